@@ -1,0 +1,38 @@
+package org.specshift.analysis;
+
+import org.specshift.detect.Detection;
+import org.specshift.detect.Detector;
+import org.specshift.detect.Method;
+import org.specshift.detect.Settings;
+import org.specshift.detect.StageCache;
+import org.specshift.detect.pca.PcaDetector;
+import org.specshift.recording.Recording;
+import org.specshift.task.Progress;
+
+/** Runs any method on one recording, and keeps the stages that later runs can reuse. Safe on many threads. */
+public final class Analysis {
+    private final Recording recording;
+    private final StageCache cache = new StageCache();
+
+    public Analysis(Recording recording) {
+        this.recording = recording;
+    }
+
+    public Recording recording() {
+        return recording;
+    }
+
+    public Detection run(Settings settings, Progress progress) {
+        return detector(settings.method()).detect(recording, settings, cache, progress);
+    }
+
+    private static Detector detector(Method method) {
+        return switch (method) {
+            case AUTO -> throw new UnsupportedOperationException(method.id());
+
+            case SPEC_PC_CP, CONTEMPORANEOUS -> new PcaDetector();
+
+            case SBS, STRUCTURAL_BREAK -> throw new UnsupportedOperationException(method.id());
+        };
+    }
+}

@@ -1,0 +1,109 @@
+package org.specshift.detect;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.specshift.recording.InputException;
+import org.specshift.recording.TimeAxis;
+
+/** Translates between cycles per sample and the terms that a recording's users think in: Hz, or periods. */
+public record FrequencyScale(TimeAxis time) {
+    /** Keeps a bin that lies on a band's edge on the stated side of it, whatever the rounding. */
+    private static final double EDGE = 1e-9;
+
+    public boolean isPeriods() {
+        return time instanceof TimeAxis.Dated;
+    }
+
+    public String unit() {
+        if (time instanceof TimeAxis.Dated dated) {
+            return dated.step().plural();
+        }
+        return time instanceof TimeAxis.Rated ? "Hz" : "cycles/sample";
+    }
+
+    /** A frequency in cycles per sample, in this scale's unit. */
+    public double fromCycles(double cycles) {
+        return isPeriods() ? 1 / cycles : cycles * rate();
+    }
+
+    public double toCycles(double value) {
+        return isPeriods() ? 1 / value : value / rate();
+    }
+
+    public double lowCycles(Band band) {
+        return toCycles(isPeriods() ? band.high() : band.low());
+    }
+
+    public double highCycles(Band band) {
+        return toCycles(isPeriods() ? band.low() : band.high());
+    }
+
+    /** The band between two frequencies in cycles per sample. */
+    public Band band(@Nullable String name, double lowCycles, double highCycles) {
+        double one = fromCycles(lowCycles);
+        double other = fromCycles(highCycles);
+        return new Band(name, Math.min(one, other), Math.max(one, other));
+    }
+
+    /** The named bands that this recording can show, lowest frequency first. */
+    public List<Band> presets() {
+        if (time instanceof TimeAxis.Rated) {
+            return Band.EEG.stream().filter(band -> lowCycles(band) < 0.5).toList();
+        }
+        return isPeriods() ? Band.PERIODS : List.of();
+    }
+
+    /** For example "theta (4–8 Hz)" or "periods of 5–20 days". */
+    public String describe(Band band) {
+        String low = Band.plain(band.low(), 3);
+        String range = Double.isFinite(band.high()) ? low + "–" + Band.plain(band.high(), 3) : "over " + low;
+        String text = (isPeriods() ? "periods of " : "") + range + " " + unit();
+        return band.name() == null ? text : band.name() + " (" + text + ")";
+    }
+
+    /** The Fourier bins of a block, from 1 up, with low &lt; frequency &le; high; all of them for no band. */
+    public int[] bins(@Nullable Band band, int block, String file) {
+        IntStream all = IntStream.rangeClosed(1, block / 2);
+        if (band == null) {
+            return all.toArray();
+        }
+        requireFits(band, file);
+        int[] bins = all.filter(bin -> bin > lowCycles(band) * block + EDGE && bin <= highCycles(band) * block + EDGE)
+                .toArray();
+        if (bins.length == 0) {
+            throw new InputException(
+                    file,
+                    "Blocks of " + block + " samples resolve no frequency in " + describe(band) + ".",
+                    "Widen the band or lengthen the blocks.");
+        }
+        return bins;
+    }
+
+    /** Refuses a band that means nothing for this recording. */
+    public void requireFits(Band band, String file) {
+        if (time instanceof TimeAxis.Unrated && (band.name() != null || band.high() > 0.5)) {
+            throw new InputException(
+                    file,
+                    "The band " + band + " needs a sampling rate, and the file states none.",
+                    "Give the rate (--rate), or a band in cycles per sample, within 0-0.5.");
+        }
+        if ((isPeriods() ? Band.EEG : Band.PERIODS).contains(band)) {
+            throw new InputException(
+                    file,
+                    "The band " + band + " is not one for data measured in " + unit() + ".",
+                    "Give a range in " + unit() + (presets().isEmpty() ? "." : ", or one of " + presets() + "."));
+        }
+        if (lowCycles(band) >= 0.5) {
+            throw new InputException(
+                    file,
+                    "The data holds nothing in " + describe(band) + ": it ends at " + Band.plain(fromCycles(0.5), 4)
+                            + " " + unit() + ".",
+                    "Choose another band.");
+        }
+    }
+
+    private double rate() {
+        return time instanceof TimeAxis.Rated rated ? rated.rate() : 1;
+    }
+}

@@ -1,0 +1,21 @@
+package org.specshift.detect;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a method weighed, for drawing.
+ *
+ * @param name for the axis, such as "CUSUM"
+ * @param threshold the height that a curve must pass; null where no single height decides
+ */
+public record Statistic(
+        String name, List<Curve> curves, @Nullable Double threshold) {
+    /**
+     * The statistic over one tested interval: value i belongs to sample first + i * step.
+     *
+     * @param point the sample of the change point that this curve gave; null if it gave none
+     */
+    public record Curve(
+            long first, int step, double[] values, @Nullable Long point) {}
+}

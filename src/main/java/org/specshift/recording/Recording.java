@@ -1,0 +1,28 @@
+package org.specshift.recording;
+
+import java.util.List;
+
+/** Channels ready for analysis: one rate, one length, every value finite. Safe to read from many threads. */
+public interface Recording {
+    /** The name to use in messages: the file's, as the user gave it. */
+    String name();
+
+    List<Channel> channels();
+
+    long samples();
+
+    TimeAxis time();
+
+    List<Annotation> annotations();
+
+    /** What the user should know about how this recording was read and prepared. */
+    List<String> warnings();
+
+    /** A window inside the recording as {@code [channel][sample]}, in arrays that the caller may change. */
+    double[][] read(long start, int length);
+
+    /** The input's row for a sample. They differ where rows were dropped, as the first is by taking returns. */
+    default long inputRow(long sample) {
+        return sample;
+    }
+}

@@ -1,0 +1,110 @@
+package org.specshift.recording;
+
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** When each sample was taken. */
+public sealed interface TimeAxis {
+    /** The sample, possibly fractional, at an {@link Annotation}'s onset. */
+    default double sampleAt(double onset) {
+        return onset;
+    }
+
+    /** No rate is known: time is the sample number. */
+    record Unrated() implements TimeAxis {}
+
+    /** Sampling resumes at {@code sample}, {@code seconds} after the first sample. */
+    record Resumption(long sample, double seconds) {}
+
+    /**
+     * A fixed rate in Hz.
+     *
+     * @param start the clock time of the first sample, where known
+     * @param resumptions the ends of the gaps, in order
+     */
+    record Rated(double rate, @Nullable LocalDateTime start, List<Resumption> resumptions) implements TimeAxis {
+        public Rated(double rate) {
+            this(rate, null, List.of());
+        }
+
+        /** Seconds since the first sample, gaps included. */
+        public double seconds(double sample) {
+            Resumption run = new Resumption(0, 0);
+            for (Resumption next : resumptions) {
+                if (next.sample() > sample) {
+                    break;
+                }
+                run = next;
+            }
+            return run.seconds() + (sample - (double) run.sample()) / rate;
+        }
+
+        /** A time within a gap maps to the first sample after it. */
+        @Override
+        public double sampleAt(double seconds) {
+            double sample = seconds * rate;
+            for (Resumption next : resumptions) {
+                if (next.seconds() > seconds) {
+                    return Math.min(sample, (double) next.sample());
+                }
+                sample = (double) next.sample() + (seconds - next.seconds()) * rate;
+            }
+            return sample;
+        }
+    }
+
+    /** A date for each row, oldest first, as in a table of prices. Rows count as evenly spaced. */
+    record Dated(List<LocalDateTime> dates) implements TimeAxis {
+        public LocalDateTime date(long sample) {
+            return dates.get((int) Math.max(0, Math.min(dates.size() - 1, sample)));
+        }
+
+        /** The ISO date of a row, with the time of day only where rows are less than a day apart. */
+        public String label(long sample) {
+            LocalDateTime date = date(sample);
+            return step() == Step.INTRADAY
+                    ? date.toString()
+                    : date.toLocalDate().toString();
+        }
+
+        /** The usual distance between rows: the median over the last few, which ignores weekends and holidays. */
+        public Step step() {
+            long[] hours = IntStream.range(Math.max(1, dates.size() - 41), dates.size())
+                    .mapToLong(row ->
+                            Duration.between(dates.get(row - 1), dates.get(row)).toHours())
+                    .sorted()
+                    .toArray();
+            long median = hours.length == 0 ? 24 : hours[hours.length / 2];
+            return Arrays.stream(Step.values())
+                    .filter(step -> median <= step.maxHours)
+                    .findFirst()
+                    .orElse(Step.YEAR);
+        }
+    }
+
+    /** The distance between dated rows. */
+    enum Step {
+        INTRADAY("rows", 22),
+        DAY("days", 4 * 24),
+        WEEK("weeks", 10 * 24),
+        MONTH("months", 45 * 24),
+        QUARTER("quarters", 135 * 24),
+        YEAR("years", Long.MAX_VALUE);
+
+        private final String plural;
+        private final long maxHours;
+
+        Step(String plural, long maxHours) {
+            this.plural = plural;
+            this.maxHours = maxHours;
+        }
+
+        public String plural() {
+            return plural;
+        }
+    }
+}

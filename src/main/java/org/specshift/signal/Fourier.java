@@ -1,0 +1,69 @@
+package org.specshift.signal;
+
+import org.jtransforms.fft.DoubleFFT_1D;
+import org.visnow.jlargearrays.ConcurrencyUtils;
+
+/** Discrete Fourier transforms of real series of one length. One instance serves one thread. */
+public final class Fourier {
+    static {
+        // Callers already use every core, and the library's own pool would keep the program from exiting.
+        ConcurrencyUtils.setNumberOfThreads(1);
+    }
+
+    private final int length;
+    private final DoubleFFT_1D fft;
+    private final double[] packed;
+    private final double scale;
+
+    public Fourier(int length) {
+        this.length = length;
+        fft = new DoubleFFT_1D(length);
+        packed = new double[length];
+        scale = 1 / Math.sqrt(length);
+    }
+
+    /** Bins 0 to length / 2. */
+    public int bins() {
+        return length / 2 + 1;
+    }
+
+    /** Writes DFT / sqrt(length) of the samples from {@code offset}, less their mean, into {@link #bins} places. */
+    public void forward(double[] series, int offset, double[] re, double[] im) {
+        // Subtracting a sample first makes a flat stretch exactly zero, and a large offset harmless.
+        double first = series[offset];
+        for (int i = 0; i < length; i++) {
+            packed[i] = (series[offset + i] - first) * scale;
+        }
+        fft.realForward(packed);
+        re[0] = 0;
+        im[0] = 0;
+        int last = length / 2;
+        for (int bin = 1; bin < last; bin++) {
+            re[bin] = packed[2 * bin];
+            im[bin] = packed[2 * bin + 1];
+        }
+        boolean even = length % 2 == 0;
+        re[last] = even ? packed[1] : packed[length - 1];
+        im[last] = even ? 0 : packed[1];
+    }
+
+    /** The inverse of {@link #forward}, written from {@code offset}. */
+    public void inverse(double[] re, double[] im, double[] series, int offset) {
+        int last = length / 2;
+        packed[0] = re[0];
+        for (int bin = 1; bin < last; bin++) {
+            packed[2 * bin] = re[bin];
+            packed[2 * bin + 1] = im[bin];
+        }
+        if (length % 2 == 0) {
+            packed[1] = re[last];
+        } else {
+            packed[length - 1] = re[last];
+            packed[1] = im[last];
+        }
+        fft.realInverse(packed, true);
+        for (int i = 0; i < length; i++) {
+            series[offset + i] = packed[i] / scale;
+        }
+    }
+}
