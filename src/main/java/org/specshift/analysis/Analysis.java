@@ -28,11 +28,7 @@ public final class Analysis {
 
     private static Detector detector(Method method) {
         return switch (method) {
-            case AUTO -> throw new UnsupportedOperationException(method.id());
-
             case SPEC_PC_CP, CONTEMPORANEOUS -> new PcaDetector();
-
-            case SBS, STRUCTURAL_BREAK -> throw new UnsupportedOperationException(method.id());
         };
     }
 }

@@ -3,7 +3,6 @@ package org.specshift.detect;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A place where the recording's behaviour changed.
@@ -11,21 +10,12 @@ import org.jspecify.annotations.Nullable;
  * @param sample the first sample of the new segment in the analysed recording; see {@code Recording.inputRow}
  * @param score the method's statistic there
  * @param rank 1 for the strongest
- * @param interval where the change lies with 95% confidence; null where the method cannot say
- * @param change null where the method cannot say what changed
  */
-public record ChangePoint(
-        long sample,
-        double score,
-        int rank,
-        @Nullable Interval interval,
-        @Nullable Change change) {
-    /** Samples from low to high, both included. */
-    public record Interval(long low, long high) {}
+public record ChangePoint(long sample, double score, int rank) {
 
     /** A point that {@link #ranked} has yet to rank. */
     public static ChangePoint at(long sample, double score) {
-        return new ChangePoint(sample, score, 0, null, null);
+        return new ChangePoint(sample, score, 0);
     }
 
     /** The points in time order, ranked by score; of equal scores the earlier ranks first. */
@@ -38,7 +28,7 @@ public record ChangePoint(
         return IntStream.range(0, byScore.size())
                 .mapToObj(index -> {
                     ChangePoint point = byScore.get(index);
-                    return new ChangePoint(point.sample, point.score, index + 1, point.interval, point.change);
+                    return new ChangePoint(point.sample, point.score, index + 1);
                 })
                 .sorted(Comparator.comparingLong(ChangePoint::sample))
                 .toList();

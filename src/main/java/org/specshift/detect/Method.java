@@ -5,11 +5,8 @@ import java.util.stream.Collectors;
 
 /** The ways to find change points. */
 public enum Method {
-    AUTO("auto", "Automatic"),
     SPEC_PC_CP("spec-pc-cp", "Spec PC-CP"),
-    CONTEMPORANEOUS("contemporaneous", "Contemporaneous PCA"),
-    SBS("sbs", "Sparsified binary segmentation"),
-    STRUCTURAL_BREAK("structural-break", "Structural break");
+    CONTEMPORANEOUS("contemporaneous", "Contemporaneous PCA");
 
     private final String id;
     private final String title;
@@ -26,11 +23,6 @@ public enum Method {
 
     public String title() {
         return title;
-    }
-
-    /** Whether the method searches one principal component, chosen in the settings. */
-    public boolean hasComponents() {
-        return this == SPEC_PC_CP || this == CONTEMPORANEOUS;
     }
 
     public static Method parse(String id) {

@@ -7,13 +7,10 @@ import org.jspecify.annotations.Nullable;
  * ignores what it has no use for. A value out of range throws {@link IllegalArgumentException}.
  *
  * @param block block length in samples
- * @param component which principal component the PCA methods search, from 1
+ * @param component which principal component is searched, from 1
  * @param span bins in the window that smooths spectra
  * @param lags with scope whole, the greatest lag of the component's filter
- * @param threshold the CUSUM threshold of the PCA methods
- * @param alpha the false-alarm level of the automatic method
- * @param strongest with the automatic method, report this many points whatever their significance
- * @param minSegment with the automatic method, the least distance between points, in samples
+ * @param threshold the CUSUM threshold
  */
 public record Settings(
         Method method,
@@ -23,15 +20,10 @@ public record Settings(
         Scope scope,
         int span,
         @Nullable Integer lags,
-        @Nullable Double threshold,
-        double alpha,
-        @Nullable Integer strongest,
-        @Nullable Integer minSegment) {
+        @Nullable Double threshold) {
 
     public static final int MIN_BLOCK = 8;
     public static final int MAX_SPAN = 51;
-    public static final double MIN_ALPHA = 1e-6;
-    public static final double MAX_ALPHA = 0.5;
 
     public Settings {
         require(block == null || block >= MIN_BLOCK, "The block length must be " + MIN_BLOCK + " samples or more.");
@@ -39,9 +31,6 @@ public record Settings(
         require(span >= 1 && span <= MAX_SPAN && span % 2 == 1, "The span must be odd, from 1 to " + MAX_SPAN + ".");
         require(lags == null || lags >= 0, "The number of lags cannot be negative.");
         require(threshold == null || (threshold > 0 && Double.isFinite(threshold)), "The threshold must be above 0.");
-        require(alpha >= MIN_ALPHA && alpha <= MAX_ALPHA, "The false-alarm level must be from 0.000001 to 0.5.");
-        require(strongest == null || strongest >= 1, "The number of strongest points must be 1 or more.");
-        require(minSegment == null || minSegment >= 1, "The minimum segment length must be 1 sample or more.");
     }
 
     public static Settings defaults() {
@@ -49,51 +38,39 @@ public record Settings(
     }
 
     public static Settings of(Method method) {
-        return new Settings(method, null, null, 1, Scope.BLOCK, 5, null, null, 0.05, null, null);
+        return new Settings(method, null, null, 1, Scope.BLOCK, 5, null, null);
     }
 
     public Settings withMethod(Method method) {
-        return new Settings(method, block, band, component, scope, span, lags, threshold, alpha, strongest, minSegment);
+        return new Settings(method, block, band, component, scope, span, lags, threshold);
     }
 
     public Settings withBlock(@Nullable Integer block) {
-        return new Settings(method, block, band, component, scope, span, lags, threshold, alpha, strongest, minSegment);
+        return new Settings(method, block, band, component, scope, span, lags, threshold);
     }
 
     public Settings withBand(@Nullable Band band) {
-        return new Settings(method, block, band, component, scope, span, lags, threshold, alpha, strongest, minSegment);
+        return new Settings(method, block, band, component, scope, span, lags, threshold);
     }
 
     public Settings withComponent(int component) {
-        return new Settings(method, block, band, component, scope, span, lags, threshold, alpha, strongest, minSegment);
+        return new Settings(method, block, band, component, scope, span, lags, threshold);
     }
 
     public Settings withScope(Scope scope) {
-        return new Settings(method, block, band, component, scope, span, lags, threshold, alpha, strongest, minSegment);
+        return new Settings(method, block, band, component, scope, span, lags, threshold);
     }
 
     public Settings withSpan(int span) {
-        return new Settings(method, block, band, component, scope, span, lags, threshold, alpha, strongest, minSegment);
+        return new Settings(method, block, band, component, scope, span, lags, threshold);
     }
 
     public Settings withLags(@Nullable Integer lags) {
-        return new Settings(method, block, band, component, scope, span, lags, threshold, alpha, strongest, minSegment);
+        return new Settings(method, block, band, component, scope, span, lags, threshold);
     }
 
     public Settings withThreshold(@Nullable Double threshold) {
-        return new Settings(method, block, band, component, scope, span, lags, threshold, alpha, strongest, minSegment);
-    }
-
-    public Settings withAlpha(double alpha) {
-        return new Settings(method, block, band, component, scope, span, lags, threshold, alpha, strongest, minSegment);
-    }
-
-    public Settings withStrongest(@Nullable Integer strongest) {
-        return new Settings(method, block, band, component, scope, span, lags, threshold, alpha, strongest, minSegment);
-    }
-
-    public Settings withMinSegment(@Nullable Integer minSegment) {
-        return new Settings(method, block, band, component, scope, span, lags, threshold, alpha, strongest, minSegment);
+        return new Settings(method, block, band, component, scope, span, lags, threshold);
     }
 
     private static void require(boolean holds, String message) {

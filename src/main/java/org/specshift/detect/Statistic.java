@@ -7,10 +7,9 @@ import org.jspecify.annotations.Nullable;
  * What a method weighed, for drawing.
  *
  * @param name for the axis, such as "CUSUM"
- * @param threshold the height that a curve must pass; null where no single height decides
+ * @param threshold the height that a curve must pass
  */
-public record Statistic(
-        String name, List<Curve> curves, @Nullable Double threshold) {
+public record Statistic(String name, List<Curve> curves, double threshold) {
     /**
      * The statistic over one tested interval: value i belongs to sample first + i * step.
      *

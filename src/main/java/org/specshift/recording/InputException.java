@@ -8,4 +8,14 @@ public final class InputException extends RuntimeException {
     public InputException(String file, String cause, String remedy) {
         super(file + ": " + cause + " " + remedy);
     }
+
+    /** What to tell the user about any failure while working on a file. */
+    public static String explain(String file, Throwable failure) {
+        if (failure instanceof InputException) {
+            return String.valueOf(failure.getMessage());
+        }
+        return failure instanceof OutOfMemoryError
+                ? file + ": There is not enough memory. Choose fewer channels, or give Java more with -Xmx."
+                : file + ": SpecShift failed unexpectedly (" + failure + "). Please report this.";
+    }
 }

@@ -1,7 +1,6 @@
 package org.specshift.detect.pca;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +21,7 @@ import org.specshift.task.Progress;
 
 /** Spec PC-CP in either scope, and the contemporaneous method. */
 public final class PcaDetector implements Detector {
-    public static final int DEFAULT_BLOCK = 100;
+    private static final int DEFAULT_BLOCK = 100;
 
     private static final int COMPONENTS_SHOWN = 3;
 
@@ -39,7 +38,7 @@ public final class PcaDetector implements Detector {
 
     @Override
     public Detection detect(Recording recording, Settings settings, StageCache cache, Progress progress) {
-        int block = Objects.requireNonNullElse(settings.block(), DEFAULT_BLOCK);
+        int block = block(settings);
         requireFits(recording, settings, block);
         int[] bins = new FrequencyScale(recording.time()).bins(settings.band(), block, recording.name());
         int count = Math.max(settings.component(), Math.min(COMPONENTS_SHOWN, mostComponents(recording, settings)));
@@ -49,8 +48,7 @@ public final class PcaDetector implements Detector {
                 cache.get(Components.class, key, () -> components(recording, key, cache, progress.part(0, 0.95)));
 
         float[][] spectra = components.power()[settings.component() - 1];
-        double threshold =
-                Objects.requireNonNullElse(settings.threshold(), BinarySegmentation.defaultThreshold(spectra.length));
+        double threshold = threshold(recording, settings);
         BinarySegmentation.Result result = new BinarySegmentation(spectra, bins, block).search(threshold, progress);
         List<String> warnings = components.varianceExplained()[settings.component() - 1] > 0
                 ? List.of()
@@ -61,9 +59,16 @@ public final class PcaDetector implements Detector {
                 result.points(),
                 new Statistic("CUSUM", result.curves(), threshold),
                 components,
-                Map.of(),
-                List.of(),
                 warnings);
+    }
+
+    public static int block(Settings settings) {
+        return Objects.requireNonNullElse(settings.block(), DEFAULT_BLOCK);
+    }
+
+    public static double threshold(Recording recording, Settings settings) {
+        int blocks = (int) Math.max(BinarySegmentation.FEWEST_BLOCKS, recording.samples() / block(settings));
+        return Objects.requireNonNullElse(settings.threshold(), BinarySegmentation.defaultThreshold(blocks));
     }
 
     /** How many components the method has: a spectral matrix smoothed over a span of bins has at most that rank. */
@@ -94,7 +99,7 @@ public final class PcaDetector implements Detector {
                 whole.series(), whole.explained(), key.block, key.span, level, progress.part(0.9, 1));
     }
 
-    private static void requireFits(Recording recording, Settings settings, int block) {
+    public static void requireLength(Recording recording, int block) {
         long longest = recording.samples() / BinarySegmentation.FEWEST_BLOCKS;
         if (block > longest) {
             throw new InputException(
@@ -104,6 +109,10 @@ public final class PcaDetector implements Detector {
                             ? "Use a longer recording, or blocks of " + longest + " samples or fewer."
                             : "Use a longer recording.");
         }
+    }
+
+    private static void requireFits(Recording recording, Settings settings, int block) {
+        requireLength(recording, block);
         if (settings.span() > block) {
             throw new InputException(
                     recording.name(),

@@ -1,0 +1,114 @@
+package org.specshift.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.specshift.io.CsvText;
+import org.specshift.io.Sources;
+import org.specshift.recording.Source;
+import org.specshift.task.Parallel;
+import org.specshift.task.Progress;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "info", description = "Lists each file's channels, as stored, and its annotations.")
+final class InfoCommand implements Callable<Integer> {
+    private static final int WINDOW = 1 << 16;
+    private static final List<String> COLUMNS = List.of("name", "unit", "rate", "samples", "selected", "mean", "std");
+
+    enum Format {
+        TABLE,
+        JSON
+    }
+
+    @Spec
+    CommandSpec spec = CommandSpec.create();
+
+    @Parameters(arity = "1..*", paramLabel = "FILE")
+    List<String> files = new ArrayList<>();
+
+    @Option(names = "--format", paramLabel = "table|json", description = "Default: table.")
+    Format format = Format.TABLE;
+
+    @Override
+    public Integer call() {
+        Output output = new Output(spec, format == Format.JSON);
+        boolean succeeded = true;
+        for (String file : files) {
+            succeeded &= output.attempt(file, () -> {
+                try (Source source = Sources.open(file, Progress.NONE)) {
+                    output.warn(file, source.warnings());
+                    ObjectNode info = describe(source);
+                    output.print(
+                            output.json()
+                                    ? info + "\n"
+                                    : file + "\n" + table(info.path("channels"), COLUMNS)
+                                            + table(info.path("annotations"), List.of("onset", "duration", "text")));
+                }
+            });
+        }
+        return succeeded ? 0 : 1;
+    }
+
+    private static ObjectNode describe(Source source) {
+        ObjectNode info = Json.object().put("file", source.name());
+        info.putArray("channels")
+                .addAll(Parallel.map(
+                        source.channels().size(), "Reading", Progress.NONE, index -> channel(source, index)));
+        ArrayNode annotations = info.putArray("annotations");
+        source.annotations()
+                .forEach(event -> annotations
+                        .addObject()
+                        .put("onset", event.onset())
+                        .put("duration", event.duration())
+                        .put("text", event.text())
+                        .put("derived", event.derived()));
+        source.warnings().forEach(info.putArray("warnings")::add);
+        return info;
+    }
+
+    private static ObjectNode channel(Source source, int index) {
+        Source.Stored stored = source.channels().get(index);
+        long count = 0;
+        double mean = 0;
+        double squares = 0;
+        for (long start = 0; start < stored.samples(); start += WINDOW) {
+            for (double value : source.read(index, start, (int) Math.min(WINDOW, stored.samples() - start))) {
+                if (!Double.isNaN(value)) {
+                    double step = value - mean;
+                    mean += step / (double) ++count;
+                    squares += step * (value - mean);
+                }
+            }
+        }
+        ObjectNode json = Json.object()
+                .put("name", stored.channel().name())
+                .put("unit", stored.channel().unit())
+                .put("rate", stored.rate())
+                .put("samples", stored.samples())
+                .put("selected", stored.selected())
+                .put("mean", mean)
+                .put("std", Math.sqrt(squares / (double) Math.max(1, count)));
+        ArrayNode first = json.putArray("first");
+        for (double value : source.read(index, 0, (int) Math.min(3, stored.samples()))) {
+            first.add(Double.isNaN(value) ? null : Double.valueOf(value));
+        }
+        return json;
+    }
+
+    private static String table(JsonNode items, List<String> columns) {
+        List<List<String>> rows = new ArrayList<>(List.of(columns));
+        items.forEach(item -> rows.add(columns.stream()
+                .map(item::path)
+                .map(cell ->
+                        cell.isDouble() ? CsvText.number(cell.doubleValue(), 7) : cell.isNull() ? "-" : cell.asText())
+                .toList()));
+        return items.isEmpty() ? "" : Output.aligned(rows);
+    }
+}

@@ -1,0 +1,52 @@
+package org.specshift.cli;
+
+import java.util.List;
+import org.specshift.recording.InputException;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Results go to stdout, warnings and faults to stderr. */
+record Output(CommandSpec spec, boolean json) {
+    /** Runs one file's job; a failure is reported, and lets the other files run. */
+    boolean attempt(String file, Runnable job) {
+        try {
+            job.run();
+            return true;
+        } catch (RuntimeException | OutOfMemoryError e) {
+            String message = InputException.explain(file, e);
+            spec.commandLine().getErr().println(message);
+            if (json) {
+                print(Json.object().put("file", file).put("error", message) + "\n");
+            }
+            return false;
+        }
+    }
+
+    void print(String text) {
+        spec.commandLine().getOut().print(text);
+        spec.commandLine().getOut().flush();
+    }
+
+    void warn(String file, List<String> warnings) {
+        warnings.forEach(warning -> spec.commandLine().getErr().println(file + ": warning: " + warning));
+    }
+
+    /** Columns padded to their widest cell. */
+    static String aligned(List<List<String>> rows) {
+        StringBuilder text = new StringBuilder();
+        for (List<String> row : rows) {
+            StringBuilder line = new StringBuilder();
+            for (int i = 0; i < row.size(); i++) {
+                int column = i;
+                int width = rows.stream()
+                        .mapToInt(other -> other.get(column).length())
+                        .max()
+                        .orElse(0);
+                line.append("  ")
+                        .append(row.get(i))
+                        .append(" ".repeat(width - row.get(i).length()));
+            }
+            text.append(line.toString().stripTrailing()).append('\n');
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,5 @@
+/** Results as tables and files. */
+@NullMarked
+package org.specshift.export;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,79 @@
+package org.specshift.figure;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.specshift.detect.ChangePoint;
+import org.specshift.detect.Statistic;
+import org.specshift.io.CsvText;
+
+/** The statistic of each tested interval, on a square-root scale so that weak splits and the threshold stay readable. */
+record CusumPanel(Statistic statistic, @Nullable ChangePoint selected) implements Panel {
+    @Override
+    public String title() {
+        return statistic.name() + " of each split · dashed: threshold";
+    }
+
+    @Override
+    public int weight() {
+        return 5;
+    }
+
+    @Override
+    public void draw(Graphics2D g, Rectangle2D area, DoubleUnaryOperator x) {
+        double top = top();
+        for (Statistic.Curve curve : statistic.curves()) {
+            Path2D path = new Path2D.Double();
+            path.moveTo(x.applyAsDouble((double) curve.first()), y(curve.values()[0], top, area));
+            double drawn = Double.NEGATIVE_INFINITY;
+            double peak = 0;
+            for (int i = 1; i < curve.values().length; i++) {
+                double at = x.applyAsDouble((double) curve.first() + (double) i * curve.step());
+                peak = Math.max(peak, curve.values()[i]);
+                if (at - drawn >= 1) {
+                    path.lineTo(at, y(peak, top, area));
+                    drawn = at;
+                    peak = 0;
+                }
+            }
+            boolean chosen = selected != null && Objects.equals(curve.point(), selected.sample());
+            g.setPaint(chosen ? Ink.POINT : Ink.faded(Ink.TRACE, selected == null ? 210 : 110));
+            g.setStroke(Ink.LINE);
+            g.draw(path);
+        }
+        double level = y(statistic.threshold(), top, area);
+        g.setPaint(Ink.TEXT);
+        g.setStroke(Ink.DASHED);
+        g.draw(new Line2D.Double(area.getMinX(), level, area.getMaxX(), level));
+    }
+
+    @Override
+    public void drawMargins(Graphics2D g, Rectangle2D area) {
+        double top = top();
+        for (double tick : new double[] {0, Ink.round(top / 8), Ink.round(top / 2.5)}) {
+            Ink.text(g, CsvText.number(tick, 3), area.getX() - 6, y(tick, top, area), 1);
+        }
+        Ink.text(
+                g,
+                CsvText.number(statistic.threshold(), 3),
+                area.getMaxX() + 7,
+                y(statistic.threshold(), top, area),
+                0);
+    }
+
+    private double top() {
+        return 1.15
+                * statistic.curves().stream()
+                        .flatMapToDouble(curve -> Arrays.stream(curve.values()))
+                        .reduce(2 * statistic.threshold(), Math::max);
+    }
+
+    private static double y(double value, double top, Rectangle2D area) {
+        return area.getMaxY() - 2 - (area.getHeight() - 2) * Math.sqrt(value / top);
+    }
+}

@@ -1,0 +1,102 @@
+package org.specshift.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.specshift.recording.Recording;
+import org.specshift.task.Parallel;
+import org.specshift.task.Progress;
+
+/** The least and greatest value of each channel in buckets of samples, from which any wide view is drawn. */
+public final class Envelope {
+    private static final int MOST_BUCKETS = 1 << 16;
+    private static final int MOST_VALUES = 1 << 22;
+    private static final int RAW_VALUES = 1 << 22;
+
+    private final Recording recording;
+    private final int bucket;
+    private final double[][] lows;
+    private final double[][] highs;
+    private final double[] spreads;
+
+    /** One channel's extremes in each column; column i starts at sample first + i * step. */
+    record Trace(String name, double first, double step, double[] lows, double[] highs, double spread) {}
+
+    public Envelope(Recording recording, Progress progress) {
+        this.recording = recording;
+        int channels = recording.channels().size();
+        long samples = recording.samples();
+        bucket = (int) ((samples - 1) / Math.min(MOST_BUCKETS, MOST_VALUES / channels) + 1);
+        int buckets = (int) ((samples - 1) / bucket + 1);
+        lows = new double[channels][buckets];
+        highs = new double[channels][buckets];
+        int perWindow = Math.max(1, 4096 / bucket);
+        Parallel.forEach((buckets - 1) / perWindow + 1, "Drawing traces", progress, part -> {
+            long start = (long) part * perWindow * bucket;
+            double[][] window = recording.read(start, (int) Math.min((long) perWindow * bucket, samples - start));
+            for (int c = 0; c < channels; c++) {
+                reduce(window[c], window[c], 0, window[c].length, bucket, lows[c], highs[c], part * perWindow);
+            }
+        });
+        spreads = IntStream.range(0, channels).mapToDouble(this::spread).toArray();
+    }
+
+    public Recording recording() {
+        return recording;
+    }
+
+    /** The swing that a lane should hold: an upper quantile over stretches, which one artefact cannot move. */
+    private double spread(int channel) {
+        int length = lows[channel].length;
+        int step = Math.max(1, Math.max(length / 400, 64 / bucket));
+        double[] low = new double[(length - 1) / step + 1];
+        double[] high = new double[low.length];
+        reduce(lows[channel], highs[channel], 0, length, step, low, high, 0);
+        double[] swings = IntStream.range(0, low.length)
+                .mapToDouble(i -> high[i] - low[i])
+                .filter(swing -> swing > 0)
+                .sorted()
+                .toArray();
+        return swings.length == 0 ? 1 : swings[(int) (0.92 * swings.length)];
+    }
+
+    /** Reads the samples themselves when the buckets are too coarse for so many columns. */
+    List<Trace> traces(double from, double to, int firstChannel, int count, int columns) {
+        long start = (long) from;
+        long end = Math.min(recording.samples(), (long) Math.ceil(to) + 1);
+        boolean raw = bucket > 1 && end - start < (long) bucket * columns && (end - start) * lows.length < RAW_VALUES;
+        int unit = raw ? 1 : bucket;
+        double[][] low = raw ? recording.read(start, (int) (end - start)) : lows;
+        double[][] high = raw ? low : highs;
+        int first = raw ? 0 : (int) (start / unit);
+        int last = raw ? low[0].length : (int) ((end - 1) / unit + 1);
+        int step = Math.max(1, (last - first) / columns);
+        long origin = start - start % unit;
+        List<Trace> traces = new ArrayList<>();
+        for (int c = firstChannel; c < Math.min(lows.length, firstChannel + count); c++) {
+            double[] least = new double[(last - first - 1) / step + 1];
+            double[] most = new double[least.length];
+            reduce(low[c], high[c], first, last, step, least, most, 0);
+            traces.add(new Trace(
+                    recording.channels().get(c).name(),
+                    (double) origin,
+                    (double) step * unit,
+                    least,
+                    most,
+                    spreads[c]));
+        }
+        return traces;
+    }
+
+    private static void reduce(
+            double[] low, double[] high, int from, int to, int step, double[] least, double[] most, int offset) {
+        for (int start = from, out = offset; start < to; start += step, out++) {
+            least[out] = low[start];
+            most[out] = high[start];
+            for (int i = start + 1; i < Math.min(to, start + step); i++) {
+                least[out] = Math.min(least[out], low[i]);
+                most[out] = Math.max(most[out], high[i]);
+            }
+        }
+    }
+}

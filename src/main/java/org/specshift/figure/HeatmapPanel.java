@@ -1,0 +1,150 @@
+package org.specshift.figure;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.specshift.detect.Band;
+import org.specshift.detect.Components;
+import org.specshift.detect.Detection;
+import org.specshift.detect.FrequencyScale;
+import org.specshift.detect.Method;
+import org.specshift.io.CsvText;
+import org.specshift.recording.TimeAxis;
+
+/** One component's power by time and frequency, in dB from its median, with a colour bar. */
+final class HeatmapPanel implements Panel {
+    private static final int MOST_ROWS = 256;
+
+    private final String title;
+    private final int weight;
+    private final FrequencyScale scale;
+    private final @Nullable Band band;
+    private final int block;
+    private final int bins;
+    private final double from;
+    private final double to;
+    private final double lowest;
+    private final double highest;
+    private final BufferedImage image;
+
+    HeatmapPanel(Detection detection, int component, TimeAxis time, Viewport view, int columns) {
+        Components components = detection.components();
+        boolean searched = component + 1 == detection.settings().component();
+        title = String.format(
+                Locale.ROOT,
+                "%s %d · %.0f%% of variance%s",
+                detection.settings().method() == Method.SPEC_PC_CP ? "Spectral PC" : "PC",
+                component + 1,
+                100 * components.varianceExplained()[component],
+                searched ? " · searched" : "");
+        weight = searched ? 5 : 3;
+        scale = new FrequencyScale(time);
+        band = searched ? detection.settings().band() : null;
+        block = components.block();
+        float[][] power = components.power()[component];
+        bins = power[0].length;
+        // Colours come from the whole recording, so that they keep their meaning while zooming.
+        double[] levels = IntStream.iterate(0, t -> t < power.length, t -> t + 1 + power.length * bins / 20_000)
+                .boxed()
+                .flatMapToDouble(t -> IntStream.range(0, bins).mapToDouble(bin -> power[t][bin]))
+                .filter(value -> value > 0)
+                .sorted()
+                .toArray();
+        double median = levels.length == 0 ? 1 : levels[levels.length / 2];
+        lowest = levels.length == 0 ? 0 : Math.floor(decibels(levels[levels.length / 50] / median));
+        highest = levels.length == 0
+                ? 1
+                : Math.floor(decibels(levels[levels.length - 1 - levels.length / 200] / median)) + 1;
+        int first = Math.min(power.length - 1, (int) (view.from() / block));
+        int last = Math.min(power.length, (int) Math.ceil(view.to() / block));
+        from = (double) first * block;
+        to = (double) last * block;
+        image = new BufferedImage(
+                Math.min(columns, last - first), Math.min(MOST_ROWS, bins), BufferedImage.TYPE_INT_RGB);
+        for (int x = 0; x < image.getWidth(); x++) {
+            int start = first + (int) ((long) x * (last - first) / image.getWidth());
+            int end = first + (int) ((x + 1L) * (last - first) / image.getWidth());
+            for (int y = 0; y < image.getHeight(); y++) {
+                double mean = mean(power, start, end, y * bins / image.getHeight(), (y + 1) * bins / image.getHeight());
+                image.setRGB(
+                        x,
+                        image.getHeight() - 1 - y,
+                        Ink.heat((decibels(mean / median) - lowest) / (highest - lowest)));
+            }
+        }
+    }
+
+    private static double mean(float[][] power, int fromBlock, int toBlock, int fromBin, int toBin) {
+        double sum = 0;
+        for (int t = fromBlock; t < toBlock; t++) {
+            for (int bin = fromBin; bin < toBin; bin++) {
+                sum += power[t][bin];
+            }
+        }
+        return sum / (toBlock - fromBlock) / (toBin - fromBin);
+    }
+
+    private static double decibels(double ratio) {
+        return 10 * Math.log10(ratio);
+    }
+
+    @Override
+    public String title() {
+        return title;
+    }
+
+    @Override
+    public int weight() {
+        return weight;
+    }
+
+    @Override
+    public void draw(Graphics2D g, Rectangle2D area, DoubleUnaryOperator x) {
+        int left = (int) Math.round(x.applyAsDouble(from));
+        int width = (int) Math.round(x.applyAsDouble(to)) - left;
+        g.drawImage(image, left, (int) area.getY(), width, (int) area.getHeight() + 1, null);
+        if (band != null) {
+            g.setPaint(Color.WHITE);
+            g.setStroke(Ink.DASHED);
+            for (double edge : new double[] {scale.lowCycles(band), scale.highCycles(band)}) {
+                g.draw(new Line2D.Double(area.getMinX(), y(edge, area), area.getMaxX(), y(edge, area)));
+            }
+        }
+    }
+
+    @Override
+    public void drawMargins(Graphics2D g, Rectangle2D area) {
+        double step = Ink.round(scale.fromCycles(0.5) / Math.max(2, area.getHeight() / 16));
+        DoubleStream ticks = scale.isPeriods()
+                ? DoubleStream.of(20, 5, 3, 2)
+                : DoubleStream.iterate(step, tick -> tick + step).limit(40);
+        double free = area.getMaxY();
+        String unit = scale.unit().equals("cycles/sample") ? "" : " " + scale.unit();
+        for (double tick : ticks.toArray()) {
+            double y = y(scale.toCycles(tick), area);
+            if (y >= area.getY() - 1 && y <= free) {
+                Ink.text(g, CsvText.number(tick, 4) + unit, area.getX() - 6, y, 1);
+                free = y - 12;
+            }
+        }
+        Ink.text(g, String.format(Locale.ROOT, "%+.0f dB", highest), area.getMaxX() + 19, area.getMinY() + 5, 0);
+        Ink.text(g, String.format(Locale.ROOT, "%+.0f dB", lowest), area.getMaxX() + 19, area.getMaxY() - 5, 0);
+        BufferedImage bar = new BufferedImage(1, 64, BufferedImage.TYPE_INT_RGB);
+        for (int y = 0; y < bar.getHeight(); y++) {
+            bar.setRGB(0, y, Ink.heat(1 - y / (bar.getHeight() - 1.0)));
+        }
+        g.drawImage(bar, (int) area.getMaxX() + 7, (int) area.getY(), 8, (int) area.getHeight() + 1, null);
+    }
+
+    /** Bin j is the row centred on j / block. */
+    private double y(double cycles, Rectangle2D area) {
+        return area.getMaxY() - area.getHeight() * (Math.min(1, cycles) * block - 0.5) / bins;
+    }
+}

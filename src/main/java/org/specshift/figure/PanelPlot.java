@@ -1,0 +1,64 @@
+package org.specshift.figure;
+
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jspecify.annotations.Nullable;
+import org.specshift.detect.ChangePoint;
+
+/** A panel as a subplot on the shared axis, with its title and the change points over it. */
+final class PanelPlot extends XYPlot {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Panel panel;
+    private final transient List<ChangePoint> points;
+    private final transient @Nullable ChangePoint selected;
+
+    PanelPlot(Panel panel, List<ChangePoint> points, @Nullable ChangePoint selected) {
+        this.panel = panel;
+        this.points = points;
+        this.selected = selected;
+        NumberAxis unused = new NumberAxis();
+        unused.setVisible(false);
+        setRangeAxis(unused);
+        setOutlineVisible(false);
+        setDomainGridlinesVisible(false);
+        setRangeGridlinesVisible(false);
+    }
+
+    @Override
+    public void drawBackground(Graphics2D g, Rectangle2D area) {
+        DoubleUnaryOperator x = sample -> getDomainAxis().valueToJava2D(sample, area, RectangleEdge.BOTTOM);
+        Shape clip = g.getClip();
+        g.clip(area);
+        g.setFont(Ink.FONT);
+        panel.draw(g, area, x);
+        for (ChangePoint point : points) {
+            double at = x.applyAsDouble((double) point.sample());
+            if (at >= area.getMinX() && at <= area.getMaxX()) {
+                if (point.equals(selected)) {
+                    g.setPaint(Ink.faded(Ink.POINT, 70));
+                    g.fill(new Rectangle2D.Double(at - 4, area.getY(), 8, area.getHeight()));
+                }
+                g.setPaint(Ink.faded(Ink.POINT, points.size() > 20 ? 150 : 255));
+                g.setStroke(points.size() > 20 ? Ink.THIN : Ink.LINE);
+                g.draw(new Line2D.Double(at, area.getMinY(), at, area.getMaxY()));
+            }
+        }
+        g.setClip(clip);
+        g.setStroke(Ink.THIN);
+        g.setPaint(Ink.RULE);
+        g.draw(area);
+        g.setPaint(Ink.MUTED);
+        panel.drawMargins(g, area);
+        g.setFont(Ink.BOLD);
+        g.setPaint(Ink.TEXT);
+        Ink.text(g, panel.title(), area.getX(), area.getY() - 9, 0);
+    }
+}

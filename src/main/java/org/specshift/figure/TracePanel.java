@@ -1,0 +1,92 @@
+package org.specshift.figure;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.specshift.recording.Annotation;
+import org.specshift.recording.TimeAxis;
+import org.specshift.signal.Vectors;
+
+/** Traces in lanes, each scaled to its own usual swing, with the file's annotations. */
+record TracePanel(
+        String title, int weight, List<Envelope.Trace> traces, double gain, TimeAxis time, List<Annotation> events)
+        implements Panel {
+    private static final int LONGEST_NAME = 10;
+
+    @Override
+    public void draw(Graphics2D g, Rectangle2D area, DoubleUnaryOperator x) {
+        double top = area.getY() + headroom();
+        double lane = (area.getMaxY() - top) / traces.size();
+        g.setStroke(Ink.THIN);
+        g.setPaint(Ink.TRACE);
+        for (int c = 0; c < traces.size(); c++) {
+            drawTrace(g, traces.get(c), top + (c + 0.5) * lane, lane, x);
+        }
+        double free = area.getMinX();
+        g.setStroke(Ink.DASHED);
+        for (Annotation event : events) {
+            double from = x.applyAsDouble(time.sampleAt(event.onset()));
+            double to =
+                    event.duration() == null ? from : x.applyAsDouble(time.sampleAt(event.onset() + event.duration()));
+            if (to < area.getMinX() || from > area.getMaxX()) {
+                continue;
+            }
+            from = Math.max(from, area.getMinX());
+            g.setPaint(Ink.faded(Ink.EVENT, 35));
+            g.fill(new Rectangle2D.Double(from, area.getY(), Math.min(to, area.getMaxX()) - from, headroom()));
+            g.setPaint(Ink.EVENT);
+            g.draw(new Line2D.Double(from, area.getMinY(), from, area.getMaxY()));
+            if (from >= free) {
+                Ink.text(g, event.text(), from + 4, area.getY() + 8, 0);
+                free = from + 8 + g.getFontMetrics().stringWidth(event.text());
+            }
+        }
+    }
+
+    private void drawTrace(Graphics2D g, Envelope.Trace trace, double middle, double lane, DoubleUnaryOperator x) {
+        int columns = trace.lows().length;
+        double level = (Vectors.sum(trace.lows()) + Vectors.sum(trace.highs())) / 2 / columns;
+        double scale = 0.85 * gain * lane / trace.spread();
+        // An artefact may cross into the next lane, but not bury the others.
+        double reach = 1.2 * lane * Math.max(1, gain);
+        DoubleUnaryOperator y = value -> middle - Math.max(-reach, Math.min(reach, (value - level) * scale));
+        Path2D path = new Path2D.Double();
+        path.moveTo(x.applyAsDouble(trace.first()), y.applyAsDouble(trace.highs()[0]));
+        boolean filled = trace.step() > 4;
+        for (int i = 0; i < columns; i++) {
+            double at = x.applyAsDouble(trace.first() + i * trace.step());
+            path.lineTo(at, y.applyAsDouble(trace.highs()[i]) - (filled ? 0.3 : 0));
+            if (!filled && trace.step() > 1) {
+                path.lineTo(at, y.applyAsDouble(trace.lows()[i]));
+            }
+        }
+        if (filled) {
+            // A filled outline looks like the zigzag through every extreme, and draws many times faster.
+            for (int i = columns - 1; i >= 0; i--) {
+                path.lineTo(x.applyAsDouble(trace.first() + i * trace.step()), y.applyAsDouble(trace.lows()[i]) + 0.3);
+            }
+            g.fill(path);
+        } else {
+            g.draw(path);
+        }
+    }
+
+    @Override
+    public void drawMargins(Graphics2D g, Rectangle2D area) {
+        double lane = (area.getHeight() - headroom()) / traces.size();
+        float size = (float) Math.max(8, Math.min(11, lane));
+        g.setFont(Ink.FONT.deriveFont(size));
+        for (int c = 0; c < traces.size(); c += (int) Math.ceil(size / Math.max(1, lane) - 0.01)) {
+            String name = traces.get(c).name().replaceFirst("^(EEG|EXG) ", "");
+            String shown = name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME - 1) + "…" : name;
+            Ink.text(g, shown, area.getX() - 6, area.getY() + headroom() + (c + 0.5) * lane, 1);
+        }
+    }
+
+    private int headroom() {
+        return events.isEmpty() ? 0 : 16;
+    }
+}

@@ -1,0 +1,62 @@
+package org.specshift.figure;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.specshift.detect.Band;
+import org.specshift.detect.Detection;
+import org.specshift.detect.FrequencyScale;
+import org.specshift.detect.Method;
+import org.specshift.detect.Scope;
+import org.specshift.detect.Settings;
+import org.specshift.io.CsvText;
+import org.specshift.recording.Recording;
+import org.specshift.recording.TimeAxis;
+
+/** Times, settings and outcomes in the user's terms. */
+public final class Wording {
+    private Wording() {}
+
+    public static String time(Recording recording, long sample) {
+        if (recording.time() instanceof TimeAxis.Rated rated) {
+            return String.format(Locale.ROOT, "%.2f s", rated.seconds((double) recording.inputRow(sample)));
+        }
+        return recording.time() instanceof TimeAxis.Dated dated
+                ? dated.label(sample)
+                : "sample " + recording.inputRow(sample);
+    }
+
+    public static String length(TimeAxis time, int samples) {
+        if (time instanceof TimeAxis.Rated rated) {
+            return samples + " samples (" + CsvText.number(samples / rated.rate(), 3) + " s)";
+        }
+        return samples + " "
+                + (time instanceof TimeAxis.Dated dated ? dated.step().plural() : "samples");
+    }
+
+    public static String band(TimeAxis time, @Nullable Band band) {
+        FrequencyScale scale = new FrequencyScale(time);
+        return band != null ? scale.describe(band) : scale.isPeriods() ? "all periods" : "all frequencies";
+    }
+
+    public static String count(Detection detection) {
+        int points = detection.points().size();
+        return points == 0 ? "No change found" : points + (points == 1 ? " change point" : " change points");
+    }
+
+    public static String settings(Recording recording, Detection detection) {
+        Settings settings = detection.settings();
+        return settings.method().title()
+                + (settings.method() == Method.SPEC_PC_CP && settings.scope() == Scope.WHOLE
+                        ? " (whole recording)"
+                        : "")
+                + ", component " + settings.component()
+                + ", blocks of "
+                + length(recording.time(), detection.components().block())
+                + ", " + band(recording.time(), settings.band())
+                + ", threshold " + CsvText.number(detection.statistic().threshold(), 3);
+    }
+
+    public static String score(double score) {
+        return String.format(Locale.ROOT, "%.1f", score);
+    }
+}

@@ -1,0 +1,41 @@
+package org.specshift.io;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+
+/** Writes rows of CSV. */
+public final class CsvText {
+    private CsvText() {}
+
+    /** One line. Text that a spreadsheet would run as a formula gets a leading apostrophe. */
+    public static String line(List<String> cells) {
+        StringWriter text = new StringWriter();
+        try (CsvWriter csv = CsvWriter.builder()
+                .bufferSize(0)
+                .lineDelimiter(LineDelimiter.LF)
+                .build(text)) {
+            csv.writeRecord(cells.stream().map(CsvText::inert).toList());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    private static String inert(String cell) {
+        boolean formula = !cell.isEmpty() && "=+-@\t\r".indexOf(cell.charAt(0)) >= 0;
+        return formula && Double.isNaN(NumberStyle.plain(cell)) ? "'" + cell : cell;
+    }
+
+    /** A number to so many significant digits, with no exponent. */
+    public static String number(double value, int digits) {
+        return new BigDecimal(value, new MathContext(digits))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}

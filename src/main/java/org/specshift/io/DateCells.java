@@ -1,0 +1,116 @@
+package org.specshift.io;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.specshift.recording.InputException;
+
+/** Dates as tables write them. The order of day and month is settled from a whole column. */
+final class DateCells {
+    private static final String TIME =
+            "(?:[T ,]+(\\d{1,2}):(\\d\\d)(?::(\\d\\d(?:[.,]\\d+)?))? ?([AP]M)? ?(?:Z|UTC|[+-]\\d\\d:?\\d\\d)?)?";
+    private static final Pattern SEPARATED =
+            Pattern.compile("(?i)(\\d{1,4}|[a-z]{3,9})[-/. ]+(\\d{1,2}|[a-z]{3,9})[-/., ]+(\\d{1,4})" + TIME);
+    private static final Pattern COMPACT =
+            Pattern.compile("((?:18|19|20)\\d\\d)-?(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])?" + TIME);
+    private static final List<String> MONTHS =
+            List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
+
+    private DateCells() {}
+
+    static boolean isDate(String cell) {
+        return parse(cell, false) != null || parse(cell, true) != null;
+    }
+
+    static List<LocalDateTime> parse(List<String> cells, String name) {
+        List<LocalDateTime> monthFirst = all(cells, false);
+        List<LocalDateTime> dayFirst = all(cells, true);
+        if (monthFirst.size() < cells.size() && dayFirst.size() < cells.size()) {
+            throw new InputException(
+                    name,
+                    "The date '" + cells.get(Math.max(monthFirst.size(), dayFirst.size()))
+                            + "' does not fit the others.",
+                    "Write all dates as YYYY-MM-DD.");
+        }
+        if (monthFirst.size() == dayFirst.size() && !monthFirst.equals(dayFirst)) {
+            // Monthly rows, all on the first, read the other way as twelve days of each January.
+            boolean monthly = monthFirst.stream().allMatch(date -> date.getDayOfMonth() == 1);
+            if (cells.size() > 12 && (monthly || dayFirst.stream().allMatch(date -> date.getDayOfMonth() == 1))) {
+                return monthly ? monthFirst : dayFirst;
+            }
+            throw new InputException(
+                    name,
+                    "Dates such as '" + cells.get(0) + "' could be day or month first.",
+                    "Write them as YYYY-MM-DD.");
+        }
+        return monthFirst.size() == cells.size() ? monthFirst : dayFirst;
+    }
+
+    /** The dates up to the first that this order cannot read. */
+    private static List<LocalDateTime> all(List<String> cells, boolean dayFirst) {
+        List<LocalDateTime> dates = new ArrayList<>();
+        for (String cell : cells) {
+            LocalDateTime date = parse(cell, dayFirst);
+            if (date == null) {
+                break;
+            }
+            dates.add(date);
+        }
+        return dates;
+    }
+
+    static @Nullable LocalDateTime parse(String cell, boolean dayFirst) {
+        Matcher match = COMPACT.matcher(cell);
+        if (!match.matches() && !match.usePattern(SEPARATED).matches()) {
+            return null;
+        }
+        try {
+            String third = Objects.requireNonNullElse(match.group(3), "1");
+            return date(match.group(1), match.group(2), third, dayFirst).atTime(time(match));
+        } catch (DateTimeException | NumberFormatException e) {
+            return null;
+        }
+    }
+
+    private static LocalDate date(String first, String second, String third, boolean dayFirst) {
+        if (first.length() == 4 && !isWord(first)) {
+            return LocalDate.of(Integer.parseInt(first), month(second), Integer.parseInt(third));
+        }
+        int year = Integer.parseInt(third);
+        year += third.length() > 2 ? 0 : year < 69 ? 2000 : 1900;
+        return isWord(second) || (dayFirst && !isWord(first))
+                ? LocalDate.of(year, month(second), Integer.parseInt(first))
+                : LocalDate.of(year, month(first), Integer.parseInt(second));
+    }
+
+    private static LocalTime time(Matcher match) {
+        if (match.group(4) == null) {
+            return LocalTime.MIDNIGHT;
+        }
+        int hour = Integer.parseInt(match.group(4));
+        if (match.group(7) != null) {
+            hour = hour % 12 + (match.group(7).equalsIgnoreCase("PM") ? 12 : 0);
+        }
+        double seconds =
+                match.group(6) == null ? 0 : Double.parseDouble(match.group(6).replace(',', '.'));
+        return LocalTime.of(hour, Integer.parseInt(match.group(5))).plusNanos(Math.round(seconds * 1e9));
+    }
+
+    private static boolean isWord(String part) {
+        return Character.isLetter(part.charAt(0));
+    }
+
+    private static int month(String part) {
+        return isWord(part)
+                ? MONTHS.indexOf(part.substring(0, 3).toLowerCase(Locale.ROOT)) + 1
+                : Integer.parseInt(part);
+    }
+}

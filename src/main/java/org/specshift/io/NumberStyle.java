@@ -1,0 +1,78 @@
+package org.specshift.io;
+
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** How a table writes its numbers. */
+enum NumberStyle {
+    POINT("[+-]?\\d{1,3}([,' ]\\d{3})+(\\.\\d*)?", "[,' ]"),
+    COMMA("[+-]?\\d{1,3}([.' ]\\d{3})+(,\\d*)?", "[.' ]");
+
+    private static final Pattern MISSING =
+            Pattern.compile("(?i)|na|n/a|#n/a|nan|null|none|<na>|[-–—.?]|--|[+-]?inf(inity)?");
+    private static final Pattern SYMBOLS = Pattern.compile("[\\p{Sc}%]");
+
+    private final Pattern grouped;
+    private final String separators;
+
+    NumberStyle(String grouped, String separators) {
+        this.grouped = Pattern.compile(grouped);
+        this.separators = separators;
+    }
+
+    static boolean isMissing(String cell) {
+        return MISSING.matcher(cell).matches();
+    }
+
+    /** The style that reads more of the cells; a point where both read them all. */
+    static NumberStyle of(List<String> cells) {
+        return COMMA.readable(cells) > POINT.readable(cells) ? COMMA : POINT;
+    }
+
+    long readable(List<String> cells) {
+        return cells.stream().filter(cell -> !Double.isNaN(parse(cell))).count();
+    }
+
+    /** A number as programs write it, or NaN. */
+    static double plain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if ((c < '0' || c > '9') && ".-+eE".indexOf(c) < 0) {
+                return Double.NaN;
+            }
+        }
+        try {
+            double value = text.isEmpty() ? Double.NaN : Double.parseDouble(text);
+            return Double.isFinite(value) ? value : Double.NaN;
+        } catch (NumberFormatException e) {
+            return Double.NaN;
+        }
+    }
+
+    /** The number in a cell, less currency and percent signs, or NaN. */
+    double parse(String cell) {
+        double quick = this == POINT ? plain(cell) : Double.NaN;
+        if (!Double.isNaN(quick) || cell.isEmpty()) {
+            return quick;
+        }
+        String text = SYMBOLS.matcher(cell)
+                .replaceAll("")
+                .replace('−', '-')
+                .replaceAll("\\h", " ")
+                .strip();
+        if (text.startsWith("(") && text.endsWith(")")) {
+            text = "-" + text.substring(1, text.length() - 1);
+        } else if (text.endsWith("-")) {
+            text = "-" + text.substring(0, text.length() - 1);
+        }
+        int thousands = text.length() > 1 ? "KMB".indexOf(text.charAt(text.length() - 1)) + 1 : 0;
+        text = thousands > 0 ? text.substring(0, text.length() - 1) : text;
+        if (grouped.matcher(text).matches() && !text.matches("[+-]?0.*")) {
+            text = text.replaceAll(separators, "");
+        }
+        if (this == COMMA) {
+            text = text.contains(".") ? "" : text.replace(',', '.');
+        }
+        return plain(text) * Math.pow(1000, thousands);
+    }
+}

@@ -1,0 +1,43 @@
+package org.specshift.ui;
+
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Application;
+import javafx.stage.Stage;
+import org.specshift.ui.controller.MainController;
+import org.specshift.ui.model.Session;
+import org.specshift.ui.view.FxDialogs;
+import org.specshift.ui.view.MainView;
+
+/** Starts the window. */
+public final class Window {
+    // Held, because a logger that nothing refers to forgets its level.
+    private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
+
+    private Window() {}
+
+    /** Returns the exit code once the window is closed. */
+    public static int launch(String... files) {
+        // JavaFX warns on every class-path start, though it works.
+        TOOLKIT_LOG.setLevel(Level.SEVERE);
+        try {
+            Application.launch(App.class, files);
+            return 0;
+        } catch (UnsupportedOperationException e) {
+            System.err.println("The window cannot open (" + e.getMessage()
+                    + "). Without a display, use the commands: see --help.");
+            return 1;
+        }
+    }
+
+    /** The JavaFX application. */
+    public static final class App extends Application {
+        @Override
+        public void start(Stage stage) {
+            Session session = new Session();
+            MainController controller = new MainController(session, new FxDialogs(stage));
+            MainView.show(stage, session, controller);
+            controller.open(getParameters().getRaw());
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package org.specshift.ui.controller;
+
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import org.specshift.recording.InputException;
+import org.specshift.ui.model.Session;
+
+/** Rebuilds the chart in the background whenever what it shows changes. */
+final class FigureController {
+    private final Session session;
+    private final Jobs jobs = new Jobs(activity -> {});
+    private boolean outdated;
+
+    FigureController(Session session) {
+        this.session = session;
+        // A new file or result cancels the chart in the making; a new view waits for it, so that dragging keeps
+        // drawing.
+        Stream.of(session.document, session.detection)
+                .forEach(property -> property.addListener((source, before, now) -> {
+                    jobs.cancel();
+                    redraw();
+                }));
+        Stream.<ObservableValue<?>>of(session.series, session.viewport, session.selected, session.figureWidth)
+                .forEach(property -> property.addListener((source, before, now) -> redraw()));
+    }
+
+    private void redraw() {
+        outdated = jobs.isRunning();
+        if (!outdated) {
+            int width = session.figureWidth.get();
+            session.figure()
+                    .ifPresent(figure -> jobs.run(
+                            progress -> figure.chart(width, false),
+                            chart -> {
+                                session.chart.set(chart);
+                                if (outdated) {
+                                    redraw();
+                                }
+                            },
+                            failure -> session.status.set(InputException.explain(
+                                    figure.traces().recording().name(), failure))));
+        }
+    }
+}

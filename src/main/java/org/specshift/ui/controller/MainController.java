@@ -1,0 +1,255 @@
+package org.specshift.ui.controller;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.specshift.analysis.Analysis;
+import org.specshift.detect.Detection;
+import org.specshift.detect.Settings;
+import org.specshift.detect.pca.PcaDetector;
+import org.specshift.export.FigureFiles;
+import org.specshift.export.PointTable;
+import org.specshift.export.Report;
+import org.specshift.figure.Envelope;
+import org.specshift.figure.Figure;
+import org.specshift.figure.Viewport;
+import org.specshift.figure.Wording;
+import org.specshift.io.AtomicFile;
+import org.specshift.io.Sources;
+import org.specshift.recording.InputException;
+import org.specshift.recording.Recording;
+import org.specshift.recording.Source;
+import org.specshift.recording.TimeAxis;
+import org.specshift.signal.prepare.Preparation;
+import org.specshift.task.Progress;
+import org.specshift.ui.model.Actions;
+import org.specshift.ui.model.Dialogs;
+import org.specshift.ui.model.Session;
+import org.specshift.ui.model.Session.Document;
+
+/** Opens, detects and exports, each in the background. */
+public final class MainController implements Actions {
+    private final Session session;
+    private final Dialogs dialogs;
+    private final Jobs opening;
+    private final Jobs detecting;
+    private final Jobs exporting;
+    private @Nullable Source pending;
+    private @Nullable Settings answered;
+    private boolean live;
+
+    public MainController(Session session, Dialogs dialogs) {
+        this.session = session;
+        this.dialogs = dialogs;
+        opening = new Jobs(session.activity::set);
+        detecting = new Jobs(session.activity::set);
+        exporting = new Jobs(session.activity::set);
+        var unusedFollower = new FigureController(session);
+        session.settings.addListener((source, before, now) -> {
+            if (live) {
+                detect();
+            }
+        });
+    }
+
+    @Override
+    public void chooseFiles() {
+        open(dialogs.filesToOpen());
+    }
+
+    @Override
+    public void open(List<String> files) {
+        if (!files.isEmpty()) {
+            load(files, progress -> Sources.open(files, progress));
+        }
+    }
+
+    @Override
+    public void openSample(String name) {
+        load(List.of(name), progress -> {
+            try (InputStream packed =
+                    Objects.requireNonNull(MainController.class.getResourceAsStream("/sample-data/" + name))) {
+                Path copy = Files.createTempFile("specshift", name);
+                copy.toFile().deleteOnExit();
+                Files.copy(packed, copy, StandardCopyOption.REPLACE_EXISTING);
+                return Sources.open(copy, name, progress);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+
+    private void load(List<String> files, Function<Progress, Source> reader) {
+        String name = String.join(" + ", files);
+        opening.run(
+                reader,
+                source -> {
+                    dropPending();
+                    pending = source;
+                    Double rate = source.time() instanceof TimeAxis.Unrated
+                                    && !source.channels().isEmpty()
+                            ? dialogs.rate(name).orElse(null)
+                            : null;
+                    prepare(files, source, Preparation.defaults().withRate(rate));
+                },
+                failure -> dialogs.error(InputException.explain(name, failure)));
+    }
+
+    @Override
+    public void prepare(Preparation preparation) {
+        Document open = session.document.get();
+        if (open != null) {
+            prepare(open.files(), open.source(), preparation);
+        }
+    }
+
+    private void prepare(List<String> files, Source source, Preparation preparation) {
+        opening.run(
+                progress -> {
+                    Recording recording = preparation.apply(source, progress.part(0, 0.5));
+                    PcaDetector.requireLength(recording, Settings.MIN_BLOCK);
+                    return new Document(
+                            files,
+                            source,
+                            preparation,
+                            new Analysis(recording),
+                            new Envelope(recording, progress.part(0.5, 1)));
+                },
+                this::show,
+                failure -> {
+                    dropPending();
+                    restoreChoices();
+                    dialogs.error(InputException.explain(source.name(), failure));
+                });
+    }
+
+    private void show(Document document) {
+        Document before = session.document.get();
+        boolean sameFile = before != null && before.source().equals(document.source());
+        detecting.cancel();
+        clearResult();
+        live &= sameFile;
+        if (!sameFile) {
+            pending = null;
+            session.settings.set(Settings.of(session.settings.get().method()));
+        }
+        Viewport view = sameFile ? session.viewport.get() : Viewport.whole(document.recording());
+        session.viewport.set(view.showing(
+                        view.from(), view.width(), document.recording().samples())
+                .withFirstChannel(
+                        view.firstChannel(), document.recording().channels().size()));
+        session.document.set(document);
+        session.status.set("Click Detect to find the change points.");
+        if (before != null && !sameFile) {
+            before.source().close();
+        }
+        if (live) {
+            detect();
+        }
+    }
+
+    /** Has the views show the open document's channels again, after a choice that did not take effect. */
+    private void restoreChoices() {
+        Document open = session.document.get();
+        if (open != null) {
+            session.document.set(null);
+            session.document.set(open);
+        }
+    }
+
+    private void dropPending() {
+        if (pending != null) {
+            pending.close();
+            pending = null;
+        }
+    }
+
+    @Override
+    public void detect() {
+        Document open = session.document.get();
+        if (open == null) {
+            return;
+        }
+        live = true;
+        Settings settings = session.settings.get();
+        Consumer<Throwable> failed = failure -> {
+            clearResult();
+            session.status.set(InputException.explain(open.recording().name(), failure));
+        };
+        detecting.run(
+                progress -> open.analysis().run(settings, progress),
+                detection -> {
+                    Recording components = detection.components().series();
+                    Envelope drawn = session.series.get();
+                    boolean sameSeries = drawn != null && drawn.recording().equals(components);
+                    session.selected.set(null);
+                    session.series.set(sameSeries ? drawn : null);
+                    answered = settings;
+                    session.detection.set(detection);
+                    session.status.set(Wording.settings(open.recording(), detection));
+                    if (!sameSeries) {
+                        detecting.run(progress -> new Envelope(components, progress), session.series::set, failed);
+                    }
+                },
+                failed);
+    }
+
+    private void clearResult() {
+        session.selected.set(null);
+        session.series.set(null);
+        session.detection.set(null);
+    }
+
+    @Override
+    public void cancel() {
+        Detection shown = session.detection.get();
+        boolean wasOpening = opening.isRunning();
+        Stream.of(opening, detecting, exporting).forEach(Jobs::cancel);
+        // The result on show would no longer be that of the settings on show.
+        if (shown != null && !session.settings.get().equals(answered)) {
+            clearResult();
+        }
+        dropPending();
+        if (wasOpening) {
+            restoreChoices();
+        }
+        session.status.set("Cancelled.");
+    }
+
+    @Override
+    public void export(Export kind) {
+        Document open = session.document.get();
+        Detection detection = session.detection.get();
+        if (open == null || detection == null) {
+            return;
+        }
+        Figure figure = session.figure().orElseThrow();
+        String stem = open.files().get(0).replaceAll(".*[/\\\\]|\\.\\w+$", "");
+        dialogs.fileToSave(stem + "-changes." + kind.extension())
+                .ifPresent(file -> exporting.run(
+                        progress -> {
+                            AtomicFile.requireNotInput(
+                                    file, open.files().stream().map(Path::of).toList());
+                            switch (kind) {
+                                case CSV ->
+                                    AtomicFile.write(
+                                            file,
+                                            PointTable.csvHeader() + PointTable.csvRows(open.recording(), detection));
+                                case HTML -> Report.write(figure, open.recording(), detection, file);
+                                default -> FigureFiles.write(figure, file);
+                            }
+                            return "Saved " + file;
+                        },
+                        session.status::set,
+                        failure -> dialogs.error(InputException.explain(file.toString(), failure))));
+    }
+}

@@ -1,0 +1,17 @@
+package org.specshift.ui.model;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** Questions and messages for the user. */
+public interface Dialogs {
+    List<String> filesToOpen();
+
+    Optional<Path> fileToSave(String suggestedName);
+
+    /** The sampling rate in Hz; empty to work in samples. */
+    Optional<Double> rate(String file);
+
+    void error(String message);
+}

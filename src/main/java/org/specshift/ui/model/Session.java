@@ -1,0 +1,83 @@
+package org.specshift.ui.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.jfree.chart.JFreeChart;
+import org.jspecify.annotations.Nullable;
+import org.specshift.analysis.Analysis;
+import org.specshift.detect.ChangePoint;
+import org.specshift.detect.Detection;
+import org.specshift.detect.Settings;
+import org.specshift.figure.Envelope;
+import org.specshift.figure.Figure;
+import org.specshift.figure.Viewport;
+import org.specshift.recording.Recording;
+import org.specshift.recording.Source;
+import org.specshift.signal.prepare.Preparation;
+
+/** Everything that the window shows. Used on the JavaFX thread only. */
+public final class Session {
+    /** An open file, as prepared. */
+    public record Document(
+            List<String> files, Source source, Preparation preparation, Analysis analysis, Envelope traces) {
+        public Recording recording() {
+            return analysis.recording();
+        }
+    }
+
+    /** A job that is running. */
+    public record Activity(String stage, double fraction) {}
+
+    public final ObjectProperty<@Nullable Document> document = new SimpleObjectProperty<>();
+    public final ObjectProperty<Settings> settings = new SimpleObjectProperty<>(Settings.defaults());
+    public final ObjectProperty<@Nullable Detection> detection = new SimpleObjectProperty<>();
+    public final ObjectProperty<@Nullable Envelope> series = new SimpleObjectProperty<>();
+    public final ObjectProperty<@Nullable ChangePoint> selected = new SimpleObjectProperty<>();
+    public final ObjectProperty<Viewport> viewport = new SimpleObjectProperty<>(new Viewport(0, 1, 0, 1));
+    public final IntegerProperty figureWidth = new SimpleIntegerProperty(1000);
+    public final ObjectProperty<@Nullable JFreeChart> chart = new SimpleObjectProperty<>();
+    public final ObjectProperty<@Nullable Activity> activity = new SimpleObjectProperty<>();
+    public final StringProperty status = new SimpleStringProperty("");
+
+    public Optional<Recording> recording() {
+        return Optional.ofNullable(document.get()).map(Document::recording);
+    }
+
+    public Optional<Figure> figure() {
+        return Optional.ofNullable(document.get())
+                .map(open -> new Figure(open.traces(), detection.get(), series.get(), viewport.get(), selected.get()));
+    }
+
+    public void change(UnaryOperator<Settings> edit) {
+        Settings edited = edit.apply(settings.get());
+        if (!edited.equals(settings.get())) {
+            settings.set(edited);
+        }
+    }
+
+    public void zoom(double factor, double anchor) {
+        recording().ifPresent(open -> viewport.set(viewport.get().zoomed(factor, anchor, open.samples())));
+    }
+
+    public void show(double from, double width) {
+        recording().ifPresent(open -> viewport.set(viewport.get().showing(from, width, open.samples())));
+    }
+
+    /** Selects a point and centres the view on it, closely enough to see the blocks around it. */
+    public void jumpTo(ChangePoint point) {
+        Detection result = detection.get();
+        if (result != null) {
+            selected.set(point);
+            double width =
+                    Math.min(viewport.get().width(), 20.0 * result.components().block());
+            show((double) point.sample() - width / 2, width);
+        }
+    }
+}

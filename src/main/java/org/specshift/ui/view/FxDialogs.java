@@ -1,0 +1,70 @@
+package org.specshift.ui.view;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import org.specshift.ui.model.Dialogs;
+
+/** The dialogs, as JavaFX shows them. */
+public record FxDialogs(Stage stage) implements Dialogs {
+    @Override
+    public List<String> filesToOpen() {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle("Open a recording, or price files to join");
+        List<File> files = chooser.showOpenMultipleDialog(stage);
+        return files == null ? List.of() : files.stream().map(File::toString).toList();
+    }
+
+    @Override
+    public Optional<Path> fileToSave(String suggestedName) {
+        FileChooser chooser = new FileChooser();
+        chooser.setInitialFileName(suggestedName);
+        return Optional.ofNullable(chooser.showSaveDialog(stage)).map(File::toPath);
+    }
+
+    @Override
+    public Optional<Double> rate(String file) {
+        TextField field = new TextField();
+        field.setId("rate");
+        field.setPromptText("for example 256");
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.initOwner(stage);
+        dialog.setTitle("Sampling rate");
+        Label question = new Label(file.replaceAll(".*[/\\\\]", "")
+                + " states no sampling rate.\nHow many samples a second (Hz) does it hold?");
+        question.setMnemonicParsing(false);
+        dialog.getDialogPane().setContent(new VBox(10, question, field));
+        dialog.getDialogPane()
+                .getButtonTypes()
+                .addAll(ButtonType.OK, new ButtonType("Work in samples", ButtonType.CANCEL.getButtonData()));
+        dialog.getDialogPane()
+                .lookupButton(ButtonType.OK)
+                .disableProperty()
+                .bind(field.textProperty().map(text -> !text.strip().matches("(?=.*[1-9])\\d{1,9}(\\.\\d+)?")));
+        Platform.runLater(field::requestFocus);
+        return dialog.showAndWait()
+                .filter(ButtonType.OK::equals)
+                .map(button -> Double.valueOf(field.getText().strip()));
+    }
+
+    @Override
+    public void error(String message) {
+        Alert alert = new Alert(Alert.AlertType.ERROR, message);
+        alert.initOwner(stage);
+        alert.setTitle("SpecShift");
+        alert.setHeaderText(null);
+        alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+        alert.show();
+    }
+}

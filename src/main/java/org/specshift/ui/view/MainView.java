@@ -1,0 +1,160 @@
+package org.specshift.ui.view;
+
+import atlantafx.base.theme.PrimerLight;
+import java.io.File;
+import java.util.Objects;
+import javafx.application.Application;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToolBar;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.specshift.ui.model.Actions;
+import org.specshift.ui.model.Session;
+
+/** Lays out the window. */
+public final class MainView {
+    private MainView() {}
+
+    public static void show(Stage stage, Session session, Actions actions) {
+        Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
+        ScrollPane left =
+                new ScrollPane(new VBox(new SettingsView(session).node(), new ChannelsView(session, actions).node()));
+        left.setFitToWidth(true);
+        left.setPrefWidth(250);
+        left.getStyleClass().add("side");
+        BorderPane work =
+                new BorderPane(new FigureView(session).node(), null, new PointsView(session).node(), null, left);
+        Node start = startScreen(actions);
+        work.visibleProperty().bind(session.document.isNotNull());
+        start.visibleProperty().bind(session.document.isNull());
+        BorderPane root = new BorderPane(
+                new StackPane(work, start), toolbar(session, actions), null, statusBar(session, actions), null);
+        work.setMinHeight(0);
+        var screen = Screen.getPrimary().getVisualBounds();
+        Scene scene = new Scene(root, Math.min(1560, screen.getWidth() - 20), Math.min(1000, screen.getHeight() - 50));
+        scene.getStylesheets()
+                .add(Objects.requireNonNull(MainView.class.getResource("specshift.css"))
+                        .toExternalForm());
+        scene.getAccelerators().put(KeyCombination.valueOf("Shortcut+O"), actions::chooseFiles);
+        scene.getAccelerators().put(KeyCombination.valueOf("Shortcut+D"), actions::detect);
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            actions.open(
+                    event.getDragboard().getFiles().stream().map(File::toString).toList());
+            event.setDropCompleted(true);
+        });
+        stage.titleProperty()
+                .bind(session.document
+                        .map(open -> "SpecShift – "
+                                + Objects.requireNonNull(open)
+                                        .source()
+                                        .name()
+                                        .replaceAll("[^+]*[/\\\\]", " ")
+                                        .strip())
+                        .orElse("SpecShift"));
+        stage.setMinWidth(1000);
+        stage.setMinHeight(680);
+        stage.setScene(scene);
+        stage.show();
+    }
+
+    private static Node toolbar(Session session, Actions actions) {
+        Button detect = Parts.button("detect", "Detect", Feather.ACTIVITY, actions::detect);
+        detect.getStyleClass().add("accent");
+        MenuButton export = new MenuButton("Export", new FontIcon(Feather.DOWNLOAD));
+        export.setId("export");
+        export.disableProperty().bind(session.detection.isNull());
+        for (Actions.Export kind : Actions.Export.values()) {
+            MenuItem item = new MenuItem(kind.label());
+            item.setOnAction(event -> actions.export(kind));
+            export.getItems().add(item);
+        }
+        Button whole = Parts.button("whole", "Show all", Feather.MAXIMIZE_2, () -> session.show(0, Double.MAX_VALUE));
+        Label hint = Parts.label("Wheel: zoom · Drag or ← →: move · ↑ ↓: channels · + −: amplitude", "text-muted");
+        detect.disableProperty().bind(session.document.isNull());
+        whole.visibleProperty().bind(session.document.isNotNull());
+        hint.visibleProperty().bind(whole.visibleProperty());
+        return new ToolBar(
+                Parts.button("open", "Open", Feather.FOLDER, actions::chooseFiles),
+                detect,
+                export,
+                Parts.spacer(),
+                hint,
+                whole);
+    }
+
+    private static Node statusBar(Session session, Actions actions) {
+        Label status = new Label();
+        status.setId("status");
+        status.setWrapText(true);
+        status.setMinHeight(Region.USE_PREF_SIZE);
+        status.textProperty()
+                .bind(session.activity
+                        .map(job -> Objects.requireNonNull(job).stage() + "…")
+                        .orElse("")
+                        .flatMap(stage -> session.status.map(text -> stage.isEmpty() ? text : stage)));
+        ProgressBar bar = new ProgressBar();
+        bar.progressProperty()
+                .bind(session.activity
+                        .map(job -> Objects.requireNonNull(job).fraction())
+                        .orElse(0.0));
+        Button cancel = Parts.button("cancel", "Cancel", Feather.X, actions::cancel);
+        cancel.getStyleClass().add("small");
+        HBox running = new HBox(8, bar, cancel);
+        running.setAlignment(Pos.CENTER);
+        running.setMinWidth(Region.USE_PREF_SIZE);
+        running.visibleProperty().bind(session.activity.isNotNull());
+        HBox row = new HBox(8, status, Parts.spacer(), running);
+        row.getStyleClass().add("status-row");
+        return row;
+    }
+
+    private static Node startScreen(Actions actions) {
+        Button open = Parts.button("choose", "Open a file…", Feather.FOLDER, actions::chooseFiles);
+        open.getStyleClass().add("accent");
+        HBox samples = new HBox(
+                10,
+                Parts.button(
+                        "sample-eeg",
+                        "Simulated seizure EEG",
+                        Feather.ACTIVITY,
+                        () -> actions.openSample("simulated-seizure.edf")),
+                Parts.button(
+                        "sample-prices",
+                        "Simulated prices",
+                        Feather.TRENDING_UP,
+                        () -> actions.openSample("simulated-prices.csv")));
+        samples.setAlignment(Pos.CENTER);
+        VBox target = new VBox(
+                16,
+                Parts.label("Drop a recording or a table of prices here", "title-2"),
+                Parts.label("EDF, EDF+, BDF, CSV or TSV. Several price files are joined by date.", "text-muted"),
+                open,
+                Parts.label("or try a sample", "text-muted"),
+                samples);
+        target.getStyleClass().add("drop-target");
+        target.setMaxSize(720, 380);
+        return target;
+    }
+}

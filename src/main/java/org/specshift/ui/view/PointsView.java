@@ -1,0 +1,111 @@
+package org.specshift.ui.view;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.specshift.detect.ChangePoint;
+import org.specshift.detect.Detection;
+import org.specshift.figure.Wording;
+import org.specshift.ui.model.Session;
+
+/** The table of points, the variance explained and the warnings. */
+final class PointsView {
+    private final Session session;
+    private final Label heading = Parts.label("", "title-4");
+    private final TableView<ChangePoint> table = new TableView<>();
+    private final VBox notes = new VBox(6);
+
+    PointsView(Session session) {
+        this.session = session;
+        table.setId("points");
+        table.getStyleClass().add("dense");
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
+        table.setPlaceholder(new Label());
+        addColumn(
+                "Time",
+                112,
+                Comparator.comparingLong(ChangePoint::sample),
+                point -> session.recording()
+                        .map(open -> Wording.time(open, point.sample()))
+                        .orElse(""));
+        addColumn("Score", 68, Comparator.comparingDouble(ChangePoint::score), point -> Wording.score(point.score()));
+        addColumn("Rank", 54, Comparator.comparingInt(ChangePoint::rank), point -> String.valueOf(point.rank()));
+        table.setRowFactory(unused -> {
+            TableRow<ChangePoint> row = new TableRow<>();
+            row.setOnMouseClicked(event -> jump());
+            return row;
+        });
+        table.setOnKeyReleased(event -> jump());
+        Parts.follow(this::refresh, session.detection, session.document);
+    }
+
+    Node node() {
+        VBox.setVgrow(table, Priority.ALWAYS);
+        VBox box = new VBox(10, heading, table, notes);
+        box.getStyleClass().addAll("side", "section");
+        box.setPrefWidth(276);
+        return box;
+    }
+
+    private void jump() {
+        Optional.ofNullable(table.getSelectionModel().getSelectedItem()).ifPresent(session::jumpTo);
+    }
+
+    private void addColumn(String name, int width, Comparator<ChangePoint> order, Function<ChangePoint, String> text) {
+        TableColumn<ChangePoint, ChangePoint> column = new TableColumn<>(name);
+        column.setPrefWidth(width);
+        column.setComparator(order);
+        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
+        column.setCellFactory(unused -> new TableCell<>() {
+            @Override
+            protected void updateItem(@Nullable ChangePoint point, boolean empty) {
+                super.updateItem(point, empty);
+                setText(point == null ? "" : text.apply(point));
+            }
+        });
+        table.getColumns().add(column);
+    }
+
+    private void refresh() {
+        Detection detection = session.detection.get();
+        heading.setText(detection == null ? "Change points" : Wording.count(detection));
+        table.getItems().setAll(detection == null ? List.of() : detection.points());
+        table.sort();
+        notes.getChildren().clear();
+        if (detection != null) {
+            notes.getChildren().add(Parts.label("Variance explained", "text-bold"));
+            double[] shares = detection.components().varianceExplained();
+            for (int i = 0; i < Math.min(5, shares.length); i++) {
+                ProgressBar bar = new ProgressBar(shares[i]);
+                bar.setPrefWidth(150);
+                HBox row = new HBox(8, new Label("PC" + (i + 1)), bar, new Label(Wording.score(100 * shares[i]) + "%"));
+                row.setAlignment(Pos.CENTER_LEFT);
+                notes.getChildren().add(row);
+            }
+            detection.warnings().forEach(this::warn);
+        }
+        session.recording().ifPresent(open -> open.warnings().stream().limit(4).forEach(this::warn));
+    }
+
+    private void warn(String text) {
+        Label label = Parts.label(text, "warning");
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        notes.getChildren().add(label);
+    }
+}

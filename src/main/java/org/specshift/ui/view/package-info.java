@@ -1,0 +1,5 @@
+/** Views, which only bind and draw. */
+@NullMarked
+package org.specshift.ui.view;
+
+import org.jspecify.annotations.NullMarked;

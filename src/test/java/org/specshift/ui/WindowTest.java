@@ -1,0 +1,176 @@
+package org.specshift.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import javafx.stage.Stage;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.specshift.analysis.Analysis;
+import org.specshift.detect.Band;
+import org.specshift.detect.ChangePoint;
+import org.specshift.detect.Detection;
+import org.specshift.figure.Wording;
+import org.specshift.recording.Recording;
+import org.specshift.recording.TimeAxis;
+import org.specshift.signal.ComponentSeries;
+import org.specshift.ui.controller.MainController;
+import org.specshift.ui.model.Actions;
+import org.specshift.ui.model.Dialogs;
+import org.specshift.ui.model.Session;
+import org.specshift.ui.view.MainView;
+import org.testfx.api.FxRobot;
+import org.testfx.framework.junit5.ApplicationExtension;
+import org.testfx.framework.junit5.Start;
+import org.testfx.util.WaitForAsyncUtils;
+
+@ExtendWith(ApplicationExtension.class)
+class WindowTest implements Dialogs {
+    private final Session session = new Session();
+    private final List<String> errors = new CopyOnWriteArrayList<>();
+    private final FxRobot robot = new FxRobot();
+    private volatile Path toOpen;
+
+    @TempDir
+    Path folder;
+
+    @Start
+    void start(Stage stage) {
+        MainView.show(stage, session, new MainController(session, this));
+    }
+
+    @Override
+    public List<String> filesToOpen() {
+        return List.of(toOpen.toString());
+    }
+
+    @Override
+    public Optional<Path> fileToSave(String suggestedName) {
+        return Optional.of(folder.resolve(suggestedName));
+    }
+
+    @Override
+    public Optional<Double> rate(String file) {
+        return Optional.of(250.0);
+    }
+
+    @Override
+    public void error(String message) {
+        errors.add(message);
+    }
+
+    private void await(Callable<Boolean> condition) throws Exception {
+        WaitForAsyncUtils.waitFor(
+                60,
+                TimeUnit.SECONDS,
+                () -> WaitForAsyncUtils.asyncFx(() -> session.activity.get() == null && condition.call())
+                        .get());
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    private void detectSample() throws Exception {
+        robot.clickOn("#sample-eeg");
+        await(() -> session.chart.get() != null);
+        robot.clickOn("#detect");
+        await(() -> session.series.get() != null);
+    }
+
+    private void drag(String control, String thumb, double by) {
+        robot.drag(robot.lookup(control).query().lookup(thumb))
+                .moveBy(by / 2, 0)
+                .dropBy(by / 2, 0);
+    }
+
+    @Test
+    void detectsAndJumpsToAClickedPoint() throws Exception {
+        detectSample();
+        ChangePoint first = session.detection.get().points().get(0);
+        robot.clickOn(Wording.time(session.recording().orElseThrow(), first.sample()));
+        assertThat(session.selected.get()).isEqualTo(first);
+        assertThat(session.viewport.get().from()).isEqualTo(first.sample() - 1000.0);
+    }
+
+    @Test
+    void slidersUpdateTheResultLive() throws Exception {
+        detectSample();
+        Detection before = session.detection.get();
+        drag("#threshold", ".thumb", 70);
+        await(() -> session.detection.get().statistic().threshold()
+                > 2 * before.statistic().threshold());
+        assertThat(session.detection.get().points().size())
+                .isLessThan(before.points().size());
+        drag("#block", ".thumb", 30);
+        drag("#band", ".high-thumb", -90);
+        await(() -> session.detection.get().settings().equals(session.settings.get()));
+        assertThat(session.detection.get().components().block()).isGreaterThan(100);
+        assertThat(session.detection.get().settings().band().high()).isLessThan(50);
+        robot.clickOn("theta");
+        await(() ->
+                Band.parse("theta").equals(session.detection.get().settings().band()));
+    }
+
+    @Test
+    void exportsTheFigureAndThePoints() throws Exception {
+        detectSample();
+        Path figure = folder.resolve("simulated-seizure-changes.png");
+        Path points = folder.resolve("simulated-seizure-changes.csv");
+        robot.clickOn("#export").clickOn(Actions.Export.PNG.label());
+        await(() -> Files.exists(figure));
+        robot.clickOn("#export").clickOn(Actions.Export.CSV.label());
+        await(() -> Files.exists(points));
+        assertThat(ImageIO.read(figure.toFile()).getWidth()).isEqualTo(2400);
+        assertThat(Files.readAllLines(points))
+                .hasSize(session.detection.get().points().size() + 1);
+    }
+
+    @Test
+    void aBadFileLeavesWhatWasOpen() throws Exception {
+        detectSample();
+        Detection before = session.detection.get();
+        for (String text : List.of("", "a,b\nx,y\n", "a,b\n" + "1,2\n3,1\n".repeat(5))) {
+            errors.clear();
+            toOpen = Files.writeString(folder.resolve("bad.csv"), text);
+            robot.clickOn("#open");
+            await(() -> !errors.isEmpty());
+            assertThat(errors).singleElement().asString().contains("bad.csv");
+            assertThat(session.detection.get()).isSameAs(before);
+        }
+    }
+
+    @Test
+    void asksForAMissingRate() throws Exception {
+        toOpen = Files.writeString(folder.resolve("a.csv"), "a,b\n" + "1,2\n3,1\n".repeat(200));
+        robot.clickOn("#open");
+        await(() -> session.document.get() != null);
+        assertThat(session.recording().orElseThrow().time()).isEqualTo(new TimeAxis.Rated(250));
+    }
+
+    @Test
+    void cancelStopsARunAndShowsNoResult() throws Exception {
+        robot.clickOn("#sample-eeg");
+        await(() -> session.chart.get() != null);
+        Session.Document open = session.document.get();
+        CompletableFuture<Boolean> released = new CompletableFuture<>();
+        Recording stalled = new ComponentSeries(
+                open.recording(), open.recording().channels().size(), (start, length) -> {
+                    released.join();
+                    return open.recording().read(start, length);
+                });
+        robot.interact(() -> session.document.set(new Session.Document(
+                open.files(), open.source(), open.preparation(), new Analysis(stalled), open.traces())));
+        robot.clickOn("#detect").clickOn("#cancel");
+        assertThat(session.activity.get()).isNull();
+        released.complete(true);
+        await(() -> session.status.get().equals("Cancelled."));
+        assertThat(session.detection.get()).isNull();
+    }
+}
