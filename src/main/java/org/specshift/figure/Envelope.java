@@ -57,7 +57,7 @@ public final class Envelope {
                 .filter(swing -> swing > 0)
                 .sorted()
                 .toArray();
-        return swings.length == 0 ? 1 : swings[(int) (0.92 * swings.length)];
+        return swings.length == 0 ? 1 : swings[(int) (0.96 * swings.length)];
     }
 
     /** Reads the samples themselves when the buckets are too coarse for so many columns. */

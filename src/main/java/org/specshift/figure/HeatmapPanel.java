@@ -20,7 +20,7 @@ import org.specshift.recording.TimeAxis;
 
 /** One component's power by time and frequency, in dB from its median, with a colour bar. */
 final class HeatmapPanel implements Panel {
-    private static final int MOST_ROWS = 256;
+    private static final int ROWS = 160;
 
     private final String title;
     private final int weight;
@@ -66,13 +66,13 @@ final class HeatmapPanel implements Panel {
         int last = Math.min(power.length, (int) Math.ceil(view.to() / block));
         from = (double) first * block;
         to = (double) last * block;
-        image = new BufferedImage(
-                Math.min(columns, last - first), Math.min(MOST_ROWS, bins), BufferedImage.TYPE_INT_RGB);
+        image = new BufferedImage(Math.min(columns, last - first), ROWS, BufferedImage.TYPE_INT_RGB);
         for (int x = 0; x < image.getWidth(); x++) {
             int start = first + (int) ((long) x * (last - first) / image.getWidth());
             int end = first + (int) ((x + 1L) * (last - first) / image.getWidth());
             for (int y = 0; y < image.getHeight(); y++) {
-                double mean = mean(power, start, end, y * bins / image.getHeight(), (y + 1) * bins / image.getHeight());
+                int bin = y * y * bins / (ROWS * ROWS);
+                double mean = mean(power, start, end, bin, Math.max(bin + 1, (y + 1) * (y + 1) * bins / (ROWS * ROWS)));
                 image.setRGB(
                         x,
                         image.getHeight() - 1 - y,
@@ -121,17 +121,18 @@ final class HeatmapPanel implements Panel {
 
     @Override
     public void drawMargins(Graphics2D g, Rectangle2D area) {
-        double step = Ink.round(scale.fromCycles(0.5) / Math.max(2, area.getHeight() / 16));
+
         DoubleStream ticks = scale.isPeriods()
-                ? DoubleStream.of(20, 5, 3, 2)
-                : DoubleStream.iterate(step, tick -> tick + step).limit(40);
+                ? DoubleStream.of(60, 20, 10, 5, 3, 2)
+                : DoubleStream.iterate(Ink.round(scale.fromCycles(1.0 / block)), tick -> Ink.round(1.5 * tick))
+                        .limit(20);
         double free = area.getMaxY();
         String unit = scale.unit().equals("cycles/sample") ? "" : " " + scale.unit();
         for (double tick : ticks.toArray()) {
             double y = y(scale.toCycles(tick), area);
             if (y >= area.getY() - 1 && y <= free) {
                 Ink.text(g, CsvText.number(tick, 4) + unit, area.getX() - 6, y, 1);
-                free = y - 12;
+                free = y - 13;
             }
         }
         Ink.text(g, String.format(Locale.ROOT, "%+.0f dB", highest), area.getMaxX() + 19, area.getMinY() + 5, 0);
@@ -143,8 +144,8 @@ final class HeatmapPanel implements Panel {
         g.drawImage(bar, (int) area.getMaxX() + 7, (int) area.getY(), 8, (int) area.getHeight() + 1, null);
     }
 
-    /** Bin j is the row centred on j / block. */
+    /** A square-root scale gives the slow rhythms room. Bin j spans half a bin either side of j / block. */
     private double y(double cycles, Rectangle2D area) {
-        return area.getMaxY() - area.getHeight() * (Math.min(1, cycles) * block - 0.5) / bins;
+        return area.getMaxY() - area.getHeight() * Math.sqrt(Math.max(0, Math.min(1, cycles) * block - 0.5) / bins);
     }
 }

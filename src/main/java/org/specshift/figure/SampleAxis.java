@@ -17,7 +17,7 @@ import org.specshift.recording.TimeAxis;
 /** The shared time axis: it runs in samples, and is labelled in seconds or dates. */
 final class SampleAxis extends NumberAxis {
     private static final long serialVersionUID = 1L;
-    private static final int PIXELS_PER_TICK = 85;
+    private static final int PIXELS_PER_TICK = 80;
 
     private final transient Recording recording;
 

@@ -50,8 +50,8 @@ record TracePanel(
         int columns = trace.lows().length;
         double level = (Vectors.sum(trace.lows()) + Vectors.sum(trace.highs())) / 2 / columns;
         double scale = 0.85 * gain * lane / trace.spread();
-        // An artefact may cross into the next lane, but not bury the others.
-        double reach = 1.2 * lane * Math.max(1, gain);
+        // An artefact may touch the next lane, but not bury the others.
+        double reach = 0.7 * lane * Math.max(1, gain);
         DoubleUnaryOperator y = value -> middle - Math.max(-reach, Math.min(reach, (value - level) * scale));
         Path2D path = new Path2D.Double();
         path.moveTo(x.applyAsDouble(trace.first()), y.applyAsDouble(trace.highs()[0]));

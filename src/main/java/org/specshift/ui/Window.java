@@ -1,10 +1,12 @@
 package org.specshift.ui;
 
+import java.nio.file.Path;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Application;
 import javafx.stage.Stage;
 import org.specshift.ui.controller.MainController;
+import org.specshift.ui.controller.RecentFiles;
 import org.specshift.ui.model.Session;
 import org.specshift.ui.view.FxDialogs;
 import org.specshift.ui.view.MainView;
@@ -35,7 +37,10 @@ public final class Window {
         @Override
         public void start(Stage stage) {
             Session session = new Session();
-            MainController controller = new MainController(session, new FxDialogs(stage));
+            MainController controller = new MainController(
+                    session,
+                    new FxDialogs(stage),
+                    new RecentFiles(Path.of(System.getProperty("user.home"), ".specshift", "recent.txt")));
             MainView.show(stage, session, controller);
             controller.open(getParameters().getRaw());
         }

@@ -24,6 +24,7 @@ import org.specshift.recording.Recording;
 import org.specshift.recording.TimeAxis;
 import org.specshift.signal.ComponentSeries;
 import org.specshift.ui.controller.MainController;
+import org.specshift.ui.controller.RecentFiles;
 import org.specshift.ui.model.Actions;
 import org.specshift.ui.model.Dialogs;
 import org.specshift.ui.model.Session;
@@ -45,7 +46,7 @@ class WindowTest implements Dialogs {
 
     @Start
     void start(Stage stage) {
-        MainView.show(stage, session, new MainController(session, this));
+        MainView.show(stage, session, new MainController(session, this, new RecentFiles(folder.resolve("recent.txt"))));
     }
 
     @Override
@@ -147,11 +148,13 @@ class WindowTest implements Dialogs {
     }
 
     @Test
-    void asksForAMissingRate() throws Exception {
+    void asksForAMissingRateAndRemembersTheFile() throws Exception {
         toOpen = Files.writeString(folder.resolve("a.csv"), "a,b\n" + "1,2\n3,1\n".repeat(200));
         robot.clickOn("#open");
         await(() -> session.document.get() != null);
         assertThat(session.recording().orElseThrow().time()).isEqualTo(new TimeAxis.Rated(250));
+        assertThat(Files.readAllLines(folder.resolve("recent.txt")))
+                .containsExactly("specshift-recent 1", toOpen.toString());
     }
 
     @Test

@@ -40,6 +40,7 @@ import org.specshift.ui.model.Session.Document;
 public final class MainController implements Actions {
     private final Session session;
     private final Dialogs dialogs;
+    private final RecentFiles recent;
     private final Jobs opening;
     private final Jobs detecting;
     private final Jobs exporting;
@@ -47,12 +48,14 @@ public final class MainController implements Actions {
     private @Nullable Settings answered;
     private boolean live;
 
-    public MainController(Session session, Dialogs dialogs) {
+    public MainController(Session session, Dialogs dialogs, RecentFiles recent) {
+        this.recent = recent;
         this.session = session;
         this.dialogs = dialogs;
         opening = new Jobs(session.activity::set);
         detecting = new Jobs(session.activity::set);
         exporting = new Jobs(session.activity::set);
+        new Jobs(activity -> {}).run(progress -> recent.read(), session.recent::set, failure -> {});
         var unusedFollower = new FigureController(session);
         session.settings.addListener((source, before, now) -> {
             if (live) {
@@ -69,7 +72,11 @@ public final class MainController implements Actions {
     @Override
     public void open(List<String> files) {
         if (!files.isEmpty()) {
-            load(files, progress -> Sources.open(files, progress));
+            load(files, progress -> {
+                Source source = Sources.open(files, progress);
+                files.forEach(recent::add);
+                return source;
+            });
         }
     }
 

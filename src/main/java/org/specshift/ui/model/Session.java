@@ -44,6 +44,7 @@ public final class Session {
     public final IntegerProperty figureWidth = new SimpleIntegerProperty(1000);
     public final ObjectProperty<@Nullable JFreeChart> chart = new SimpleObjectProperty<>();
     public final ObjectProperty<@Nullable Activity> activity = new SimpleObjectProperty<>();
+    public final ObjectProperty<List<String>> recent = new SimpleObjectProperty<>(List.of());
     public final StringProperty status = new SimpleStringProperty("");
 
     public Optional<Recording> recording() {

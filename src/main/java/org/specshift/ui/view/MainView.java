@@ -2,18 +2,20 @@ package org.specshift.ui.view;
 
 import atlantafx.base.theme.PrimerLight;
 import java.io.File;
+import java.util.List;
 import java.util.Objects;
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.ToolBar;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
@@ -41,14 +43,14 @@ public final class MainView {
         left.getStyleClass().add("side");
         BorderPane work =
                 new BorderPane(new FigureView(session).node(), null, new PointsView(session).node(), null, left);
-        Node start = startScreen(actions);
+        Node start = startScreen(session, actions);
         work.visibleProperty().bind(session.document.isNotNull());
         start.visibleProperty().bind(session.document.isNull());
         BorderPane root = new BorderPane(
                 new StackPane(work, start), toolbar(session, actions), null, statusBar(session, actions), null);
         work.setMinHeight(0);
         var screen = Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(root, Math.min(1560, screen.getWidth() - 20), Math.min(1000, screen.getHeight() - 50));
+        Scene scene = new Scene(root);
         scene.getStylesheets()
                 .add(Objects.requireNonNull(MainView.class.getResource("specshift.css"))
                         .toExternalForm());
@@ -73,10 +75,16 @@ public final class MainView {
                                         .replaceAll("[^+]*[/\\\\]", " ")
                                         .strip())
                         .orElse("SpecShift"));
-        stage.setMinWidth(1000);
-        stage.setMinHeight(680);
+        stage.setWidth(Math.min(1560, screen.getWidth() - 20));
+        stage.setHeight(Math.min(1020, screen.getHeight() - 20));
+
         stage.setScene(scene);
         stage.show();
+        // On GTK, a minimum set before the window is shown becomes its size.
+        Platform.runLater(() -> {
+            stage.setMinWidth(1000);
+            stage.setMinHeight(680);
+        });
     }
 
     private static Node toolbar(Session session, Actions actions) {
@@ -95,13 +103,16 @@ public final class MainView {
         detect.disableProperty().bind(session.document.isNull());
         whole.visibleProperty().bind(session.document.isNotNull());
         hint.visibleProperty().bind(whole.visibleProperty());
-        return new ToolBar(
+        HBox bar = new HBox(
+                8,
                 Parts.button("open", "Open", Feather.FOLDER, actions::chooseFiles),
                 detect,
                 export,
                 Parts.spacer(),
                 hint,
                 whole);
+        bar.getStyleClass().addAll("side", "tool-row");
+        return bar;
     }
 
     private static Node statusBar(Session session, Actions actions) {
@@ -130,7 +141,20 @@ public final class MainView {
         return row;
     }
 
-    private static Node startScreen(Actions actions) {
+    private static Node startScreen(Session session, Actions actions) {
+        VBox recent = new VBox(2);
+        recent.setAlignment(Pos.CENTER);
+        Parts.follow(
+                () -> recent.getChildren()
+                        .setAll(session.recent.get().stream()
+                                .map(file -> {
+                                    Hyperlink link = new Hyperlink(file);
+                                    link.setMnemonicParsing(false);
+                                    link.setOnAction(event -> actions.open(List.of(file)));
+                                    return link;
+                                })
+                                .toList()),
+                session.recent);
         Button open = Parts.button("choose", "Open a file…", Feather.FOLDER, actions::chooseFiles);
         open.getStyleClass().add("accent");
         HBox samples = new HBox(
@@ -152,9 +176,10 @@ public final class MainView {
                 Parts.label("EDF, EDF+, BDF, CSV or TSV. Several price files are joined by date.", "text-muted"),
                 open,
                 Parts.label("or try a sample", "text-muted"),
-                samples);
+                samples,
+                recent);
         target.getStyleClass().add("drop-target");
-        target.setMaxSize(720, 380);
+        target.setMaxSize(720, 440);
         return target;
     }
 }

@@ -9,6 +9,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
+import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
@@ -79,6 +80,7 @@ final class SettingsView {
         grid.addRow(0, new Label("Component"), component);
         grid.addRow(1, new Label("Scope"), scope);
         grid.addRow(2, new Label("Smoothing"), span);
+        grid.getColumnConstraints().add(new ColumnConstraints(84));
         GridPane.setHgrow(scope, Priority.ALWAYS);
         Button reset = Parts.button(
                 "reset",

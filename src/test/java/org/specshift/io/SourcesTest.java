@@ -1,0 +1,114 @@
+package org.specshift.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.specshift.recording.Channel;
+import org.specshift.recording.InputException;
+import org.specshift.recording.MemoryRecording;
+import org.specshift.recording.Recording;
+import org.specshift.recording.Source;
+import org.specshift.recording.TimeAxis;
+import org.specshift.signal.prepare.Preparation;
+import org.specshift.simulate.Scenarios;
+import org.specshift.task.Progress;
+
+class SourcesTest {
+    @TempDir
+    Path folder;
+
+    private Source open(String text, Charset charset) throws IOException {
+        return Sources.open(
+                Files.write(
+                                folder.resolve("table.csv"),
+                                text.replace("~", "\r\n").getBytes(charset))
+                        .toString(),
+                Progress.NONE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Date,A~2024-01-12,1000.5~2024-01-15,2001~2024-01-16,1000.5~",
+                "\ufeffDate;A~16.01.2024;1.000,5~15.01.2024;2.001~12.01.2024;1.000,5",
+                "My prices~~Date\tA~Jan 12, 2024\t$1,000.50~Jan 15, 2024\t$2,001~Jan 16, 2024\t$1,000.50~~Source: me~",
+                "Price,Close,Volume~Ticker,A,A~Date,,~2024-01-12,1000.5,1~2024-01-15,2001,2~2024-01-16,1000.5,3~",
+                "Date,Ticker,Open,Close~01/12/2024,A,1,1000.5~01/15/2024,A,1,2001~01/16/2024,A,1,1000.5~"
+            })
+    void pricesInAnyLayoutGiveTheSameReturns(String text) throws IOException {
+        for (Charset charset : List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE)) {
+            try (Source source = open(text, charset)) {
+                Recording returns = Preparation.defaults().apply(source, Progress.NONE);
+                assertThat(returns.channels()).extracting(Channel::name).containsExactly("A");
+                assertThat(returns.read(0, 2)[0])
+                        .containsExactly(new double[] {Math.log(2), -Math.log(2)}, within(1e-12));
+                assertThat(((TimeAxis.Dated) returns.time()).label(0)).isEqualTo("2024-01-15");
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Date,A~01/02/2024,1~01/03/2024,2~01/04/2024,3|day or month first",
+                "Date,A~2024-01-02,1~2024-01-02,2~2024-01-04,3|occurs twice",
+                "Date,A~2024-01-02,1~2024-01-03,0~2024-01-04,3|zero or negative at 2024-01-03",
+                "a,b~1,2~3,4~oops~5,6~7,8|Line 4"
+            })
+    void whatIsUnclearIsRefused(String text, String cause) {
+        assertThatThrownBy(() -> Preparation.defaults().apply(open(text, StandardCharsets.UTF_8), Progress.NONE))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(cause);
+    }
+
+    @Test
+    void aTimeColumnGivesTheRateAndHolesAreFilled() throws IOException {
+        try (Source source = open("Time,Cz (µV)~0,~0.25,4~0.5,NaN~0.75,6~", StandardCharsets.ISO_8859_1)) {
+            Recording signal = Preparation.defaults().apply(source, Progress.NONE);
+            assertThat(signal.time()).isEqualTo(new TimeAxis.Rated(4));
+            assertThat(signal.channels()).containsExactly(new Channel("Cz", "µV"));
+            assertThat(signal.read(0, 4)[0]).containsExactly(4, 4, 4, 6);
+            assertThat(signal.read(2, 2)[0]).containsExactly(4, 6);
+        }
+    }
+
+    @Test
+    void edfReadsBackByWindowAndWarnsWhenTruncated() throws IOException {
+        MemoryRecording written =
+                Scenarios.named("seizure").orElseThrow().apply(2).recording();
+        Path file = folder.resolve("a.edf");
+        RecordingWriter.write(written, file);
+        byte[] bytes = Files.readAllBytes(file);
+        Files.write(file, Arrays.copyOf(bytes, bytes.length - 10));
+        try (Source source = Sources.open(file.toString(), Progress.NONE)) {
+            assertThat(source.read(3, 100, 300)).containsExactly(written.read(100, 300)[3], within(0.01));
+            assertThat(source.annotations()).isEqualTo(written.annotations());
+            assertThat(source.warnings()).singleElement().asString().contains("179 of its 180");
+        }
+    }
+
+    @Test
+    void aFailedWriteLeavesTheOldFile() throws IOException {
+        Path file = Files.writeString(folder.resolve("old.csv"), "old");
+        assertThatThrownBy(() -> AtomicFile.write(file, out -> {
+                    throw new IOException("disk full");
+                }))
+                .hasMessageContaining("disk full");
+        assertThat(file).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("old.csv");
+    }
+}
