@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import org.specshift.recording.InputException;
 import org.specshift.recording.Source;
 import org.specshift.task.Progress;
 
@@ -27,6 +28,16 @@ final class TableFormat implements Format {
         TableLayout layout = TableLayout.of(text);
         TableBody body = new TableBody(text, layout, new ArrayList<>());
         int dates = layout.dateColumn();
+        for (int column = 0; dates < 0 && column < layout.width(); column++) {
+            // Read on as a signal, prices would silently be analysed as levels.
+            if (layout.name(column).equalsIgnoreCase("date")) {
+                throw new InputException(
+                        name,
+                        "The column of dates holds '" + layout.sample().get(0).cell(column)
+                                + "', which is not a known form of date.",
+                        "Write the dates as YYYY-MM-DD.");
+            }
+        }
         return dates >= 0 && !isSignalClock(layout.filledCells(dates))
                 ? new DatedTable(body, dates).read(progress)
                 : new SignalTable(body, dates).read(progress);

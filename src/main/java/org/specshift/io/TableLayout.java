@@ -128,7 +128,7 @@ record TableLayout(char separator, NumberStyle style, int width, List<Row> heade
     List<String> labels(int column) {
         return headers.stream()
                 .map(row -> row.cell(column))
-                .filter(cell -> !cell.isEmpty())
+                .filter(cell -> !cell.matches("-?"))
                 .distinct()
                 .toList();
     }

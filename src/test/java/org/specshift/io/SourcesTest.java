@@ -67,6 +67,7 @@ class SourcesTest {
                 "Date,A~01/02/2024,1~01/03/2024,2~01/04/2024,3|day or month first",
                 "Date,A~2024-01-02,1~2024-01-02,2~2024-01-04,3|occurs twice",
                 "Date,A~2024-01-02,1~2024-01-03,0~2024-01-04,3|zero or negative at 2024-01-03",
+                "Date,A~45300,1~45301,2~45302,3|not a known form of date",
                 "a,b~1,2~3,4~oops~5,6~7,8|Line 4"
             })
     void whatIsUnclearIsRefused(String text, String cause) {

@@ -5,7 +5,6 @@ import java.io.File;
 import java.util.List;
 import java.util.Objects;
 import javafx.application.Application;
-import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -80,11 +79,6 @@ public final class MainView {
 
         stage.setScene(scene);
         stage.show();
-        // On GTK, a minimum set before the window is shown becomes its size.
-        Platform.runLater(() -> {
-            stage.setMinWidth(1000);
-            stage.setMinHeight(680);
-        });
     }
 
     private static Node toolbar(Session session, Actions actions) {
