@@ -6,6 +6,8 @@ import org.specshift.detect.Method;
 import org.specshift.detect.Settings;
 import org.specshift.detect.StageCache;
 import org.specshift.detect.pca.PcaDetector;
+import org.specshift.detect.sbs.SbsDetector;
+import org.specshift.detect.structural.StructuralBreakDetector;
 import org.specshift.recording.Recording;
 import org.specshift.task.Progress;
 
@@ -29,6 +31,8 @@ public final class Analysis {
     private static Detector detector(Method method) {
         return switch (method) {
             case SPEC_PC_CP, CONTEMPORANEOUS -> new PcaDetector();
+            case SBS -> new SbsDetector();
+            case STRUCTURAL_BREAK -> new StructuralBreakDetector();
         };
     }
 }

@@ -4,9 +4,12 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.specshift.recording.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
 
 /** The command line's root. */
 @Command(
@@ -15,7 +18,7 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         description = "Finds when a recording changed. With no command, or only files, opens the window.",
-        subcommands = {DetectCommand.class, InfoCommand.class, SimulateCommand.class})
+        subcommands = {DetectCommand.class, InfoCommand.class, SimulateCommand.class, StudyCommand.class})
 public final class Cli {
     private Cli() {}
 
@@ -25,6 +28,15 @@ public final class Cli {
                 && (new CommandLine(new Cli()).getSubcommands().containsKey(args[0])
                         || Arrays.stream(args).anyMatch(arg -> arg.startsWith("-"))
                         || (args[0].matches("[a-z]+") && !Files.exists(Path.of(args[0]))));
+    }
+
+    /** A value made from the flags, whose refusal makes this a wrong call. */
+    static <T> T checked(CommandSpec spec, Supplier<T> value) {
+        try {
+            return value.get();
+        } catch (IllegalArgumentException e) {
+            throw new ParameterException(spec.commandLine(), e.getMessage(), e);
+        }
     }
 
     /** Runs a command and returns its exit code. */

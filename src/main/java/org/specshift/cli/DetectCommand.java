@@ -109,7 +109,7 @@ final class DetectCommand implements Callable<Integer> {
                     FigureFiles.write(drawn, figure);
                 }
                 if (report != null) {
-                    Report.write(drawn, recording, detection, report);
+                    Report.write(drawn, report);
                 }
             }
             long rows = source.time() instanceof TimeAxis.Dated dated

@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 
 /** The flags that choose what is analysed, and how. */
 final class DetectOptions {
-    @Option(names = "--method", description = "spec-pc-cp (default) or contemporaneous.")
+    @Option(names = "--method", description = "spec-pc-cp (default), contemporaneous, sbs or structural-break.")
     String method = Settings.defaults().method().id();
 
     @Option(names = "--rate", paramLabel = "HZ", description = "Sampling rate, where the file states none.")
@@ -79,7 +79,10 @@ final class DetectOptions {
     List<String> ignored() {
         List<String> warnings = new ArrayList<>();
         if (alpha != null) {
-            warnings.add("--alpha has no effect on " + method + "; use --threshold.");
+            warnings.add("--alpha has no effect on " + method + ".");
+        }
+        if (!Method.parse(method).hasComponents() && !settings().equals(Settings.of(Method.parse(method)))) {
+            warnings.add(method + " takes no block, band, component, scope, span or threshold.");
         }
         if (lags != null && (scope != Scope.WHOLE || Method.parse(method) != Method.SPEC_PC_CP)) {
             warnings.add("--lags has an effect only on spec-pc-cp with --scope whole.");

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.specshift.detect.Components;
 import org.specshift.detect.Detection;
 import org.specshift.detect.Settings;
 import org.specshift.export.PointTable;
@@ -29,15 +30,19 @@ final class Json {
                 .put("rate", recording.time() instanceof TimeAxis.Rated rated ? Double.valueOf(rated.rate()) : null);
         recording.channels().stream().map(Channel::name).forEach(json.putArray("channels")::add);
         String band = settings.band() == null ? null : settings.band().toString();
-        json.putObject("settings")
-                .put("block", settings.block())
-                .put("band", band)
-                .put("component", settings.component())
-                .put("scope", settings.scope().name().toLowerCase(Locale.ROOT))
-                .put("span", settings.span())
-                .put("lags", settings.lags())
-                .put("threshold", settings.threshold());
-        Arrays.stream(detection.components().varianceExplained()).forEach(json.putArray("varianceExplained")::add);
+        ObjectNode used = json.putObject("settings");
+        ArrayNode explained = json.putArray("varianceExplained");
+        Components components = detection.components();
+        if (components != null) {
+            used.put("block", settings.block())
+                    .put("band", band)
+                    .put("component", settings.component())
+                    .put("scope", settings.scope().name().toLowerCase(Locale.ROOT))
+                    .put("span", settings.span())
+                    .put("lags", settings.lags())
+                    .put("threshold", settings.threshold());
+            Arrays.stream(components.varianceExplained()).forEach(explained::add);
+        }
         warnings.forEach(json.putArray("warnings")::add);
         ArrayNode points = json.putArray("changePoints");
         for (PointTable.Row row : PointTable.rows(recording, detection)) {

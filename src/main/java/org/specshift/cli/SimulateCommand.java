@@ -2,12 +2,11 @@ package org.specshift.cli;
 
 import java.nio.file.Path;
 import org.specshift.io.RecordingWriter;
-import org.specshift.simulate.Scenarios;
+import org.specshift.simulate.Scenario;
 import org.specshift.simulate.Simulation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -16,7 +15,9 @@ final class SimulateCommand implements Runnable {
     @Spec
     CommandSpec spec = CommandSpec.create();
 
-    @Parameters(paramLabel = "SCENARIO", description = "seizure or prices.")
+    @Parameters(
+            paramLabel = "SCENARIO",
+            description = "Such as I-16, var-flip or seizure; a wrong name lists them all.")
     String name = "";
 
     @Option(names = "--out", required = true, paramLabel = "FILE", description = "A .csv or .edf file.")
@@ -27,11 +28,7 @@ final class SimulateCommand implements Runnable {
 
     @Override
     public void run() {
-        Simulation simulation = Scenarios.named(name)
-                .orElseThrow(() -> new ParameterException(
-                        spec.commandLine(),
-                        "There is no scenario '" + name + "'. Choose from " + Scenarios.names() + "."))
-                .apply(seed);
+        Simulation simulation = Cli.checked(spec, () -> Scenario.parse(name)).generate(seed);
         RecordingWriter.write(simulation.recording(), out);
         new Output(spec, false).print(out + ": simulated, with changes at samples " + simulation.truth() + "\n");
     }

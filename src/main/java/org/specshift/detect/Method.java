@@ -6,7 +6,9 @@ import java.util.stream.Collectors;
 /** The ways to find change points. */
 public enum Method {
     SPEC_PC_CP("spec-pc-cp", "Spec PC-CP"),
-    CONTEMPORANEOUS("contemporaneous", "Contemporaneous PCA");
+    CONTEMPORANEOUS("contemporaneous", "Contemporaneous PCA"),
+    SBS("sbs", "Sparsified binary segmentation"),
+    STRUCTURAL_BREAK("structural-break", "Structural break");
 
     private final String id;
     private final String title;
@@ -23,6 +25,11 @@ public enum Method {
 
     public String title() {
         return title;
+    }
+
+    /** Whether the method searches a principal component in blocks. The others take no settings. */
+    public boolean hasComponents() {
+        return this == SPEC_PC_CP || this == CONTEMPORANEOUS;
     }
 
     public static Method parse(String id) {

@@ -48,7 +48,7 @@ public final class PointTable {
     }
 
     public static String csvHeader() {
-        return CsvText.line(List.of("file", "method", "sample", "seconds", "date", "score", "rank"));
+        return CsvText.line(List.of("file", "method", "sample", "seconds", "date", "score", "rank", "component"));
     }
 
     public static String csvRows(Recording recording, Detection detection) {
@@ -60,7 +60,10 @@ public final class PointTable {
                         row.seconds == null ? "" : CsvText.number(row.seconds, 12),
                         Objects.requireNonNullElse(row.date, ""),
                         CsvText.number(row.score, 7),
-                        String.valueOf(row.rank))))
+                        String.valueOf(row.rank),
+                        detection.components() == null
+                                ? ""
+                                : String.valueOf(detection.settings().component()))))
                 .collect(Collectors.joining());
     }
 }

@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
-import java.util.stream.Stream;
 import org.specshift.detect.Detection;
 import org.specshift.figure.Figure;
 import org.specshift.figure.Wording;
@@ -16,7 +15,8 @@ import org.specshift.recording.Recording;
 public final class Report {
     private Report() {}
 
-    public static void write(Figure figure, Recording recording, Detection detection, Path file) {
+    public static void write(Figure figure, Path file) {
+        Recording recording = figure.traces().recording();
         AtomicFile.write(file, out -> {
             ByteArrayOutputStream png = new ByteArrayOutputStream();
             FigureFiles.png(figure, png);
@@ -24,22 +24,27 @@ public final class Report {
                     .append(tag("title", recording.name()))
                     .append("<style>body{font:15px sans-serif;max-width:75em;margin:2em auto}img{width:100%}")
                     .append("td,th{padding:.2em 1em;text-align:right}</style>")
-                    .append(tag("h1", recording.name()))
-                    .append(tag("p", Wording.count(detection) + ". " + Wording.settings(recording, detection) + "."));
-            Stream.concat(recording.warnings().stream(), detection.warnings().stream())
-                    .forEach(warning -> page.append(tag("p", "Warning: " + warning)));
+                    .append(tag("h1", recording.name()));
+            recording.warnings().forEach(warning -> page.append(tag("p", "Warning: " + warning)));
             page.append("<img alt=\"Traces, spectra and CUSUM\" src=\"data:image/png;base64,")
                     .append(Base64.getEncoder().encodeToString(png.toByteArray()))
-                    .append("\"><table>");
-            List<List<String>> rows = PointTable.readable(recording, detection);
-            for (int row = 0; row < rows.size(); row++) {
-                page.append("<tr>");
-                for (String cell : rows.get(row)) {
-                    page.append(tag(row == 0 ? "th" : "td", cell));
+                    .append("\">");
+            for (Detection detection : figure.results()) {
+                page.append(tag("h2", Wording.count(detection)))
+                        .append(tag("p", Wording.settings(recording, detection)));
+                detection.warnings().forEach(warning -> page.append(tag("p", "Warning: " + warning)));
+                page.append("<table>");
+                List<List<String>> rows = PointTable.readable(recording, detection);
+                for (int row = 0; row < rows.size(); row++) {
+                    page.append("<tr>");
+                    for (String cell : rows.get(row)) {
+                        page.append(tag(row == 0 ? "th" : "td", cell));
+                    }
+                    page.append("</tr>");
                 }
-                page.append("</tr>");
+                page.append("</table>");
             }
-            out.write(page.append("</table></html>\n").toString().getBytes(StandardCharsets.UTF_8));
+            out.write(page.append("</html>\n").toString().getBytes(StandardCharsets.UTF_8));
         });
     }
 

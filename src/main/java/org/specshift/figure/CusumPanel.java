@@ -13,16 +13,11 @@ import org.specshift.detect.Statistic;
 import org.specshift.io.CsvText;
 
 /** The statistic of each tested interval, on a square-root scale so that weak splits and the threshold stay readable. */
-record CusumPanel(Statistic statistic, @Nullable ChangePoint selected) implements Panel {
-    @Override
-    public String title() {
-        return statistic.name() + " of each split · dashed: threshold";
-    }
-
-    @Override
-    public int weight() {
-        return 5;
-    }
+record CusumPanel(
+        String title,
+        int weight,
+        Statistic statistic,
+        @Nullable ChangePoint selected) implements Panel {
 
     @Override
     public void draw(Graphics2D g, Rectangle2D area, DoubleUnaryOperator x) {
@@ -55,8 +50,13 @@ record CusumPanel(Statistic statistic, @Nullable ChangePoint selected) implement
     @Override
     public void drawMargins(Graphics2D g, Rectangle2D area) {
         double top = top();
-        for (double tick : new double[] {0, Ink.round(top / 8), Ink.round(top / 2.5)}) {
-            Ink.text(g, CsvText.number(tick, 3), area.getX() - 6, y(tick, top, area), 1);
+        double free = area.getMaxY();
+        for (double tick : new double[] {0, Ink.round(top / 12), Ink.round(top / 2.5)}) {
+            double y = y(tick, top, area);
+            if (y <= free) {
+                Ink.text(g, CsvText.number(tick, 3), area.getX() - 6, y, 1);
+                free = y - 12;
+            }
         }
         Ink.text(
                 g,
@@ -70,7 +70,7 @@ record CusumPanel(Statistic statistic, @Nullable ChangePoint selected) implement
         return 1.15
                 * statistic.curves().stream()
                         .flatMapToDouble(curve -> Arrays.stream(curve.values()))
-                        .reduce(2 * statistic.threshold(), Math::max);
+                        .reduce(Math.max(1, 2 * statistic.threshold()), Math::max);
     }
 
     private static double y(double value, double top, Rectangle2D area) {

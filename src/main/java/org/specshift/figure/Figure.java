@@ -9,6 +9,7 @@ import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jspecify.annotations.Nullable;
 import org.specshift.detect.ChangePoint;
+import org.specshift.detect.Components;
 import org.specshift.detect.Detection;
 import org.specshift.recording.Recording;
 import org.specshift.task.Progress;
@@ -18,13 +19,15 @@ import org.specshift.task.Progress;
  *
  * @param detection null before anything is detected
  * @param series the components' series; null to leave them out
+ * @param lanes results to compare, which take the place of the detection
  */
 public record Figure(
         Envelope traces,
         @Nullable Detection detection,
         @Nullable Envelope series,
         Viewport view,
-        @Nullable ChangePoint selected) {
+        @Nullable ChangePoint selected,
+        List<Detection> lanes) {
     /** Fixed margins keep every panel, and whatever lies under the figure, aligned. */
     public static final int LEFT = 78;
 
@@ -33,12 +36,19 @@ public record Figure(
     private static final int HEATMAPS = 3;
 
     public static Figure ofWhole(Recording recording, Detection detection, Progress progress) {
+        Components components = detection.components();
         return new Figure(
                 new Envelope(recording, progress),
                 detection,
-                new Envelope(detection.components().series(), progress),
+                components == null ? null : new Envelope(components.series(), progress),
                 Viewport.whole(recording),
-                null);
+                null,
+                List.of());
+    }
+
+    /** The results on show. */
+    public List<Detection> results() {
+        return lanes.isEmpty() && detection != null ? List.of(detection) : lanes;
     }
 
     /** The chart for a width in pixels; exports carry a heading that says what they show. */
@@ -50,17 +60,29 @@ public record Figure(
         plot.setInsets(new RectangleInsets(22, LEFT, 2, RIGHT));
         for (Panel panel : panels(Math.max(100, width - LEFT - RIGHT))) {
             plot.add(
-                    new PanelPlot(panel, detection == null ? List.of() : detection.points(), selected), panel.weight());
+                    new PanelPlot(
+                            panel, detection == null || !lanes.isEmpty() ? List.of() : detection.points(), selected),
+                    panel.weight());
+        }
+        for (Detection lane : lanes) {
+            Panel panel = new CusumPanel(
+                    Wording.method(lane.settings()) + " · " + lane.statistic().name() + " · " + Wording.count(lane),
+                    5,
+                    lane.statistic(),
+                    null);
+            plot.add(new PanelPlot(panel, lane.points(), null), panel.weight());
         }
         axis.setRange(view.from(), view.to());
         JFreeChart chart = new JFreeChart(null, Ink.BOLD, plot, false);
         chart.setBackgroundPaint(Color.WHITE);
-        if (headed && detection != null) {
+        if (headed) {
             chart.setPadding(new RectangleInsets(8, 0, 4, 0));
             chart.setTitle(new TextTitle(
-                    recording.name().replaceAll("[^+]*[/\\\\]", " ").strip() + ": " + Wording.count(detection),
+                    recording.name().replaceAll("[^+]*[/\\\\]", " ").strip() + ": "
+                            + (detection == null || !lanes.isEmpty() ? "methods compared" : Wording.count(detection)),
                     Ink.BOLD.deriveFont(15f)));
-            chart.addSubtitle(new TextTitle(Wording.settings(recording, detection), Ink.FONT));
+            results()
+                    .forEach(result -> chart.addSubtitle(new TextTitle(Wording.settings(recording, result), Ink.FONT)));
         }
         return chart;
     }
@@ -82,13 +104,15 @@ public record Figure(
                 view.gain(),
                 recording.time(),
                 recording.annotations()));
-        if (detection == null) {
+        if (detection == null || !lanes.isEmpty()) {
             return panels;
         }
         int searched = detection.settings().component() - 1;
-        for (int component = 0; component < detection.components().power().length; component++) {
+        Components components = detection.components();
+        for (int component = 0; components != null && component < components.power().length; component++) {
             if (component == searched || component < (searched < HEATMAPS ? HEATMAPS : HEATMAPS - 1)) {
-                panels.add(new HeatmapPanel(detection, component, recording.time(), view, columns));
+                panels.add(
+                        new HeatmapPanel(detection.settings(), components, component, recording.time(), view, columns));
             }
         }
         if (series != null) {
@@ -101,7 +125,11 @@ public record Figure(
                     recording.time(),
                     List.of()));
         }
-        panels.add(new CusumPanel(detection.statistic(), selected));
+        panels.add(new CusumPanel(
+                detection.statistic().name() + " of each split · dashed: threshold",
+                components == null ? 9 : 5,
+                detection.statistic(),
+                selected));
         return panels;
     }
 }

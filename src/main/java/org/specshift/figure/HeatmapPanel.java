@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.specshift.detect.Band;
 import org.specshift.detect.Components;
-import org.specshift.detect.Detection;
 import org.specshift.detect.FrequencyScale;
 import org.specshift.detect.Method;
+import org.specshift.detect.Settings;
 import org.specshift.io.CsvText;
 import org.specshift.recording.TimeAxis;
 
@@ -34,19 +34,19 @@ final class HeatmapPanel implements Panel {
     private final double highest;
     private final BufferedImage image;
 
-    HeatmapPanel(Detection detection, int component, TimeAxis time, Viewport view, int columns) {
-        Components components = detection.components();
-        boolean searched = component + 1 == detection.settings().component();
+    HeatmapPanel(Settings settings, Components components, int component, TimeAxis time, Viewport view, int columns) {
+
+        boolean searched = component + 1 == settings.component();
         title = String.format(
                 Locale.ROOT,
                 "%s %d · %.0f%% of variance%s",
-                detection.settings().method() == Method.SPEC_PC_CP ? "Spectral PC" : "PC",
+                settings.method() == Method.SPEC_PC_CP ? "Spectral PC" : "PC",
                 component + 1,
                 100 * components.varianceExplained()[component],
                 searched ? " · searched" : "");
         weight = searched ? 5 : 3;
         scale = new FrequencyScale(time);
-        band = searched ? detection.settings().band() : null;
+        band = searched ? settings.band() : null;
         block = components.block();
         float[][] power = components.power()[component];
         bins = power[0].length;

@@ -3,6 +3,7 @@ package org.specshift.figure;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.specshift.detect.Band;
+import org.specshift.detect.Components;
 import org.specshift.detect.Detection;
 import org.specshift.detect.FrequencyScale;
 import org.specshift.detect.Method;
@@ -43,17 +44,24 @@ public final class Wording {
         return points == 0 ? "No change found" : points + (points == 1 ? " change point" : " change points");
     }
 
+    public static String method(Settings settings) {
+        return !settings.method().hasComponents()
+                ? settings.method().title()
+                : settings.method().title()
+                        + (settings.method() == Method.SPEC_PC_CP && settings.scope() == Scope.WHOLE
+                                ? " (whole recording)"
+                                : "")
+                        + ", component " + settings.component();
+    }
+
     public static String settings(Recording recording, Detection detection) {
         Settings settings = detection.settings();
-        return settings.method().title()
-                + (settings.method() == Method.SPEC_PC_CP && settings.scope() == Scope.WHOLE
-                        ? " (whole recording)"
-                        : "")
-                + ", component " + settings.component()
-                + ", blocks of "
-                + length(recording.time(), detection.components().block())
-                + ", " + band(recording.time(), settings.band())
-                + ", threshold " + CsvText.number(detection.statistic().threshold(), 3);
+        Components components = detection.components();
+        return components == null
+                ? method(settings)
+                : method(settings) + ", blocks of " + length(recording.time(), components.block())
+                        + ", " + band(recording.time(), settings.band())
+                        + ", threshold " + CsvText.number(detection.statistic().threshold(), 3);
     }
 
     public static String score(double score) {

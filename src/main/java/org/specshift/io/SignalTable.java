@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.specshift.io.TextRows.Row;
 import org.specshift.recording.Channel;
@@ -143,9 +144,18 @@ final class SignalTable {
     private boolean isSignal(int column, int columnCount) {
         String name = layout.name(column);
         return columnCount == 1
-                || !(CLOCK.matcher(name).matches()
+                || !(CLOCK.matcher(clockLabel(column)).matches()
                         || NOT_SIGNAL.matcher(name).matches()
                         || (column == 0 && steadyStep(0) > 0));
+    }
+
+    /** A column's name, less a group heading above a name for time. */
+    private String clockLabel(int column) {
+        String name = layout.name(column);
+        return Stream.concat(Stream.of(name), layout.labels(column).stream())
+                .filter(CLOCK.asMatchPredicate())
+                .findFirst()
+                .orElse(name);
     }
 
     /** The usual step of a column that counts or tells the time, else 0. Counters may wrap. */
@@ -174,7 +184,7 @@ final class SignalTable {
                     : rate((double) Duration.between(from, to).toMillis() / 1e3);
         }
         for (int column : columns) {
-            Matcher clock = CLOCK.matcher(layout.name(column));
+            Matcher clock = CLOCK.matcher(clockLabel(column));
             double step = clock.matches() ? steadyStep(column) : 0;
             // Whole steps under a name with no unit could be seconds, milliseconds or a count.
             if (step > 0 && (clock.group(3) != null || step < 0.5)) {

@@ -71,7 +71,7 @@ record TableLayout(char separator, NumberStyle style, int width, List<Row> heade
         for (int i = above.size() - 1; i >= 0 && headers.size() < 3; i--) {
             Row row = above.get(i);
             if (!row.isBlank()
-                    && !row.cell(0).matches("[%#].+:.*|%.*")
+                    && !row.cell(0).matches("[%#].+:.*|%.*|sep=.?")
                     && row.cells().size() >= Math.max(1, usual - 1)) {
                 headers.add(0, uncommented(row));
             } else if (!headers.isEmpty()) {
@@ -124,7 +124,7 @@ record TableLayout(char separator, NumberStyle style, int width, List<Row> heade
         return match.find() && Double.parseDouble(match.group(1)) > 0 ? Double.valueOf(match.group(1)) : null;
     }
 
-    /** The distinct names above a column. */
+    /** The distinct names above a column; a dash stands for none. */
     List<String> labels(int column) {
         return headers.stream()
                 .map(row -> row.cell(column))

@@ -3,9 +3,8 @@ package org.specshift.simulate;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
-import java.util.Random;
-import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.specshift.recording.Annotation;
 import org.specshift.recording.Channel;
 import org.specshift.recording.MemoryRecording;
 import org.specshift.recording.TimeAxis;
@@ -26,11 +25,11 @@ final class MarketPrices {
 
     private MarketPrices() {}
 
-    static Simulation generate(long seed) {
-        Random random = new Random(new SplittableRandom(seed).nextLong());
+    static Simulation generate(Noise noise) {
+
         double[][] prices = new double[TICKERS.size()][DAYS];
         for (double[] stock : prices) {
-            stock[0] = 20 + random.nextInt(100);
+            stock[0] = 20 + noise.below(100);
         }
         Regime regime = REGIMES.get(0);
         double variance = 1;
@@ -38,11 +37,11 @@ final class MarketPrices {
             for (Regime next : REGIMES) {
                 regime = next.row == day ? next : regime;
             }
-            double shock = Math.sqrt(variance) * fatTailed(random);
+            double shock = Math.sqrt(variance) * noise.fatTailed(6);
             variance = 0.12 + 0.06 * shock * shock + 0.82 * variance;
             for (int stock = 0; stock < prices.length; stock++) {
                 double move =
-                        regime.drift + (0.7 + 0.09 * stock) * regime.market * shock + regime.own * fatTailed(random);
+                        regime.drift + (0.7 + 0.09 * stock) * regime.market * shock + regime.own * noise.fatTailed(6);
                 prices[stock][day] = Math.rint(1e4 * prices[stock][day - 1] * StrictMath.exp(move)) / 1e4;
             }
         }
@@ -51,20 +50,14 @@ final class MarketPrices {
                 .limit(DAYS)
                 .map(LocalDate::atStartOfDay)
                 .toList();
+        List<Annotation> marks = REGIMES.stream()
+                .skip(1)
+                .map(next -> new Annotation(next.row, null, "True change", false))
+                .toList();
         List<Channel> channels =
                 TICKERS.stream().map(ticker -> new Channel(ticker, "")).toList();
         return new Simulation(
-                new MemoryRecording("Simulated prices", channels, new TimeAxis.Dated(dates), List.of(), prices),
+                new MemoryRecording("Simulated prices", channels, new TimeAxis.Dated(dates), marks, prices),
                 REGIMES.stream().skip(1).map(Regime::row).toList());
-    }
-
-    /** Student's t with 6 degrees of freedom, scaled to unit variance. */
-    private static double fatTailed(Random random) {
-        double squares = 0;
-        for (int i = 0; i < 6; i++) {
-            double normal = random.nextGaussian();
-            squares += normal * normal;
-        }
-        return random.nextGaussian() * Math.sqrt(4 / squares);
     }
 }

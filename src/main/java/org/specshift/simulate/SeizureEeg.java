@@ -2,8 +2,6 @@ package org.specshift.simulate;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
-import java.util.SplittableRandom;
 import org.specshift.recording.Annotation;
 import org.specshift.recording.Channel;
 import org.specshift.recording.MemoryRecording;
@@ -26,14 +24,14 @@ final class SeizureEeg {
         .95, .6, 0, -.6, -.95, .5, 0, -.5, .5, 0, -.5, .5, 0, -.5, .95, .6, 0, -.6, -.95
     };
 
-    private final Random random;
+    private final Noise noise;
     private final double[][] data = new double[NAMES.size()][LENGTH];
 
-    private SeizureEeg(long seed) {
-        random = new Random(new SplittableRandom(seed).nextLong());
+    private SeizureEeg(Noise noise) {
+        this.noise = noise;
     }
 
-    static Simulation generate(long seed) {
+    static Simulation generate(Noise noise) {
         List<Annotation> events = List.of(
                 new Annotation(ONSET, null, "Onset, left temporal", false),
                 new Annotation(SPREAD, null, "Spread", false),
@@ -42,7 +40,7 @@ final class SeizureEeg {
                 NAMES.stream().map(name -> new Channel(name, "uV")).toList();
         return new Simulation(
                 new MemoryRecording(
-                        "Simulated seizure", channels, new TimeAxis.Rated(RATE), events, new SeizureEeg(seed).scalp()),
+                        "Simulated seizure", channels, new TimeAxis.Rated(RATE), events, new SeizureEeg(noise).scalp()),
                 List.of(ONSET * RATE, SPREAD * RATE, END * RATE));
     }
 
@@ -56,7 +54,7 @@ final class SeizureEeg {
         add(resonance(10, 0.975), 13, 0, -0.9, 0.6, 0, SPREAD);
         add(discharge(7, 5.5, ONSET, SPREAD), 60, -0.95, 0.1, 0.55, ONSET, SPREAD);
         add(discharge(4.2, 3.2, SPREAD, END), 95, -0.3, 0.1, 1.3, SPREAD, END);
-        for (double blink = 5; blink < ONSET - 2; blink += 8 + 12 * random.nextDouble()) {
+        for (double blink = 5; blink < ONSET - 2; blink += noise.uniform(8, 20)) {
             double peak = blink * RATE;
             double[] lid = new double[LENGTH];
             Arrays.setAll(lid, i -> StrictMath.exp(-StrictMath.pow((i - peak) / (0.09 * RATE), 2)));
@@ -82,7 +80,7 @@ final class SeizureEeg {
         double[] series = new double[LENGTH];
         double pull = 2 * radius * StrictMath.cos(2 * Math.PI * hertz / RATE);
         for (int i = 2; i < LENGTH; i++) {
-            series[i] = pull * series[i - 1] - radius * radius * series[i - 2] + random.nextGaussian();
+            series[i] = pull * series[i - 1] - radius * radius * series[i - 2] + noise.normal();
         }
         double deviation = Math.sqrt(Vectors.dot(series, series) / LENGTH);
         return Arrays.stream(series).map(value -> value / deviation).toArray();
@@ -95,7 +93,7 @@ final class SeizureEeg {
         double phase = 0;
         for (int i = from * RATE; i < to * RATE; i++) {
             double hertz = startHertz + (endHertz - startHertz) * (i / (double) RATE - from) / (to - from);
-            phase += 2 * Math.PI * hertz / RATE + 0.04 * random.nextGaussian();
+            phase += 2 * Math.PI * hertz / RATE + 0.04 * noise.normal();
             series[i] = (1 + 0.15 * swell[i])
                     * (StrictMath.cos(phase) + 0.4 * StrictMath.cos(2 * phase) + 0.2 * StrictMath.cos(3 * phase));
         }

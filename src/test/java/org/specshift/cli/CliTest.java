@@ -105,6 +105,19 @@ class CliTest {
     }
 
     @Test
+    void aStudyWritesItsTableAndHistograms() throws IOException {
+        Run run = Run.of("study", "--scenarios=var-flip", "--runs=2", "--components=1,2", "--out", folder);
+        assertThat(run.err()).contains("var-flip: 100%");
+        assertThat(Files.readAllLines(folder.resolve("study.csv")))
+                .hasSize(7)
+                .last()
+                .asString()
+                .startsWith("var-flip,structural-break,,2,1.000,");
+        assertThat(ImageIO.read(folder.resolve("var-flip.png").toFile()).getWidth())
+                .isEqualTo(900);
+    }
+
+    @Test
     void joinsFilesByDate() throws IOException {
         List<String> lines = Files.readAllLines(Path.of(PRICES));
         Path shorter = Files.write(folder.resolve("b.csv"), lines.subList(0, 1001));

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the results on public recordings against those of an independent NumPy implementation. */
 class ReferenceCheck {
@@ -37,6 +39,26 @@ class ReferenceCheck {
     void banks(String flag, String dates, double top) throws IOException {
         assertThat(String.join(" ", points("stocks/banks9.csv", top, flag).findValuesAsText("date")))
                 .isEqualTo(dates);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sbs", "structural-break"})
+    void theRivalsFindTheSeizureAndTheCrisis(String method) throws IOException {
+        Path data = Run.shared().resolve("data");
+        assertThat(Run.of(
+                                "detect",
+                                data.resolve("michigan/michigan_21ch.csv"),
+                                "--rate=100",
+                                "--format=json",
+                                "--method",
+                                method)
+                        .json()
+                        .findValues("seconds"))
+                .anyMatch(found -> Math.abs(found.asDouble() - 355) < 10);
+        assertThat(Run.of("detect", data.resolve("stocks/banks9.csv"), "--format=json", "--method", method)
+                        .json()
+                        .findValuesAsText("date"))
+                .anyMatch(date -> date.startsWith("2008"));
     }
 
     private static JsonNode points(String file, double top, String... flags) throws IOException {

@@ -23,7 +23,7 @@ import org.specshift.recording.Recording;
 import org.specshift.recording.Source;
 import org.specshift.recording.TimeAxis;
 import org.specshift.signal.prepare.Preparation;
-import org.specshift.simulate.Scenarios;
+import org.specshift.simulate.Scenario;
 import org.specshift.task.Progress;
 
 class SourcesTest {
@@ -78,7 +78,7 @@ class SourcesTest {
 
     @Test
     void aTimeColumnGivesTheRateAndHolesAreFilled() throws IOException {
-        try (Source source = open("Time,Cz (µV)~0,~0.25,4~0.5,NaN~0.75,6~", StandardCharsets.ISO_8859_1)) {
+        try (Source source = open("sep=,~Time,Cz (µV)~0,~0.25,4~0.5,NaN~0.75,6~", StandardCharsets.ISO_8859_1)) {
             Recording signal = Preparation.defaults().apply(source, Progress.NONE);
             assertThat(signal.time()).isEqualTo(new TimeAxis.Rated(4));
             assertThat(signal.channels()).containsExactly(new Channel("Cz", "µV"));
@@ -89,8 +89,7 @@ class SourcesTest {
 
     @Test
     void edfReadsBackByWindowAndWarnsWhenTruncated() throws IOException {
-        MemoryRecording written =
-                Scenarios.named("seizure").orElseThrow().apply(2).recording();
+        MemoryRecording written = Scenario.parse("seizure").generate(2).recording();
         Path file = folder.resolve("a.edf");
         RecordingWriter.write(written, file);
         byte[] bytes = Files.readAllBytes(file);

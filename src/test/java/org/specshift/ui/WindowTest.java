@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -20,9 +21,11 @@ import org.specshift.detect.Band;
 import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Detection;
 import org.specshift.figure.Wording;
+import org.specshift.recording.Annotation;
 import org.specshift.recording.Recording;
 import org.specshift.recording.TimeAxis;
 import org.specshift.signal.ComponentSeries;
+import org.specshift.simulate.Scenario;
 import org.specshift.ui.controller.MainController;
 import org.specshift.ui.controller.RecentFiles;
 import org.specshift.ui.model.Actions;
@@ -155,6 +158,27 @@ class WindowTest implements Dialogs {
         assertThat(session.recording().orElseThrow().time()).isEqualTo(new TimeAxis.Rated(250));
         assertThat(Files.readAllLines(folder.resolve("recent.txt")))
                 .containsExactly("specshift-recent 1", toOpen.toString());
+    }
+
+    @Test
+    void simulatesComparesAndExportsTheLanes() throws Exception {
+        robot.clickOn("#simulate")
+                .interact(() ->
+                        robot.lookup("#scenario").<Scenario>queryComboBox().setValue(Scenario.parse("var-flip")))
+                .clickOn("OK");
+        await(() -> session.chart.get() != null);
+        assertThat(session.recording().orElseThrow().annotations())
+                .extracting(Annotation::onset)
+                .containsExactly(5.0);
+        robot.clickOn("#compare")
+                .clickOn("Spec PC-CP, component 2")
+                .clickOn("Structural break")
+                .type(KeyCode.ESCAPE);
+        await(() -> session.lanes.get().size() == 2);
+        Path points = folder.resolve("Simulated var-flip, seed 1-changes.csv");
+        robot.clickOn("#export").clickOn(Actions.Export.CSV.label());
+        await(() -> Files.exists(points));
+        assertThat(Files.readString(points)).contains(",spec-pc-cp,500,", ",structural-break,500,");
     }
 
     @Test

@@ -15,7 +15,7 @@ final class FigureController {
         this.session = session;
         // A new file or result cancels the chart in the making; a new view waits for it, so that dragging keeps
         // drawing.
-        Stream.of(session.document, session.detection)
+        Stream.of(session.document, session.detection, session.lanes)
                 .forEach(property -> property.addListener((source, before, now) -> {
                     jobs.cancel();
                     redraw();

@@ -8,11 +8,14 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.specshift.analysis.Analysis;
+import org.specshift.detect.Components;
 import org.specshift.detect.Detection;
 import org.specshift.detect.Settings;
 import org.specshift.detect.pca.PcaDetector;
@@ -30,6 +33,7 @@ import org.specshift.recording.Recording;
 import org.specshift.recording.Source;
 import org.specshift.recording.TimeAxis;
 import org.specshift.signal.prepare.Preparation;
+import org.specshift.simulate.Scenario;
 import org.specshift.task.Progress;
 import org.specshift.ui.model.Actions;
 import org.specshift.ui.model.Dialogs;
@@ -41,6 +45,7 @@ public final class MainController implements Actions {
     private final Session session;
     private final Dialogs dialogs;
     private final RecentFiles recent;
+    private final CompareController comparing;
     private final Jobs opening;
     private final Jobs detecting;
     private final Jobs exporting;
@@ -57,7 +62,10 @@ public final class MainController implements Actions {
         exporting = new Jobs(session.activity::set);
         new Jobs(activity -> {}).run(progress -> recent.read(), session.recent::set, failure -> {});
         var unusedFollower = new FigureController(session);
+        comparing = new CompareController(session);
+        session.compared.addListener((source, before, now) -> comparing.update());
         session.settings.addListener((source, before, now) -> {
+            comparing.update();
             if (live) {
                 detect();
             }
@@ -93,6 +101,12 @@ public final class MainController implements Actions {
                 throw new UncheckedIOException(e);
             }
         });
+    }
+
+    @Override
+    public void simulate(Scenario scenario, long seed) {
+        String name = "Simulated " + scenario.name() + ", seed " + seed;
+        load(List.of(name), progress -> scenario.generate(seed).source(name));
     }
 
     private void load(List<String> files, Function<Progress, Source> reader) {
@@ -144,9 +158,11 @@ public final class MainController implements Actions {
         boolean sameFile = before != null && before.source().equals(document.source());
         detecting.cancel();
         clearResult();
+        session.lanes.set(List.of());
         live &= sameFile;
         if (!sameFile) {
             pending = null;
+            session.compared.set(List.of());
             session.settings.set(Settings.of(session.settings.get().method()));
         }
         Viewport view = sameFile ? session.viewport.get() : Viewport.whole(document.recording());
@@ -155,6 +171,7 @@ public final class MainController implements Actions {
                 .withFirstChannel(
                         view.firstChannel(), document.recording().channels().size()));
         session.document.set(document);
+        comparing.update();
         session.status.set("Click Detect to find the change points.");
         if (before != null && !sameFile) {
             before.source().close();
@@ -195,7 +212,9 @@ public final class MainController implements Actions {
         detecting.run(
                 progress -> open.analysis().run(settings, progress),
                 detection -> {
-                    Recording components = detection.components().series();
+                    Recording components = Optional.ofNullable(detection.components())
+                            .map(Components::series)
+                            .orElse(null);
                     Envelope drawn = session.series.get();
                     boolean sameSeries = drawn != null && drawn.recording().equals(components);
                     session.selected.set(null);
@@ -203,7 +222,7 @@ public final class MainController implements Actions {
                     answered = settings;
                     session.detection.set(detection);
                     session.status.set(Wording.settings(open.recording(), detection));
-                    if (!sameSeries) {
+                    if (components != null && !sameSeries) {
                         detecting.run(progress -> new Envelope(components, progress), session.series::set, failed);
                     }
                 },
@@ -221,6 +240,7 @@ public final class MainController implements Actions {
         Detection shown = session.detection.get();
         boolean wasOpening = opening.isRunning();
         Stream.of(opening, detecting, exporting).forEach(Jobs::cancel);
+        comparing.cancel();
         // The result on show would no longer be that of the settings on show.
         if (shown != null && !session.settings.get().equals(answered)) {
             clearResult();
@@ -235,8 +255,7 @@ public final class MainController implements Actions {
     @Override
     public void export(Export kind) {
         Document open = session.document.get();
-        Detection detection = session.detection.get();
-        if (open == null || detection == null) {
+        if (open == null) {
             return;
         }
         Figure figure = session.figure().orElseThrow();
@@ -250,8 +269,11 @@ public final class MainController implements Actions {
                                 case CSV ->
                                     AtomicFile.write(
                                             file,
-                                            PointTable.csvHeader() + PointTable.csvRows(open.recording(), detection));
-                                case HTML -> Report.write(figure, open.recording(), detection, file);
+                                            PointTable.csvHeader()
+                                                    + figure.results().stream()
+                                                            .map(result -> PointTable.csvRows(open.recording(), result))
+                                                            .collect(Collectors.joining()));
+                                case HTML -> Report.write(figure, file);
                                 default -> FigureFiles.write(figure, file);
                             }
                             return "Saved " + file;

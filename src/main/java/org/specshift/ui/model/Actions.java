@@ -3,6 +3,7 @@ package org.specshift.ui.model;
 import java.util.List;
 import java.util.Locale;
 import org.specshift.signal.prepare.Preparation;
+import org.specshift.simulate.Scenario;
 
 /** What views can ask for. */
 public interface Actions {
@@ -35,6 +36,8 @@ public interface Actions {
     void open(List<String> files);
 
     void openSample(String name);
+
+    void simulate(Scenario scenario, long seed);
 
     void prepare(Preparation preparation);
 

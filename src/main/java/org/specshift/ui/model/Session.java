@@ -15,6 +15,7 @@ import org.specshift.analysis.Analysis;
 import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Detection;
 import org.specshift.detect.Settings;
+import org.specshift.detect.pca.PcaDetector;
 import org.specshift.figure.Envelope;
 import org.specshift.figure.Figure;
 import org.specshift.figure.Viewport;
@@ -45,6 +46,8 @@ public final class Session {
     public final ObjectProperty<@Nullable JFreeChart> chart = new SimpleObjectProperty<>();
     public final ObjectProperty<@Nullable Activity> activity = new SimpleObjectProperty<>();
     public final ObjectProperty<List<String>> recent = new SimpleObjectProperty<>(List.of());
+    public final ObjectProperty<List<Settings>> compared = new SimpleObjectProperty<>(List.of());
+    public final ObjectProperty<List<Detection>> lanes = new SimpleObjectProperty<>(List.of());
     public final StringProperty status = new SimpleStringProperty("");
 
     public Optional<Recording> recording() {
@@ -53,7 +56,8 @@ public final class Session {
 
     public Optional<Figure> figure() {
         return Optional.ofNullable(document.get())
-                .map(open -> new Figure(open.traces(), detection.get(), series.get(), viewport.get(), selected.get()));
+                .map(open -> new Figure(
+                        open.traces(), detection.get(), series.get(), viewport.get(), selected.get(), lanes.get()));
     }
 
     public void change(UnaryOperator<Settings> edit) {
@@ -76,8 +80,7 @@ public final class Session {
         Detection result = detection.get();
         if (result != null) {
             selected.set(point);
-            double width =
-                    Math.min(viewport.get().width(), 20.0 * result.components().block());
+            double width = Math.min(viewport.get().width(), 20.0 * PcaDetector.block(result.settings()));
             show((double) point.sample() - width / 2, width);
         }
     }

@@ -4,6 +4,8 @@ import atlantafx.base.theme.PrimerLight;
 import java.io.File;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -24,6 +26,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.specshift.ui.model.Actions;
@@ -74,10 +77,19 @@ public final class MainView {
                                         .replaceAll("[^+]*[/\\\\]", " ")
                                         .strip())
                         .orElse("SpecShift"));
-        stage.setWidth(Math.min(1560, screen.getWidth() - 20));
-        stage.setHeight(Math.min(1020, screen.getHeight() - 20));
+        Runnable size = () -> {
+            stage.setWidth(Math.min(1560, screen.getWidth() - 20));
+            stage.setHeight(Math.min(1020, screen.getHeight() - 20));
+        };
+        size.run();
+        // Openbox shrinks a new JavaFX window to its minimum, so the size is asked for again.
+        PauseTransition mapped = new PauseTransition(Duration.millis(500));
+        mapped.setOnFinished(event -> size.run());
+        mapped.play();
 
         stage.setScene(scene);
+        stage.setMinWidth(1000);
+        stage.setMinHeight(680);
         stage.show();
     }
 
@@ -86,7 +98,7 @@ public final class MainView {
         detect.getStyleClass().add("accent");
         MenuButton export = new MenuButton("Export", new FontIcon(Feather.DOWNLOAD));
         export.setId("export");
-        export.disableProperty().bind(session.detection.isNull());
+        export.disableProperty().bind(session.detection.isNull().and(session.lanes.isEqualTo(List.of())));
         for (Actions.Export kind : Actions.Export.values()) {
             MenuItem item = new MenuItem(kind.label());
             item.setOnAction(event -> actions.export(kind));
@@ -97,14 +109,20 @@ public final class MainView {
         detect.disableProperty().bind(session.document.isNull());
         whole.visibleProperty().bind(session.document.isNotNull());
         hint.visibleProperty().bind(whole.visibleProperty());
+        Button simulate =
+                Parts.button("simulate", "Simulate", Feather.SHUFFLE, () -> SimulateDialog.show(detect, actions));
         HBox bar = new HBox(
                 8,
                 Parts.button("open", "Open", Feather.FOLDER, actions::chooseFiles),
+                simulate,
                 detect,
+                CompareMenu.of(session),
                 export,
                 Parts.spacer(),
                 hint,
                 whole);
+        Stream.concat(bar.getChildren().stream().limit(5), Stream.of(whole))
+                .forEach(control -> ((Region) control).setMinWidth(Region.USE_PREF_SIZE));
         bar.getStyleClass().addAll("side", "tool-row");
         return bar;
     }

@@ -19,6 +19,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.specshift.detect.ChangePoint;
+import org.specshift.detect.Components;
 import org.specshift.detect.Detection;
 import org.specshift.figure.Wording;
 import org.specshift.ui.model.Session;
@@ -51,7 +52,7 @@ final class PointsView {
             return row;
         });
         table.setOnKeyReleased(event -> jump());
-        Parts.follow(this::refresh, session.detection, session.document);
+        Parts.follow(this::refresh, session.detection, session.document, session.lanes);
     }
 
     Node node() {
@@ -87,9 +88,10 @@ final class PointsView {
         table.getItems().setAll(detection == null ? List.of() : detection.points());
         table.sort();
         notes.getChildren().clear();
-        if (detection != null) {
+        Components components = detection == null ? null : detection.components();
+        if (components != null) {
             notes.getChildren().add(Parts.label("Variance explained", "text-bold"));
-            double[] shares = detection.components().varianceExplained();
+            double[] shares = components.varianceExplained();
             for (int i = 0; i < Math.min(5, shares.length); i++) {
                 ProgressBar bar = new ProgressBar(shares[i]);
                 bar.setPrefWidth(150);
@@ -97,8 +99,11 @@ final class PointsView {
                 row.setAlignment(Pos.CENTER_LEFT);
                 notes.getChildren().add(row);
             }
-            detection.warnings().forEach(this::warn);
         }
+        session.figure().stream()
+                .flatMap(figure -> figure.results().stream())
+                .forEach(result -> result.warnings()
+                        .forEach(text -> warn(result.settings().method().title() + ": " + text)));
         session.recording().ifPresent(open -> open.warnings().stream().limit(4).forEach(this::warn));
     }
 

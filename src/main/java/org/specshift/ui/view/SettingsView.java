@@ -3,6 +3,7 @@ package org.specshift.ui.view;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -70,7 +71,7 @@ final class SettingsView {
                 band.lowValueProperty(),
                 band.highValueProperty());
         Parts.follow(this::fitRecording, session.document);
-        Parts.follow(this::sync, session.settings, session.document);
+        Parts.follow(this::sync, session.settings, session.document, session.compared);
     }
 
     Node node() {
@@ -153,6 +154,9 @@ final class SettingsView {
         method.setValue(settings.method());
         scope.setValue(settings.scope());
         scope.setDisable(settings.method() != Method.SPEC_PC_CP);
+        boolean inBlocks = Stream.concat(Stream.of(settings), session.compared.get().stream())
+                .anyMatch(used -> used.method().hasComponents());
+        Stream.of(component, span, block, threshold, band, presets).forEach(control -> control.setDisable(!inBlocks));
         span.setValue(settings.span());
         int most = Math.max(settings.component(), PcaDetector.mostComponents(recording, settings));
         if (component.getItems().size() != most) {

@@ -1,0 +1,38 @@
+package org.specshift.simulate;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.specshift.analysis.Analysis;
+import org.specshift.detect.ChangePoint;
+import org.specshift.detect.Settings;
+import org.specshift.recording.Recording;
+import org.specshift.signal.prepare.Preparation;
+import org.specshift.task.Parallel;
+import org.specshift.task.Progress;
+
+/** Methods tried on the same seeded runs of a scenario: run i uses seed + i. */
+public record Study(List<Settings> methods, int runs, long seed, int tolerance) {
+    public record Cell(Scenario scenario, Settings settings, Scores scores) {}
+
+    public List<Cell> run(Scenario scenario, Progress progress) {
+        List<List<Scores.Run>> results = Parallel.map(runs, scenario.name(), progress, index -> {
+            Simulation simulation = scenario.generate(seed + index);
+            Recording recording = Preparation.defaults().apply(simulation.source(scenario.name()), Progress.NONE);
+            Analysis analysis = new Analysis(recording);
+            return methods.stream()
+                    .map(settings -> analysis.run(settings, Progress.NONE).points().stream()
+                            .sorted(Comparator.comparingInt(ChangePoint::rank))
+                            .map(point -> recording.inputRow(point.sample()))
+                            .toList())
+                    .map(found -> new Scores.Run(simulation.truth(), found, recording.samples()))
+                    .toList();
+        });
+        return IntStream.range(0, methods.size())
+                .mapToObj(m -> new Cell(
+                        scenario,
+                        methods.get(m),
+                        new Scores(results.stream().map(run -> run.get(m)).toList(), tolerance)))
+                .toList();
+    }
+}

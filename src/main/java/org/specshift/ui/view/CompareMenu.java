@@ -1,0 +1,47 @@
+package org.specshift.ui.view;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.CustomMenuItem;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.specshift.detect.Method;
+import org.specshift.detect.Settings;
+import org.specshift.figure.Wording;
+import org.specshift.ui.model.Session;
+
+/** Ticks the methods and components that get a lane each. */
+final class CompareMenu {
+    private static final int COMPONENTS = 3;
+
+    private CompareMenu() {}
+
+    static Node of(Session session) {
+        MenuButton menu = new MenuButton("Compare", new FontIcon(Feather.LAYERS));
+        menu.setId("compare");
+        menu.disableProperty().bind(session.document.isNull());
+        List<Settings> lanes = Arrays.stream(Method.values())
+                .flatMap(method -> IntStream.rangeClosed(1, method.hasComponents() ? COMPONENTS : 1)
+                        .mapToObj(Settings.of(method)::withComponent))
+                .toList();
+        for (Settings lane : lanes) {
+            CheckBox box = new CheckBox(Wording.method(lane));
+            box.setOnAction(event -> session.compared.set(lanes.stream()
+                    .filter(other -> other.equals(lane)
+                            ? box.isSelected()
+                            : session.compared.get().contains(other))
+                    .toList()));
+            Parts.follow(() -> box.setSelected(session.compared.get().contains(lane)), session.compared);
+            menu.getItems().add(new CustomMenuItem(box, false));
+        }
+        MenuItem stop = new MenuItem("Stop comparing");
+        stop.setOnAction(event -> session.compared.set(List.of()));
+        menu.getItems().add(stop);
+        return menu;
+    }
+}

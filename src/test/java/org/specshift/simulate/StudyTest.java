@@ -1,0 +1,65 @@
+package org.specshift.simulate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+import org.specshift.detect.Settings;
+import org.specshift.task.Progress;
+
+class StudyTest {
+    @Test
+    void oneEstimateMatchesOneTruePoint() {
+        Scores scores = new Scores(
+                List.of(
+                        new Scores.Run(List.of(100, 500), List.of(130L, 90L), 1000),
+                        new Scores.Run(List.of(100, 500), List.of(), 1000)),
+                50);
+        assertThat(new double[] {
+                    scores.anyPoint(),
+                    scores.recall(),
+                    scores.f1(),
+                    scores.strongestError(),
+                    scores.matchedError(),
+                    scores.falseAlarms()
+                })
+                .containsExactly(0.5, 0.25, 0.25, 30, 10, 0.5);
+    }
+
+    @Test
+    void everyScenarioIsSeededAndMarksItsTruth() {
+        for (Scenario scenario : Scenario.all()) {
+            Simulation simulation = scenario.generate(5);
+            assertThat(simulation.recording().data()[0])
+                    .isEqualTo(scenario.generate(5).recording().data()[0])
+                    .isNotEqualTo(scenario.generate(6).recording().data()[0]);
+            assertThat(simulation.truth().isEmpty()).isEqualTo(scenario.name().startsWith("null"));
+            assertThat(simulation.recording().annotations().stream().map(mark ->
+                            (int) Math.round(simulation.recording().time().sampleAt(mark.onset()))))
+                    .isEqualTo(simulation.truth());
+        }
+    }
+
+    @Test
+    void onlyTheChosenChannelsChangeAndOnlyFromTheTruePoint() {
+        double[][] changed = Scenario.parse("I-2").generate(1).recording().data();
+        double[][] steady =
+                Scenario.parse("null-scenario").generate(1).recording().data();
+        assertThat(Arrays.mismatch(changed[1], steady[1])).isEqualTo(550);
+        assertThat(changed[2]).isEqualTo(steady[2]);
+    }
+
+    @Test
+    void theThreadCountChangesNothing() {
+        Study study = new Study(List.of(Settings.defaults()), 6, 1, 50);
+        Supplier<Scores> run = () -> study.run(Scenario.parse("var-flip-anywhere"), Progress.NONE)
+                .get(0)
+                .scores();
+        ForkJoinPool single = new ForkJoinPool(1);
+        assertThat(single.submit(run::get).join()).isEqualTo(run.get());
+        single.shutdown();
+    }
+}
