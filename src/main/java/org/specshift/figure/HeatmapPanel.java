@@ -66,10 +66,11 @@ final class HeatmapPanel implements Panel {
         int last = Math.min(power.length, (int) Math.ceil(view.to() / block));
         from = (double) first * block;
         to = (double) last * block;
-        image = new BufferedImage(Math.min(columns, last - first), ROWS, BufferedImage.TYPE_INT_RGB);
+        // A pixel for each column, because stretching would blur the edges of blocks.
+        image = new BufferedImage(columns, ROWS, BufferedImage.TYPE_INT_RGB);
         for (int x = 0; x < image.getWidth(); x++) {
             int start = first + (int) ((long) x * (last - first) / image.getWidth());
-            int end = first + (int) ((x + 1L) * (last - first) / image.getWidth());
+            int end = Math.max(start + 1, first + (int) ((x + 1L) * (last - first) / image.getWidth()));
             for (int y = 0; y < image.getHeight(); y++) {
                 int bin = y * y * bins / (ROWS * ROWS);
                 double mean = mean(power, start, end, bin, Math.max(bin + 1, (y + 1) * (y + 1) * bins / (ROWS * ROWS)));

@@ -50,12 +50,13 @@ record TracePanel(
         int columns = trace.lows().length;
         double level = (Vectors.sum(trace.lows()) + Vectors.sum(trace.highs())) / 2 / columns;
         double scale = 0.85 * gain * lane / trace.spread();
-        // An artefact may touch the next lane, but not bury the others.
-        double reach = 0.7 * lane * Math.max(1, gain);
+        boolean filled = trace.step() > 4;
+        // A line may cross its neighbours, but a filled artefact would bury them.
+        double reach = (filled ? 0.7 : 2) * lane * Math.max(1, gain);
         DoubleUnaryOperator y = value -> middle - Math.max(-reach, Math.min(reach, (value - level) * scale));
         Path2D path = new Path2D.Double();
         path.moveTo(x.applyAsDouble(trace.first()), y.applyAsDouble(trace.highs()[0]));
-        boolean filled = trace.step() > 4;
+
         for (int i = 0; i < columns; i++) {
             double at = x.applyAsDouble(trace.first() + i * trace.step());
             path.lineTo(at, y.applyAsDouble(trace.highs()[i]) - (filled ? 0.3 : 0));
