@@ -11,7 +11,6 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.specshift.ui.model.Dialogs;
@@ -41,10 +40,9 @@ public record FxDialogs(Stage stage) implements Dialogs {
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.initOwner(stage);
         dialog.setTitle("Sampling rate");
-        Label question = new Label(file.replaceAll(".*[/\\\\]", "")
-                + " states no sampling rate.\nHow many samples a second (Hz) does it hold?");
+        Label question = new Label(file.replaceAll(".*[/\\\\]", "") + " states no sampling rate.");
         question.setMnemonicParsing(false);
-        dialog.getDialogPane().setContent(new VBox(10, question, field));
+        dialog.getDialogPane().setContent(Parts.form(question, new Label("Samples a second (Hz):"), field));
         dialog.getDialogPane()
                 .getButtonTypes()
                 .addAll(ButtonType.OK, new ButtonType("Work in samples", ButtonType.CANCEL.getButtonData()));

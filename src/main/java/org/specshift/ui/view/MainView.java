@@ -84,7 +84,10 @@ public final class MainView {
         size.run();
         // Openbox shrinks a new JavaFX window to its minimum, so the size is asked for again.
         PauseTransition mapped = new PauseTransition(Duration.millis(500));
-        mapped.setOnFinished(event -> size.run());
+        mapped.setOnFinished(event -> {
+            size.run();
+            stage.centerOnScreen();
+        });
         mapped.play();
 
         stage.setScene(scene);

@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -30,6 +32,14 @@ final class Parts {
         Label label = new Label(text);
         label.getStyleClass().add(style);
         return label;
+    }
+
+    /** A dialog's content. The theme leaves it no margin of its own. */
+    static Node form(Node... rows) {
+        VBox box = new VBox(8, rows);
+        box.setStyle("-fx-padding: 16 16 4 16");
+        box.setMinHeight(Region.USE_PREF_SIZE);
+        return box;
     }
 
     static Region spacer() {

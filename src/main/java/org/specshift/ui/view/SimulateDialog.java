@@ -6,7 +6,6 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.VBox;
 import org.specshift.simulate.Scenario;
 import org.specshift.ui.model.Actions;
 
@@ -22,7 +21,7 @@ final class SimulateDialog {
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.initOwner(owner.getScene().getWindow());
         dialog.setTitle("Simulate");
-        dialog.getDialogPane().setContent(new VBox(8, new Label("Scenario"), scenario, new Label("Seed"), seed));
+        dialog.getDialogPane().setContent(Parts.form(new Label("Scenario"), scenario, new Label("Seed"), seed));
         dialog.getDialogPane().getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
         dialog.getDialogPane()
                 .lookupButton(ButtonType.OK)
