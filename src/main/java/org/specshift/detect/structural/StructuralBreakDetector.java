@@ -30,7 +30,7 @@ public final class StructuralBreakDetector implements Detector {
     private static final int LONGEST = 100_000;
     private static final String STATISTIC = "Fall in squared error";
 
-    /** Block boundaries so close that one change may explain them. */
+    /** One block boundary, or both of a block, which one change inside it explains. */
     private record Cluster(int first, int last) {}
 
     @Override
@@ -129,7 +129,7 @@ public final class StructuralBreakDetector implements Detector {
     private static List<Cluster> clusters(List<Integer> bounds) {
         List<Cluster> clusters = new ArrayList<>();
         for (int bound : bounds) {
-            boolean joins = !clusters.isEmpty() && bound - clusters.get(clusters.size() - 1).first <= 2;
+            boolean joins = !clusters.isEmpty() && bound - clusters.get(clusters.size() - 1).first == 1;
             clusters.add(new Cluster(joins ? clusters.remove(clusters.size() - 1).first : bound, bound));
         }
         return clusters;
