@@ -78,7 +78,7 @@ public record Figure(
         if (headed) {
             chart.setPadding(new RectangleInsets(8, 0, 4, 0));
             chart.setTitle(new TextTitle(
-                    recording.name().replaceAll("[^+]*[/\\\\]", " ").strip() + ": "
+                    Wording.shortName(recording.name()) + ": "
                             + (detection == null || !lanes.isEmpty() ? "methods compared" : Wording.count(detection)),
                     Ink.BOLD.deriveFont(15f)));
             results()

@@ -1,6 +1,8 @@
 package org.specshift.figure;
 
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.specshift.detect.Band;
 import org.specshift.detect.Components;
@@ -16,6 +18,13 @@ import org.specshift.recording.TimeAxis;
 /** Times, settings and outcomes in the user's terms. */
 public final class Wording {
     private Wording() {}
+
+    /** A file's name, or several joined ones, without folders. */
+    public static String shortName(String name) {
+        return Arrays.stream(name.split(" \\+ ", -1))
+                .map(file -> file.replaceAll(".*[/\\\\]", ""))
+                .collect(Collectors.joining(" + "));
+    }
 
     public static String time(Recording recording, long sample) {
         if (recording.time() instanceof TimeAxis.Rated rated) {

@@ -52,6 +52,7 @@ final class DatedTable {
         int[] columns = IntStream.range(0, layout.width())
                 .filter(column -> column != dateColumn && column != tickerColumn && layout.isNumeric(column))
                 .toArray();
+        body.warnOfText(dateColumn, tickerColumn, timeColumn);
         List<String> stamps = new ArrayList<>();
         List<String> tickers = new ArrayList<>();
         List<double[]> rows = new ArrayList<>();

@@ -111,9 +111,7 @@ final class SignalTable {
             boolean selected = device ? DEVICE_EEG.matcher(name).matches() : isSignal(columns[kept[i]], kept.length);
             channels.add(new Source.Stored(channel, rate, rows, selected));
         }
-        IntStream.range(0, layout.width())
-                .filter(column -> !layout.isNumeric(column) && column != stampColumn)
-                .forEach(column -> body.warnings().add("Column " + (column + 1) + " holds text, and is left out."));
+        body.warnOfText(stampColumn);
         return new Source(
                 body.text().name(),
                 channels,

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.specshift.io.TextRows.Row;
 import org.specshift.recording.InputException;
@@ -22,6 +23,14 @@ record TableBody(TextRows text, TableLayout layout, List<String> warnings) {
         if (walk.note != null) {
             warnings.add("The table ends before line " + walk.note.line() + "; the rest is left out.");
         }
+    }
+
+    /** Warns of the columns that hold text, other than those put to some use. */
+    void warnOfText(int... used) {
+        IntStream.range(0, layout.width())
+                .filter(column ->
+                        !layout.isNumeric(column) && IntStream.of(used).noneMatch(other -> other == column))
+                .forEach(column -> warnings.add("Column " + (column + 1) + " holds text, and is left out."));
     }
 
     /** A cell's number, or NaN where it is missing. */

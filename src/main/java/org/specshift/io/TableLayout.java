@@ -46,7 +46,9 @@ record TableLayout(char separator, NumberStyle style, int width, List<Row> heade
     }
 
     private boolean beats(TableLayout earlier) {
-        boolean splitsDecimals = separator == ',' && width == 2 && headers.isEmpty() && !earlier.notes.isBlank();
+        // Under one name, "1,5" is one number.
+        boolean splitsDecimals =
+                separator == ',' && width == 2 && earlier.name(0).matches("[^,]+");
         return sample.size() > 2 * earlier.sample.size()
                 || (earlier.width == 1 && width > 1 && !splitsDecimals && separator != ' ')
                 || (earlier.width == 1 && width > 1 && separator == ' ' && sample.size() > earlier.sample.size());
@@ -71,8 +73,8 @@ record TableLayout(char separator, NumberStyle style, int width, List<Row> heade
         for (int i = above.size() - 1; i >= 0 && headers.size() < 3; i--) {
             Row row = above.get(i);
             if (!row.isBlank()
-                    && !row.cell(0).matches("[%#].+:.*|%.*|sep=.?")
-                    && row.cells().size() >= Math.max(1, usual - 1)) {
+                    && !row.cell(0).matches("[%#].+[:=].*|%.*|sep=.?")
+                    && row.cells().size() >= (headers.isEmpty() ? usual - 1 : usual)) {
                 headers.add(0, uncommented(row));
             } else if (!headers.isEmpty()) {
                 break;

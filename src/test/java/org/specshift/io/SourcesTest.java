@@ -102,6 +102,29 @@ class SourcesTest {
     }
 
     @Test
+    void aColumnOfTextIsNotDroppedSilently() throws IOException {
+        try (Source source = open("Date,A,B~2024-01-12,1,x~2024-01-15,2,y~", StandardCharsets.UTF_8)) {
+            assertThat(source.warnings()).containsExactly("Column 3 holds text, and is left out.");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "v~1,5~0,25~7,5~",
+                "# Sample rate = 4 Hz~v,w~1.5,3~0.25,1~7.5,2~",
+                "Title~v,w~1.5,3~0.25,1~7.5,2~"
+            })
+    void narrowTablesKeepTheirNamesAndDecimals(String text) throws IOException {
+        try (Source source = open(text, StandardCharsets.UTF_8)) {
+            assertThat(source.channels())
+                    .extracting(stored -> stored.channel().name())
+                    .isSubsetOf("v", "w");
+            assertThat(source.read(0, 0, 3)).containsExactly(1.5, 0.25, 7.5);
+        }
+    }
+
+    @Test
     void aFailedWriteLeavesTheOldFile() throws IOException {
         Path file = Files.writeString(folder.resolve("old.csv"), "old");
         assertThatThrownBy(() -> AtomicFile.write(file, out -> {

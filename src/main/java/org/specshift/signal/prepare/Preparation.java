@@ -45,7 +45,7 @@ public record Preparation(@Nullable Double rate, List<String> channels, Transfor
         Source.Stored first = source.channels().get(chosen[0]);
         if (first.samples() < 3) {
             throw new InputException(
-                    source.name(), "It is too short: it has " + first.samples() + " rows.", "Use a longer recording.");
+                    source.name(), "It is too short: it has fewer than 3 rows.", "Use a longer recording.");
         }
         List<String> warnings = new ArrayList<>(source.warnings());
         if (source.time() instanceof TimeAxis.Dated dated) {

@@ -13,6 +13,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
+import org.specshift.figure.Wording;
 import org.specshift.ui.model.Dialogs;
 
 /** The dialogs, as JavaFX shows them. */
@@ -40,7 +41,7 @@ public record FxDialogs(Stage stage) implements Dialogs {
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.initOwner(stage);
         dialog.setTitle("Sampling rate");
-        Label question = new Label(file.replaceAll(".*[/\\\\]", "") + " states no sampling rate.");
+        Label question = new Label(Wording.shortName(file) + " states no sampling rate.");
         question.setMnemonicParsing(false);
         dialog.getDialogPane().setContent(Parts.form(question, new Label("Samples a second (Hz):"), field));
         dialog.getDialogPane()

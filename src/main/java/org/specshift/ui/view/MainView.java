@@ -29,6 +29,7 @@ import javafx.stage.Stage;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.specshift.figure.Wording;
 import org.specshift.ui.model.Actions;
 import org.specshift.ui.model.Session;
 
@@ -71,11 +72,8 @@ public final class MainView {
         stage.titleProperty()
                 .bind(session.document
                         .map(open -> "SpecShift – "
-                                + Objects.requireNonNull(open)
-                                        .source()
-                                        .name()
-                                        .replaceAll("[^+]*[/\\\\]", " ")
-                                        .strip())
+                                + Wording.shortName(
+                                        Objects.requireNonNull(open).source().name()))
                         .orElse("SpecShift"));
         Runnable size = () -> {
             stage.setWidth(Math.min(1560, screen.getWidth() - 20));
