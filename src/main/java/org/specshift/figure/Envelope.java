@@ -45,7 +45,7 @@ public final class Envelope {
         return recording;
     }
 
-    /** The swing that a lane should hold: an upper quantile over stretches, which one artefact cannot move. */
+    /** The swing or drift that a lane should hold, from quantiles over stretches, which one artefact cannot move. */
     private double spread(int channel) {
         int length = lows[channel].length;
         int step = Math.max(1, Math.max(length / 400, 64 / bucket));
@@ -57,7 +57,12 @@ public final class Envelope {
                 .filter(swing -> swing > 0)
                 .sorted()
                 .toArray();
-        return swings.length == 0 ? 1 : swings[(int) (0.96 * swings.length)];
+        double[] levels = IntStream.range(0, low.length)
+                .mapToDouble(i -> (high[i] + low[i]) / 2)
+                .sorted()
+                .toArray();
+        double drift = levels[levels.length * 9 / 10] - levels[levels.length / 10];
+        return swings.length == 0 ? 1 : Math.max(drift, swings[(int) (0.96 * swings.length)]);
     }
 
     /** Reads the samples themselves when the buckets are too coarse for so many columns. */

@@ -104,7 +104,7 @@ final class PointsView {
                 .flatMap(figure -> figure.results().stream())
                 .forEach(result -> result.warnings()
                         .forEach(text -> warn(result.settings().method().title() + ": " + text)));
-        session.recording().ifPresent(open -> open.warnings().stream().limit(4).forEach(this::warn));
+        session.recording().ifPresent(open -> open.warnings().forEach(this::warn));
     }
 
     private void warn(String text) {
