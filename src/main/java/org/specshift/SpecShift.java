@@ -2,9 +2,12 @@ package org.specshift;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.specshift.analysis.Analysis;
+import org.specshift.detect.Change;
+import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Detection;
 import org.specshift.detect.Settings;
 import org.specshift.export.PointTable;
@@ -19,9 +22,16 @@ public final class SpecShift implements AutoCloseable {
     private final Source source;
     private final Analysis analysis;
 
-    /** The input row that starts a new segment, with its seconds or ISO date where the file has them. Rank 1 is the strongest. */
+    /** The input row that starts a new segment, with its seconds or ISO date where the file has them. Rank 1 is the strongest. Auto adds a 95% interval, in rows, and what changed. */
     public record Point(
-            long sample, @Nullable Double seconds, @Nullable String date, double score, int rank) {}
+            long sample,
+            @Nullable Double seconds,
+            @Nullable String date,
+            double score,
+            int rank,
+            @Nullable Long low,
+            @Nullable Long high,
+            @Nullable Change change) {}
 
     /** The points in time order, and what to know about how they were found. */
     public record Result(List<Point> points, List<String> warnings) {}
@@ -50,7 +60,17 @@ public final class SpecShift implements AutoCloseable {
         Detection detection = analysis.run(settings, Progress.NONE);
         return new Result(
                 PointTable.rows(analysis.recording(), detection).stream()
-                        .map(row -> new Point(row.sample(), row.seconds(), row.date(), row.score(), row.rank()))
+                        .map(row -> new Point(
+                                row.sample(),
+                                row.seconds(),
+                                row.date(),
+                                row.score(),
+                                row.rank(),
+                                row.low(),
+                                row.high(),
+                                Optional.ofNullable(row.detail())
+                                        .map(ChangePoint.Detail::change)
+                                        .orElse(null)))
                         .toList(),
                 Stream.concat(analysis.recording().warnings().stream(), detection.warnings().stream())
                         .toList());

@@ -5,6 +5,7 @@ import org.specshift.detect.Detector;
 import org.specshift.detect.Method;
 import org.specshift.detect.Settings;
 import org.specshift.detect.StageCache;
+import org.specshift.detect.auto.AutoDetector;
 import org.specshift.detect.pca.PcaDetector;
 import org.specshift.detect.sbs.SbsDetector;
 import org.specshift.detect.structural.StructuralBreakDetector;
@@ -31,6 +32,7 @@ public final class Analysis {
     private static Detector detector(Method method) {
         return switch (method) {
             case SPEC_PC_CP, CONTEMPORANEOUS -> new PcaDetector();
+            case AUTO -> new AutoDetector();
             case SBS -> new SbsDetector();
             case STRUCTURAL_BREAK -> new StructuralBreakDetector();
         };

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -122,6 +123,9 @@ final class DetectCommand implements Callable<Integer> {
                         case TABLE ->
                             recording.name() + ": " + Wording.count(detection) + "\n  "
                                     + Wording.settings(recording, detection) + "\n"
+                                    + Optional.ofNullable(detection.search())
+                                            .map(search -> "  " + Wording.search(recording, search) + "\n")
+                                            .orElse("")
                                     + (detection.points().isEmpty()
                                             ? ""
                                             : Output.aligned(PointTable.readable(recording, detection)));

@@ -2,6 +2,8 @@ package org.specshift.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.specshift.detect.Band;
 import org.specshift.detect.Method;
@@ -13,14 +15,18 @@ import picocli.CommandLine.Option;
 
 /** The flags that choose what is analysed, and how. */
 final class DetectOptions {
-    @Option(names = "--method", description = "spec-pc-cp (default), contemporaneous, sbs or structural-break.")
-    String method = Settings.defaults().method().id();
+    @Option(names = "--method", description = "auto (default), spec-pc-cp, contemporaneous, sbs or structural-break.")
+    @Nullable
+    String method;
 
     @Option(names = "--rate", paramLabel = "HZ", description = "Sampling rate, where the file states none.")
     @Nullable
     Double rate;
 
-    @Option(names = "--block", paramLabel = "SAMPLES", description = "Block length (default 100).")
+    @Option(
+            names = "--block",
+            paramLabel = "SAMPLES",
+            description = "Block length (auto picks one; the paper's methods use 100).")
     @Nullable
     Integer block;
 
@@ -47,12 +53,23 @@ final class DetectOptions {
     @Nullable
     Double threshold;
 
-    @Option(
-            names = "--alpha",
-            paramLabel = "A",
-            description = "False-alarm level; the present methods have none, and say so.")
+    @Option(names = "--alpha", paramLabel = "A", description = "For auto, the false-alarm level (default 0.05).")
     @Nullable
     Double alpha;
+
+    @Option(
+            names = "--strongest",
+            paramLabel = "N",
+            description = "For auto, give the N strongest points, whatever the level.")
+    @Nullable
+    Integer strongest;
+
+    @Option(
+            names = "--min-segment",
+            paramLabel = "SAMPLES",
+            description = "For auto, the least distance between points.")
+    @Nullable
+    Integer minSegment;
 
     @Option(names = "--channels", split = ",", paramLabel = "NAME", description = "Channels to analyse.")
     List<String> channels = new ArrayList<>();
@@ -62,14 +79,17 @@ final class DetectOptions {
 
     Settings settings() {
         return new Settings(
-                Method.parse(method),
+                method == null ? null : Method.parse(method),
                 block,
                 band.equalsIgnoreCase("all") ? null : Band.parse(band),
                 component,
                 scope,
                 span,
                 lags,
-                threshold);
+                threshold,
+                Objects.requireNonNullElse(alpha, Settings.defaults().alpha()),
+                strongest,
+                minSegment);
     }
 
     Preparation preparation() {
@@ -78,13 +98,24 @@ final class DetectOptions {
 
     List<String> ignored() {
         List<String> warnings = new ArrayList<>();
-        if (alpha != null) {
-            warnings.add("--alpha has no effect on " + method + ".");
+        Settings settings = settings();
+        Method used = settings.method();
+        if (used != Method.AUTO) {
+            BiConsumer<String, @Nullable Object> unused = (flag, value) -> {
+                if (value != null) {
+                    warnings.add(flag + " has no effect on " + used.id() + ".");
+                }
+            };
+            unused.accept("--alpha", alpha);
+            unused.accept("--strongest", strongest);
+            unused.accept("--min-segment", minSegment);
+        } else if (settings.hasPaperSettings()) {
+            warnings.add("auto takes no component, scope, span or threshold. Its threshold is --alpha.");
         }
-        if (!Method.parse(method).hasComponents() && !settings().equals(Settings.of(Method.parse(method)))) {
-            warnings.add(method + " takes no block, band, component, scope, span or threshold.");
+        if (!used.hasBlocks() && (settings.hasPaperSettings() || block != null || settings.band() != null)) {
+            warnings.add(used.id() + " takes no block, band, component, scope, span or threshold.");
         }
-        if (lags != null && (scope != Scope.WHOLE || Method.parse(method) != Method.SPEC_PC_CP)) {
+        if (lags != null && (scope != Scope.WHOLE || used != Method.SPEC_PC_CP)) {
             warnings.add("--lags has an effect only on spec-pc-cp with --scope whole.");
         }
         return warnings;

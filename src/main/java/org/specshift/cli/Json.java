@@ -6,10 +6,16 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.specshift.detect.Change;
+import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Components;
 import org.specshift.detect.Detection;
+import org.specshift.detect.FrequencyScale;
 import org.specshift.detect.Settings;
 import org.specshift.export.PointTable;
+import org.specshift.figure.ChangeWording;
 import org.specshift.recording.Channel;
 import org.specshift.recording.Recording;
 import org.specshift.recording.TimeAxis;
@@ -40,23 +46,71 @@ final class Json {
                     .put("scope", settings.scope().name().toLowerCase(Locale.ROOT))
                     .put("span", settings.span())
                     .put("lags", settings.lags())
-                    .put("threshold", settings.threshold());
+                    .put("threshold", detection.statistic().threshold());
             Arrays.stream(components.varianceExplained()).forEach(explained::add);
+        }
+        Detection.Search search = detection.search();
+        if (search != null) {
+            used.put("alpha", settings.alpha())
+                    .put("strongest", settings.strongest())
+                    .put("minSegment", settings.minSegment())
+                    .put("components", search.components());
+            ArrayNode bands = used.putArray("bands");
+            search.bands().forEach(each -> bands.addArray().add(each.low()).add(each.high()));
+            Arrays.stream(search.levels()).forEach(json.putArray("levels")::add);
         }
         warnings.forEach(json.putArray("warnings")::add);
         ArrayNode points = json.putArray("changePoints");
         for (PointTable.Row row : PointTable.rows(recording, detection)) {
-            points.addObject()
+            ObjectNode point = points.addObject()
                     .put("sample", row.sample())
                     .put("seconds", row.seconds())
                     .put("date", row.date())
                     .put("score", row.score())
                     .put("rank", row.rank())
-                    .putNull("low")
-                    .putNull("high")
-                    .put("band", band)
-                    .putArray("channels");
+                    .put("low", row.low())
+                    .put("high", row.high())
+                    .put("band", band);
+            point.putArray("channels");
+            ChangePoint.Detail detail = row.detail();
+            if (detail != null) {
+                describe(point, recording, detail);
+            }
         }
         return json;
+    }
+
+    private static void describe(ObjectNode point, Recording recording, ChangePoint.Detail detail) {
+        Change change = detail.change();
+        FrequencyScale scale = new FrequencyScale(recording.time());
+        change.channels().forEach(point.putArray("channels")::add);
+        point.put("band", change.band().toString())
+                .put("level", detail.level())
+                .put("kind", change.kind().id())
+                .put(
+                        "direction",
+                        change.kind() == Change.Kind.COUPLING || change.centre() != null
+                                ? null
+                                : change.decibels() >= 0 ? "up" : "down")
+                .put("decibels", change.decibels())
+                .put("summary", ChangeWording.briefWithChannels(recording, change));
+        put(
+                point,
+                "rhythm",
+                change.centre(),
+                shift -> new Change.Shift(scale.fromCycles(shift.before()), scale.fromCycles(shift.after())));
+        put(point, "coherence", change.coherence(), shift -> shift);
+        put(point, "volatility", change.volatility(), shift -> ChangeWording.annualised(recording, shift));
+        put(point, "correlation", change.correlation(), shift -> shift);
+    }
+
+    private static void put(
+            ObjectNode point, String name, Change.@Nullable Shift shift, UnaryOperator<Change.Shift> inUnits) {
+        if (shift == null) {
+            point.putNull(name);
+        } else {
+            Change.Shift shown = inUnits.apply(shift);
+            point.putObject(name).put("before", shown.before()).put("after", shown.after());
+        }
     }
 }

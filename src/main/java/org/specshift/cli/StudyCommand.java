@@ -44,7 +44,9 @@ final class StudyCommand implements Runnable {
             "f1",
             "strongest_error",
             "matched_error",
-            "false_alarms");
+            "false_alarms",
+            "coverage",
+            "interval_width");
 
     @Spec
     CommandSpec spec = CommandSpec.create();
@@ -147,7 +149,9 @@ final class StudyCommand implements Runnable {
                                         scores.f1(),
                                         scores.strongestError(),
                                         scores.matchedError(),
-                                        scores.falseAlarms())
+                                        scores.falseAlarms(),
+                                        scores.coverage(),
+                                        scores.intervalWidth())
                                 .mapToObj(
                                         score -> Double.isNaN(score) ? "" : String.format(Locale.ROOT, "%.3f", score)))
                 .toList();

@@ -3,19 +3,30 @@ package org.specshift.detect;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A place where the recording's behaviour changed.
  *
  * @param sample the first sample of the new segment in the analysed recording; see {@code Recording.inputRow}
- * @param score the method's statistic there
+ * @param score the method's measure of its strength
  * @param rank 1 for the strongest
+ * @param detail null for methods that give only a place
  */
-public record ChangePoint(long sample, double score, int rank) {
+public record ChangePoint(
+        long sample, double score, int rank, @Nullable Detail detail) {
+    /**
+     * How sure a point is, and what happened there.
+     *
+     * @param low the first sample of the 95% interval
+     * @param high its last sample
+     * @param level the smallest false-alarm level at which the point is found
+     */
+    public record Detail(long low, long high, double level, Change change) {}
 
     /** A point that {@link #ranked} has yet to rank. */
     public static ChangePoint at(long sample, double score) {
-        return new ChangePoint(sample, score, 0);
+        return new ChangePoint(sample, score, 0, null);
     }
 
     /** The points in time order, ranked by score; of equal scores the earlier ranks first. */
@@ -28,7 +39,7 @@ public record ChangePoint(long sample, double score, int rank) {
         return IntStream.range(0, byScore.size())
                 .mapToObj(index -> {
                     ChangePoint point = byScore.get(index);
-                    return new ChangePoint(point.sample, point.score, index + 1);
+                    return new ChangePoint(point.sample, point.score, index + 1, point.detail);
                 })
                 .sorted(Comparator.comparingLong(ChangePoint::sample))
                 .toList();

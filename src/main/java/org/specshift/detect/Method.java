@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 
 /** The ways to find change points. */
 public enum Method {
+    AUTO("auto", "Automatic"),
     SPEC_PC_CP("spec-pc-cp", "Spec PC-CP"),
     CONTEMPORANEOUS("contemporaneous", "Contemporaneous PCA"),
     SBS("sbs", "Sparsified binary segmentation"),
@@ -27,7 +28,12 @@ public enum Method {
         return title;
     }
 
-    /** Whether the method searches a principal component in blocks. The others take no settings. */
+    /** Whether the method works in blocks, and takes a block length and a band. The others take no settings. */
+    public boolean hasBlocks() {
+        return this == AUTO || hasComponents();
+    }
+
+    /** Whether the method searches one principal component, which the user may choose. */
     public boolean hasComponents() {
         return this == SPEC_PC_CP || this == CONTEMPORANEOUS;
     }

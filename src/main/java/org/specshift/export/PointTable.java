@@ -1,12 +1,17 @@
 package org.specshift.export;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.specshift.detect.Change;
 import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Detection;
+import org.specshift.figure.ChangeWording;
 import org.specshift.figure.Wording;
 import org.specshift.io.CsvText;
 import org.specshift.recording.Recording;
@@ -18,52 +23,108 @@ public final class PointTable {
 
     /** A point's input row, and its seconds or date where the recording has them. */
     public record Row(
-            long sample, @Nullable Double seconds, @Nullable String date, double score, int rank) {}
+            long sample,
+            @Nullable Double seconds,
+            @Nullable String date,
+            double score,
+            int rank,
+            @Nullable Long low,
+            @Nullable Long high,
+            ChangePoint.@Nullable Detail detail) {}
 
     public static List<Row> rows(Recording recording, Detection detection) {
         return detection.points().stream()
                 .map(point -> {
                     long row = recording.inputRow(point.sample());
+                    ChangePoint.Detail detail = point.detail();
                     return new Row(
                             row,
                             recording.time() instanceof TimeAxis.Rated rated ? rated.seconds((double) row) : null,
                             recording.time() instanceof TimeAxis.Dated dated ? dated.label(point.sample()) : null,
                             point.score(),
-                            point.rank());
+                            point.rank(),
+                            detail == null ? null : recording.inputRow(detail.low()),
+                            detail == null ? null : recording.inputRow(detail.high()),
+                            detail);
                 })
                 .toList();
     }
 
     /** A heading and a row for each point, for people. */
     public static List<List<String>> readable(Recording recording, Detection detection) {
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("Time", "Sample", "Score", "Rank")));
+        List<String> headings = List.of("Time", "Sample", "Score", "Rank", "95% interval", "What changed");
+        List<List<String>> rows =
+                new ArrayList<>(List.of(detection.search() == null ? headings.subList(0, 4) : headings));
         for (ChangePoint point : detection.points()) {
-            rows.add(List.of(
+            List<String> row = new ArrayList<>(List.of(
                     Wording.time(recording, point.sample()),
                     String.valueOf(recording.inputRow(point.sample())),
                     Wording.score(point.score()),
                     String.valueOf(point.rank())));
+            ChangePoint.Detail detail = point.detail();
+            if (detail != null) {
+                row.add(ChangeWording.interval(recording, detail));
+                row.add(ChangeWording.briefWithChannels(recording, detail.change()));
+            }
+            rows.add(row);
         }
         return rows;
     }
 
     public static String csvHeader() {
-        return CsvText.line(List.of("file", "method", "sample", "seconds", "date", "score", "rank", "component"));
+        return CsvText.line(List.of(
+                "file",
+                "method",
+                "sample",
+                "seconds",
+                "date",
+                "score",
+                "rank",
+                "component",
+                "low",
+                "high",
+                "level",
+                "kind",
+                "band",
+                "decibels",
+                "channels",
+                "summary"));
     }
 
     public static String csvRows(Recording recording, Detection detection) {
         return rows(recording, detection).stream()
-                .map(row -> CsvText.line(List.of(
-                        recording.name(),
-                        detection.settings().method().id(),
-                        String.valueOf(row.sample),
-                        row.seconds == null ? "" : CsvText.number(row.seconds, 12),
-                        Objects.requireNonNullElse(row.date, ""),
-                        CsvText.number(row.score, 7),
-                        String.valueOf(row.rank),
-                        detection.components() == null
-                                ? ""
-                                : String.valueOf(detection.settings().component()))))
+                .map(row -> CsvText.line(Stream.concat(
+                                Stream.of(
+                                        recording.name(),
+                                        detection.settings().method().id(),
+                                        String.valueOf(row.sample),
+                                        row.seconds == null ? "" : CsvText.number(row.seconds, 12),
+                                        Objects.requireNonNullElse(row.date, ""),
+                                        CsvText.number(row.score, 7),
+                                        String.valueOf(row.rank),
+                                        detection.settings().method().hasComponents()
+                                                ? String.valueOf(
+                                                        detection.settings().component())
+                                                : ""),
+                                detailCells(recording, row))
+                        .toList()))
                 .collect(Collectors.joining());
+    }
+
+    private static Stream<String> detailCells(Recording recording, Row row) {
+        ChangePoint.Detail detail = row.detail;
+        if (detail == null) {
+            return Collections.nCopies(8, "").stream();
+        }
+        Change change = detail.change();
+        return Stream.of(
+                String.valueOf(row.low),
+                String.valueOf(row.high),
+                String.format(Locale.ROOT, "%.3g", detail.level()),
+                change.kind().id(),
+                change.band().toString(),
+                CsvText.number(change.decibels(), 4),
+                String.join("; ", change.channels()),
+                ChangeWording.brief(recording, change));
     }
 }

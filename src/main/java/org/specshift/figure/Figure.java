@@ -3,6 +3,7 @@ package org.specshift.figure;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.title.TextTitle;
@@ -36,11 +37,13 @@ public record Figure(
     private static final int HEATMAPS = 3;
 
     public static Figure ofWhole(Recording recording, Detection detection, Progress progress) {
-        Components components = detection.components();
         return new Figure(
                 new Envelope(recording, progress),
                 detection,
-                components == null ? null : new Envelope(components.series(), progress),
+                Optional.ofNullable(detection.components())
+                        .map(Components::series)
+                        .map(series -> new Envelope(series, progress))
+                        .orElse(null),
                 Viewport.whole(recording),
                 null,
                 List.of());
@@ -59,10 +62,7 @@ public record Figure(
         plot.setGap(21);
         plot.setInsets(new RectangleInsets(22, LEFT, 2, RIGHT));
         for (Panel panel : panels(Math.max(100, width - LEFT - RIGHT))) {
-            plot.add(
-                    new PanelPlot(
-                            panel, detection == null || !lanes.isEmpty() ? List.of() : detection.points(), selected),
-                    panel.weight());
+            plot.add(new PanelPlot(panel, single().map(Detection::points).orElse(List.of()), selected), panel.weight());
         }
         for (Detection lane : lanes) {
             Panel panel = new CusumPanel(
@@ -79,7 +79,7 @@ public record Figure(
             chart.setPadding(new RectangleInsets(8, 0, 4, 0));
             chart.setTitle(new TextTitle(
                     Wording.shortName(recording.name()) + ": "
-                            + (detection == null || !lanes.isEmpty() ? "methods compared" : Wording.count(detection)),
+                            + single().map(Wording::count).orElse("methods compared"),
                     Ink.BOLD.deriveFont(15f)));
             results()
                     .forEach(result -> chart.addSubtitle(new TextTitle(Wording.settings(recording, result), Ink.FONT)));
@@ -104,10 +104,21 @@ public record Figure(
                 view.gain(),
                 recording.time(),
                 recording.annotations()));
-        if (detection == null || !lanes.isEmpty()) {
-            return panels;
-        }
-        int searched = detection.settings().component() - 1;
+        single().ifPresent(result -> panels.addAll(resultPanels(result, columns)));
+        return panels;
+    }
+
+    /** The detection, unless lanes take its place. */
+    private Optional<Detection> single() {
+        return Optional.ofNullable(lanes.isEmpty() ? detection : null);
+    }
+
+    private List<Panel> resultPanels(Detection detection, int columns) {
+        Recording recording = traces.recording();
+        List<Panel> panels = new ArrayList<>();
+        int searched = detection.settings().method().hasComponents()
+                ? detection.settings().component() - 1
+                : 0;
         Components components = detection.components();
         for (int component = 0; components != null && component < components.power().length; component++) {
             if (component == searched || component < (searched < HEATMAPS ? HEATMAPS : HEATMAPS - 1)) {

@@ -36,15 +36,16 @@ final class HeatmapPanel implements Panel {
 
     HeatmapPanel(Settings settings, Components components, int component, TimeAxis time, Viewport view, int columns) {
 
-        boolean searched = component + 1 == settings.component();
+        boolean auto = settings.method() == Method.AUTO;
+        boolean searched = auto || component + 1 == settings.component();
         title = String.format(
                 Locale.ROOT,
                 "%s %d · %.0f%% of variance%s",
-                settings.method() == Method.SPEC_PC_CP ? "Spectral PC" : "PC",
+                settings.method() == Method.CONTEMPORANEOUS ? "PC" : "Spectral PC",
                 component + 1,
                 100 * components.varianceExplained()[component],
-                searched ? " · searched" : "");
-        weight = searched ? 5 : 3;
+                auto ? " · against the usual spectrum" : searched ? " · searched" : "");
+        weight = auto ? 4 : searched ? 5 : 3;
         scale = new FrequencyScale(time);
         band = searched ? settings.band() : null;
         block = components.block();

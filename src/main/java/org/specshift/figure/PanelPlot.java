@@ -12,7 +12,7 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jspecify.annotations.Nullable;
 import org.specshift.detect.ChangePoint;
 
-/** A panel as a subplot on the shared axis, with its title and the change points over it. */
+/** A panel as a subplot on the shared axis, with its title and the change points, with their intervals, over it. */
 final class PanelPlot extends XYPlot {
     private static final long serialVersionUID = 1L;
 
@@ -42,10 +42,12 @@ final class PanelPlot extends XYPlot {
         for (ChangePoint point : points) {
             double at = x.applyAsDouble((double) point.sample());
             if (at >= area.getMinX() && at <= area.getMaxX()) {
-                if (point.equals(selected)) {
-                    g.setPaint(Ink.faded(Ink.POINT, 70));
-                    g.fill(new Rectangle2D.Double(at - 4, area.getY(), 8, area.getHeight()));
-                }
+                ChangePoint.Detail detail = point.detail();
+                double least = point.equals(selected) ? 3 : 0;
+                double low = Math.min(at - least, detail == null ? at : x.applyAsDouble((double) detail.low()));
+                double high = Math.max(at + least, detail == null ? at : x.applyAsDouble((double) detail.high()));
+                g.setPaint(Ink.faded(Ink.POINT, point.equals(selected) ? 70 : 35));
+                g.fill(new Rectangle2D.Double(low, area.getY(), high - low, area.getHeight()));
                 g.setPaint(Ink.faded(Ink.POINT, points.size() > 20 ? 150 : 255));
                 g.setStroke(points.size() > 20 ? Ink.THIN : Ink.LINE);
                 g.draw(new Line2D.Double(at, area.getMinY(), at, area.getMaxY()));

@@ -68,9 +68,38 @@ public final class Wording {
         Components components = detection.components();
         return components == null
                 ? method(settings)
-                : method(settings) + ", blocks of " + length(recording.time(), components.block())
-                        + ", " + band(recording.time(), settings.band())
-                        + ", threshold " + CsvText.number(detection.statistic().threshold(), 3);
+                : method(settings) + ", blocks of " + length(recording.time(), components.block()) + ", "
+                        + band(recording.time(), settings.band()) + ", " + threshold(recording, detection);
+    }
+
+    /** The bands and components that auto chose. */
+    public static String search(Recording recording, Detection.Search search) {
+        FrequencyScale scale = new FrequencyScale(recording.time());
+        return (scale.isPeriods() ? "Periods of " : "Bands of ")
+                + search.bands().stream()
+                        .map(band -> CsvText.number(band.low(), 3) + "–" + CsvText.number(band.high(), 3))
+                        .collect(Collectors.joining(", "))
+                + " " + scale.unit() + "; every channel, and " + search.components()
+                + (search.components() == 1 ? " spectral component" : " spectral components") + " in each";
+    }
+
+    /** A false-alarm level, or a p-value. */
+    public static String level(double level) {
+        return level >= 1e-4
+                ? CsvText.number(level, 2)
+                : level < 1e-99 ? "below 1e-99" : String.format(Locale.ROOT, "%.0e", level);
+    }
+
+    private static String threshold(Recording recording, Detection detection) {
+        Settings settings = detection.settings();
+        if (settings.method() != Method.AUTO) {
+            return "threshold " + CsvText.number(detection.statistic().threshold(), 3);
+        }
+        Integer least = settings.minSegment();
+        return (settings.strongest() == null
+                        ? "false-alarm level " + level(settings.alpha())
+                        : "the " + settings.strongest() + " strongest")
+                + (least == null ? "" : ", segments of at least " + length(recording.time(), least));
     }
 
     public static String score(double score) {

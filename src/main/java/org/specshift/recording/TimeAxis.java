@@ -88,19 +88,26 @@ public sealed interface TimeAxis {
 
     /** The distance between dated rows. */
     enum Step {
-        INTRADAY("rows", 22),
-        DAY("days", 4 * 24),
-        WEEK("weeks", 10 * 24),
-        MONTH("months", 45 * 24),
-        QUARTER("quarters", 135 * 24),
-        YEAR("years", Long.MAX_VALUE);
+        INTRADAY("rows", 22, 0),
+        DAY("days", 4 * 24, 252),
+        WEEK("weeks", 10 * 24, 52),
+        MONTH("months", 45 * 24, 12),
+        QUARTER("quarters", 135 * 24, 4),
+        YEAR("years", Long.MAX_VALUE, 1);
 
         private final String plural;
         private final long maxHours;
+        private final int perYear;
 
-        Step(String plural, long maxHours) {
+        Step(String plural, long maxHours, int perYear) {
+            this.perYear = perYear;
             this.plural = plural;
             this.maxHours = maxHours;
+        }
+
+        /** Rows in a trading year; zero where that is not known. */
+        public int perYear() {
+            return perYear;
         }
 
         public String plural() {

@@ -1,5 +1,9 @@
 package org.specshift.signal;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
 /** Small operations on series. */
 public final class Vectors {
     private Vectors() {}
@@ -40,6 +44,31 @@ public final class Vectors {
             sum += value;
         }
         return sum;
+    }
+
+    /** Indices, by falling value. */
+    public static IntStream greatestFirst(double[] values) {
+        return IntStream.range(0, values.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(index -> -values[index]))
+                .mapToInt(Integer::intValue);
+    }
+
+    /** Scales each column in place to a mean square of 1, and returns the factors: zero for a column of zeros. */
+    public static double[] standardiseColumns(double[][] rows) {
+        double[] scales = new double[rows[0].length];
+        for (double[] row : rows) {
+            for (int i = 0; i < row.length; i++) {
+                scales[i] += row[i] * row[i];
+            }
+        }
+        Arrays.setAll(scales, i -> scales[i] > 0 ? Math.sqrt(rows.length / scales[i]) : 0);
+        for (double[] row : rows) {
+            for (int i = 0; i < row.length; i++) {
+                row[i] *= scales[i];
+            }
+        }
+        return scales;
     }
 
     /** The weighted sum of the rows. */

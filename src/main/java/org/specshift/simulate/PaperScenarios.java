@@ -3,13 +3,12 @@ package org.specshift.simulate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.specshift.recording.Annotation;
-import org.specshift.recording.MemoryRecording;
 
 /** The paper's simulations, and the cases that it leaves out: no change, and a change of lag alone. */
 final class PaperScenarios {
     static final int CHANNELS = 128;
 
+    private static final int RATE = 100;
     private static final int LONGEST_LAG = 15;
     private static final double[] RESONANCES = {1.998, 1.9, 1.616, -0.617, -1.616};
     // The five sources' weights at lags 10 and 15, before and after a change.
@@ -43,11 +42,12 @@ final class PaperScenarios {
                 data[c][t] = mixed[c < changing ? state : 0] + noise.normal();
             }
         }
-        return simulation(data, changing == 0 ? List.of() : changes);
+        return Simulation.of(RATE, data, changing == 0 ? List.of() : changes);
     }
 
     static Simulation varFlip(int change, Noise noise) {
-        return simulation(
+        return Simulation.of(
+                RATE,
                 Stream.generate(() -> switching(0.9, -0.9, change, 0.1, noise))
                         .limit(10)
                         .toArray(double[][]::new),
@@ -55,7 +55,8 @@ final class PaperScenarios {
     }
 
     static Simulation cho(Noise noise) {
-        return simulation(
+        return Simulation.of(
+                RATE,
                 Stream.generate(() -> switching(noise.uniform(0.5, 0.59), noise.uniform(-0.79, -0.5), 500, 2, noise))
                         .limit(100)
                         .toArray(double[][]::new),
@@ -70,12 +71,14 @@ final class PaperScenarios {
             int delay = c < data.length / 2 ? 0 : 3;
             Arrays.setAll(data[c], t -> source[t + LONGEST_LAG - (t < change ? 0 : delay)] + 2 * noise.normal());
         }
-        return simulation(data, List.of(change));
+        return Simulation.of(RATE, data, List.of(change));
     }
 
     static Simulation steady(double memory, Noise noise) {
-        return simulation(
-                Stream.generate(() -> noise.arma(4000, memory, 0, 0)).limit(20).toArray(double[][]::new), List.of());
+        return Simulation.of(
+                RATE,
+                Stream.generate(() -> noise.arma(4000, memory, 0, 0)).limit(20).toArray(double[][]::new),
+                List.of());
     }
 
     static Simulation garch(Noise noise) {
@@ -88,7 +91,7 @@ final class PaperScenarios {
                 channel[t] = factor + 0.7 * Math.sqrt(5.0 / 3) * noise.fatTailed(5);
             }
         }
-        return simulation(data, List.of());
+        return Simulation.of(RATE, data, List.of());
     }
 
     private static double[] switching(double before, double after, int change, double deviation, Noise noise) {
@@ -96,13 +99,5 @@ final class PaperScenarios {
         Arrays.setAll(
                 series, t -> (t == 0 ? 0 : (t < change ? before : after) * series[t - 1]) + deviation * noise.normal());
         return series;
-    }
-
-    private static Simulation simulation(double[][] data, List<Integer> truth) {
-        MemoryRecording plain = MemoryRecording.of("Simulated", 100, data);
-        List<Annotation> marks = truth.stream()
-                .map(sample -> new Annotation(sample / 100.0, null, "True change", false))
-                .toList();
-        return new Simulation(new MemoryRecording(plain.name(), plain.channels(), plain.time(), marks, data), truth);
     }
 }

@@ -29,6 +29,41 @@ public record Scenario(String name, String summary, Function<Long, Simulation> g
                 of("null-white", "White noise, no change", noise -> PaperScenarios.steady(0, noise)),
                 of("null-ar", "AR(1), no change", noise -> PaperScenarios.steady(0.9, noise)),
                 of("null-garch", "Clustered volatility, no change", PaperScenarios::garch),
+                of(
+                        "short-event",
+                        "12 s of a rhythm in 20 minutes",
+                        noise -> new HardEeg(16, 1200, noise).shortEvent().done()),
+                of(
+                        "many-changes",
+                        "About 40 changes in 10 minutes",
+                        noise -> new HardEeg(16, 600, noise).manyChanges().done()),
+                of(
+                        "rhythm-shift",
+                        "A rhythm moves by 2.5 Hz",
+                        noise -> new HardEeg(16, 120, noise).rhythmShift().done()),
+                of(
+                        "coherence",
+                        "4 of 16 channels become coherent",
+                        noise -> new HardEeg(16, 120, noise).coherence().done()),
+                of(
+                        "one-channel",
+                        "One of 64 channels gains a rhythm",
+                        noise -> new HardEeg(64, 120, noise).oneChannel().done()),
+                of(
+                        "artefacts",
+                        "A rhythm moves amid blinks, spikes, hum and bad channels",
+                        noise -> new HardEeg(16, 120, noise)
+                                .rhythmShift()
+                                .artefacts()
+                                .done()),
+                of(
+                        "null-artefacts",
+                        "The artefacts alone, no change",
+                        noise -> new HardEeg(16, 120, noise).artefacts().done()),
+                of(
+                        "null-splice",
+                        "A jump between like clips, no change",
+                        noise -> new HardEeg(16, 120, noise).splice().done()),
                 of("seizure", "Scalp EEG with a seizure", SeizureEeg::generate),
                 of("prices", "Eight stocks with two crises", MarketPrices::generate)));
         return all;

@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 /** How a method did over many runs. A score that does not apply is NaN. */
 public record Scores(List<Run> runs, int tolerance) {
     /** The true points of one run, and those found, strongest first, in a recording of so many samples. */
-    public record Run(List<Integer> truth, List<Long> found, long samples) {
+    public record Run(List<Integer> truth, List<Long> found, List<Interval> intervals, long samples) {
         /** The errors of one-to-one matches within the tolerance, nearest pairs first. */
         List<Long> matches(int tolerance) {
             List<long[]> pairs = new ArrayList<>();
@@ -23,6 +23,30 @@ public record Scores(List<Run> runs, int tolerance) {
             }
             return taken.stream().map(pair -> pair[0]).toList();
         }
+    }
+
+    /** A point's 95% interval. */
+    public record Interval(long point, long low, long high) {}
+
+    /** The share of true points, in runs with intervals, that lie in the interval of the nearest point found. */
+    public double coverage() {
+        return runs.stream()
+                .flatMap(run -> run.truth.stream()
+                        .flatMap(real -> run.intervals.stream()
+                                .min(Comparator.comparingLong(interval -> Math.abs(interval.point - real)))
+                                .map(nearest -> nearest.low <= real && real <= nearest.high)
+                                .stream()))
+                .mapToInt(covered -> covered ? 1 : 0)
+                .average()
+                .orElse(Double.NaN);
+    }
+
+    public double intervalWidth() {
+        return runs.stream()
+                .flatMap(run -> run.intervals.stream())
+                .mapToLong(interval -> interval.high - interval.low + 1)
+                .average()
+                .orElse(Double.NaN);
     }
 
     /** The share of runs with any point. Where nothing changes, this is the false-alarm rate. */

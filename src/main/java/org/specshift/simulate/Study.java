@@ -1,10 +1,12 @@
 package org.specshift.simulate;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.specshift.analysis.Analysis;
 import org.specshift.detect.ChangePoint;
+import org.specshift.detect.Detection;
 import org.specshift.detect.Settings;
 import org.specshift.recording.Recording;
 import org.specshift.signal.prepare.Preparation;
@@ -21,11 +23,7 @@ public record Study(List<Settings> methods, int runs, long seed, int tolerance) 
             Recording recording = Preparation.defaults().apply(simulation.source(scenario.name()), Progress.NONE);
             Analysis analysis = new Analysis(recording);
             return methods.stream()
-                    .map(settings -> analysis.run(settings, Progress.NONE).points().stream()
-                            .sorted(Comparator.comparingInt(ChangePoint::rank))
-                            .map(point -> recording.inputRow(point.sample()))
-                            .toList())
-                    .map(found -> new Scores.Run(simulation.truth(), found, recording.samples()))
+                    .map(settings -> score(simulation, recording, analysis.run(settings, Progress.NONE)))
                     .toList();
         });
         return IntStream.range(0, methods.size())
@@ -34,5 +32,22 @@ public record Study(List<Settings> methods, int runs, long seed, int tolerance) 
                         methods.get(m),
                         new Scores(results.stream().map(run -> run.get(m)).toList(), tolerance)))
                 .toList();
+    }
+
+    private static Scores.Run score(Simulation simulation, Recording recording, Detection detection) {
+        List<Long> found = new ArrayList<>();
+        List<Scores.Interval> intervals = new ArrayList<>();
+        detection.points().stream()
+                .sorted(Comparator.comparingInt(ChangePoint::rank))
+                .forEachOrdered(point -> {
+                    long row = recording.inputRow(point.sample());
+                    found.add(row);
+                    ChangePoint.Detail detail = point.detail();
+                    if (detail != null) {
+                        intervals.add(new Scores.Interval(
+                                row, recording.inputRow(detail.low()), recording.inputRow(detail.high())));
+                    }
+                });
+        return new Scores.Run(simulation.truth(), found, intervals, recording.samples());
     }
 }

@@ -43,7 +43,7 @@ class CliTest {
 
     @Test
     void aPointInPricesNamesTheRowThatEndsTheFirstNewReturn() throws IOException {
-        JsonNode point = Run.of("detect", PRICES, "--format=json")
+        JsonNode point = Run.of("detect", PRICES, "--format=json", "--method=spec-pc-cp")
                 .json()
                 .path("changePoints")
                 .get(0);
@@ -51,6 +51,30 @@ class CliTest {
         assertThat(row % 100).isEqualTo(1);
         assertThat(Files.readAllLines(Path.of(PRICES)).get(row + 1))
                 .startsWith(point.path("date").asText() + ",");
+    }
+
+    @Test
+    void autoIsTheDefaultUnlessAFlagBelongsToThePapersMethod() throws IOException {
+        JsonNode json = Run.of("detect", PRICES, "--format=json").json();
+        JsonNode crisis = json.path("changePoints").get(0);
+        assertThat(json.path("method").asText()).isEqualTo("auto");
+        assertThat(590)
+                .isBetween(crisis.path("low").asInt(), crisis.path("high").asInt());
+        assertThat(crisis.path("direction").asText()).isEqualTo("up");
+        assertThat(crisis.at("/volatility/before").asDouble()).isBetween(0.15, 0.22);
+        assertThat(crisis.at("/correlation/after").asDouble())
+                .isGreaterThan(crisis.at("/correlation/before").asDouble());
+        assertThat(Run.of("detect", PRICES, "--strongest=1", "--format=csv")
+                        .out()
+                        .lines())
+                .hasSize(2);
+        assertThat(Run.of("detect", PRICES, "--threshold=9", "--format=json")
+                        .json()
+                        .path("method")
+                        .asText())
+                .isEqualTo("spec-pc-cp");
+        assertThat(Run.of("detect", PRICES, "--threshold=9", "--method=auto").err())
+                .contains("--alpha");
     }
 
     @Test
@@ -109,7 +133,7 @@ class CliTest {
         Run run = Run.of("study", "--scenarios=var-flip", "--runs=2", "--components=1,2", "--out", folder);
         assertThat(run.err()).contains("var-flip: 100%");
         assertThat(Files.readAllLines(folder.resolve("study.csv")))
-                .hasSize(7)
+                .hasSize(8)
                 .last()
                 .asString()
                 .startsWith("var-flip,structural-break,,2,1.000,");

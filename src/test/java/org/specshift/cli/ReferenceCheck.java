@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ReferenceCheck {
     @ParameterizedTest
     @CsvSource({
-        "--component=1, 354 361 414 435, 106.2916",
+        "--method=spec-pc-cp, 354 361 414 435, 106.2916",
         "--component=2, 361 416, 97.2874",
         "--scope=whole, 318 353 361 414 417 431, 124.4958",
         "--method=contemporaneous, 354 361 414 416 436, 120.3974"
@@ -31,7 +31,7 @@ class ReferenceCheck {
 
     @ParameterizedTest
     @CsvSource({
-        "--component=1, 2003-03-17 2007-07-30 2007-12-19 2009-07-23 2011-07-18 2011-12-07, 306.9828",
+        "--method=spec-pc-cp, 2003-03-17 2007-07-30 2007-12-19 2009-07-23 2011-07-18 2011-12-07, 306.9828",
         "--component=2, 2002-10-21 2003-03-17 2007-12-19 2008-05-14 2008-10-06 2009-12-14, 286.1143",
         "--scope=whole, 2003-03-17 2007-07-30 2007-12-19 2009-07-23 2011-07-18 2011-12-07 2015-11-30, 331.6916",
         "--method=contemporaneous, 2003-03-17 2007-07-30 2007-12-19 2009-07-23 2011-07-18 2011-12-07, 306.6164"

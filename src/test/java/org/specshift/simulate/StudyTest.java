@@ -15,8 +15,12 @@ class StudyTest {
     void oneEstimateMatchesOneTruePoint() {
         Scores scores = new Scores(
                 List.of(
-                        new Scores.Run(List.of(100, 500), List.of(130L, 90L), 1000),
-                        new Scores.Run(List.of(100, 500), List.of(), 1000)),
+                        new Scores.Run(
+                                List.of(100, 500),
+                                List.of(130L, 90L),
+                                List.of(new Scores.Interval(130, 120, 139), new Scores.Interval(90, 80, 109)),
+                                1000),
+                        new Scores.Run(List.of(100, 500), List.of(), List.of(), 1000)),
                 50);
         assertThat(new double[] {
                     scores.anyPoint(),
@@ -24,9 +28,11 @@ class StudyTest {
                     scores.f1(),
                     scores.strongestError(),
                     scores.matchedError(),
-                    scores.falseAlarms()
+                    scores.falseAlarms(),
+                    scores.coverage(),
+                    scores.intervalWidth()
                 })
-                .containsExactly(0.5, 0.25, 0.25, 30, 10, 0.5);
+                .containsExactly(0.5, 0.25, 0.25, 30, 10, 0.5, 0.5, 25);
     }
 
     @Test

@@ -4,15 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import javax.imageio.ImageIO;
+import org.jfree.chart.fx.ChartCanvas;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +23,7 @@ import org.specshift.analysis.Analysis;
 import org.specshift.detect.Band;
 import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Detection;
+import org.specshift.detect.Method;
 import org.specshift.figure.Wording;
 import org.specshift.recording.Annotation;
 import org.specshift.recording.Recording;
@@ -84,8 +88,60 @@ class WindowTest implements Dialogs {
     private void detectSample() throws Exception {
         robot.clickOn("#sample-eeg");
         await(() -> session.chart.get() != null);
+        robot.interact(() -> robot.lookup("#method").<Method>queryComboBox().setValue(Method.SPEC_PC_CP));
         robot.clickOn("#detect");
         await(() -> session.series.get() != null);
+    }
+
+    @Test
+    void autoSaysWhatChangedAndFollowsItsControls() throws Exception {
+        List<Double> fractions = new ArrayList<>();
+        robot.clickOn("#sample-eeg");
+        await(() -> session.chart.get() != null);
+        robot.interact(() ->
+                session.activity.addListener((source, before, now) -> fractions.add(now == null ? 0 : now.fraction())));
+        robot.clickOn("#detect");
+        await(() -> session.detection.get() != null);
+        Detection usual = session.detection.get();
+        assertThat(fractions).anyMatch(fraction -> fraction > 0);
+        assertThat(usual.settings().method()).isEqualTo(Method.AUTO);
+        assertThat(session.selected.get().rank()).isEqualTo(1);
+        assertThat(robot.lookup("#change .label").<Label>queryAll())
+                .extracting(Label::getText)
+                .contains(
+                        "95% interval",
+                        String.join(
+                                ", ", session.selected.get().detail().change().channels()));
+        assertThat(robot.lookup("#spectra")
+                        .<ChartCanvas>query()
+                        .getChart()
+                        .getXYPlot()
+                        .getSeriesCount())
+                .isEqualTo(2);
+
+        drag("#alpha", ".thumb", -170);
+        await(() -> session.detection.get().settings().alpha() < 1e-20);
+        assertThat(session.detection.get().points().size())
+                .isLessThan(usual.points().size());
+        robot.interact(() -> robot.lookup("#strongest").<Integer>queryComboBox().setValue(1));
+        await(() -> session.detection.get().points().size() == 1);
+        drag("#shortest", ".thumb", 80);
+        await(() -> session.detection.get().settings().minSegment() != null);
+        robot.clickOn("#reset");
+        await(() -> session.detection.get().settings().equals(usual.settings()));
+        assertThat(session.detection.get().points()).isEqualTo(usual.points());
+    }
+
+    @Test
+    void saysPlainlyThatNothingChanged() throws Exception {
+        robot.clickOn("#simulate")
+                .interact(() ->
+                        robot.lookup("#scenario").<Scenario>queryComboBox().setValue(Scenario.parse("null-white")))
+                .clickOn("OK");
+        await(() -> session.chart.get() != null);
+        robot.clickOn("#detect");
+        await(() -> session.detection.get() != null);
+        assertThat(robot.lookup("No change found").queryLabeled().isVisible()).isTrue();
     }
 
     private void drag(String control, String thumb, double by) {

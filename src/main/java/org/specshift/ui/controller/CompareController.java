@@ -11,9 +11,9 @@ final class CompareController {
     private final Session session;
     private final Jobs jobs;
 
-    CompareController(Session session) {
+    CompareController(Session session, Jobs jobs) {
         this.session = session;
-        jobs = new Jobs(session.activity::set);
+        this.jobs = jobs;
     }
 
     void cancel() {

@@ -29,7 +29,7 @@ final class Jobs {
         Job<T> job = new Job<>(work);
         current = job;
         activity.accept(new Session.Activity("Working", 0));
-        job.progressProperty().addListener(unused -> {
+        job.progressProperty().addListener((source, before, now) -> {
             if (job.equals(current)) {
                 activity.accept(new Session.Activity(job.getMessage(), job.getProgress()));
             }

@@ -57,12 +57,13 @@ public final class MainController implements Actions {
         this.recent = recent;
         this.session = session;
         this.dialogs = dialogs;
-        opening = new Jobs(session.activity::set);
-        detecting = new Jobs(session.activity::set);
-        exporting = new Jobs(session.activity::set);
+        Activities activities = new Activities(session);
+        opening = activities.jobs();
+        detecting = activities.jobs();
+        exporting = activities.jobs();
         new Jobs(activity -> {}).run(progress -> recent.read(), session.recent::set, failure -> {});
         var unusedFollower = new FigureController(session);
-        comparing = new CompareController(session);
+        comparing = new CompareController(session, activities.jobs());
         session.compared.addListener((source, before, now) -> comparing.update());
         session.settings.addListener((source, before, now) -> {
             comparing.update();
@@ -112,7 +113,7 @@ public final class MainController implements Actions {
     private void load(List<String> files, Function<Progress, Source> reader) {
         String name = String.join(" + ", files);
         opening.run(
-                reader,
+                progress -> closedIfCancelled(reader.apply(progress), progress),
                 source -> {
                     dropPending();
                     pending = source;
@@ -123,6 +124,13 @@ public final class MainController implements Actions {
                     prepare(files, source, Preparation.defaults().withRate(rate));
                 },
                 failure -> dialogs.error(InputException.explain(name, failure)));
+    }
+
+    private static Source closedIfCancelled(Source source, Progress progress) {
+        if (progress.cancelled()) {
+            source.close();
+        }
+        return source;
     }
 
     @Override
@@ -221,6 +229,9 @@ public final class MainController implements Actions {
                     session.series.set(sameSeries ? drawn : null);
                     answered = settings;
                     session.detection.set(detection);
+                    detection.points().stream()
+                            .filter(point -> point.rank() == 1 && point.detail() != null)
+                            .forEach(session.selected::set);
                     session.status.set(Wording.settings(open.recording(), detection));
                     if (components != null && !sameSeries) {
                         detecting.run(progress -> new Envelope(components, progress), session.series::set, failed);
@@ -259,7 +270,7 @@ public final class MainController implements Actions {
             return;
         }
         Figure figure = session.figure().orElseThrow();
-        String stem = open.files().get(0).replaceAll(".*[/\\\\]|\\.\\w+$", "");
+        String stem = Wording.shortName(open.files().get(0)).replaceAll("\\.\\w+$", "");
         dialogs.fileToSave(stem + "-changes." + kind.extension())
                 .ifPresent(file -> exporting.run(
                         progress -> {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.specshift.analysis.Analysis;
 import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Detection;
+import org.specshift.detect.Method;
 import org.specshift.detect.Settings;
 import org.specshift.detect.pca.PcaDetector;
 import org.specshift.figure.Envelope;
@@ -37,7 +38,7 @@ public final class Session {
     public record Activity(String stage, double fraction) {}
 
     public final ObjectProperty<@Nullable Document> document = new SimpleObjectProperty<>();
-    public final ObjectProperty<Settings> settings = new SimpleObjectProperty<>(Settings.defaults());
+    public final ObjectProperty<Settings> settings = new SimpleObjectProperty<>(Settings.of(Method.AUTO));
     public final ObjectProperty<@Nullable Detection> detection = new SimpleObjectProperty<>();
     public final ObjectProperty<@Nullable Envelope> series = new SimpleObjectProperty<>();
     public final ObjectProperty<@Nullable ChangePoint> selected = new SimpleObjectProperty<>();

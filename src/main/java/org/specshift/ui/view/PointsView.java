@@ -9,22 +9,23 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Components;
 import org.specshift.detect.Detection;
+import org.specshift.figure.ChangeWording;
 import org.specshift.figure.Wording;
 import org.specshift.ui.model.Session;
 
-/** The table of points, the variance explained and the warnings. */
+/** The table of points, what changed at the selected one, what was searched, and the warnings. */
 final class PointsView {
     private final Session session;
     private final Label heading = Parts.label("", "title-4");
@@ -36,31 +37,47 @@ final class PointsView {
         table.setId("points");
         table.getStyleClass().add("dense");
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
-        table.setPlaceholder(new Label());
+
+        addColumn("Rank", 48, Comparator.comparingInt(ChangePoint::rank), point -> String.valueOf(point.rank()));
         addColumn(
                 "Time",
-                112,
+                96,
                 Comparator.comparingLong(ChangePoint::sample),
                 point -> session.recording()
                         .map(open -> Wording.time(open, point.sample()))
                         .orElse(""));
-        addColumn("Score", 68, Comparator.comparingDouble(ChangePoint::score), point -> Wording.score(point.score()));
-        addColumn("Rank", 54, Comparator.comparingInt(ChangePoint::rank), point -> String.valueOf(point.rank()));
+        addColumn("Score", 62, Comparator.comparingDouble(ChangePoint::score), point -> Wording.score(point.score()));
+        addColumn("What changed", 170, Comparator.comparing(this::brief), this::brief);
         table.setRowFactory(unused -> {
             TableRow<ChangePoint> row = new TableRow<>();
             row.setOnMouseClicked(event -> jump());
             return row;
         });
         table.setOnKeyReleased(event -> jump());
+        Parts.follow(() -> table.getSelectionModel().select(session.selected.get()), session.selected);
         Parts.follow(this::refresh, session.detection, session.document, session.lanes);
     }
 
     Node node() {
         VBox.setVgrow(table, Priority.ALWAYS);
-        VBox box = new VBox(10, heading, table, notes);
+        table.setMinHeight(150);
+        table.setPrefHeight(150);
+        VBox box = new VBox(10, heading, table, new ChangeView(session).node(), notes);
         box.getStyleClass().addAll("side", "section");
-        box.setPrefWidth(276);
-        return box;
+        ScrollPane pane = new ScrollPane(box);
+        pane.setFitToWidth(true);
+        pane.setFitToHeight(true);
+        pane.setPrefWidth(330);
+        return pane;
+    }
+
+    private String brief(ChangePoint point) {
+        ChangePoint.Detail detail = point.detail();
+        return detail == null
+                ? ""
+                : session.recording()
+                        .map(open -> ChangeWording.brief(open, detail.change()))
+                        .orElse("");
     }
 
     private void jump() {
@@ -87,9 +104,19 @@ final class PointsView {
         heading.setText(detection == null ? "Change points" : Wording.count(detection));
         table.getItems().setAll(detection == null ? List.of() : detection.points());
         table.sort();
+        Detection.Search search = detection == null ? null : detection.search();
+        table.getColumns().get(2).setVisible(search == null);
+        table.getColumns().get(3).setVisible(search != null);
+        table.setPlaceholder(
+                Parts.wrapped(Parts.label(detection == null ? "" : "Nothing passes the threshold.", "text-muted")));
         notes.getChildren().clear();
         Components components = detection == null ? null : detection.components();
-        if (components != null) {
+        if (search != null) {
+            notes.getChildren().add(Parts.label("Searched", "text-bold"));
+            session.recording()
+                    .ifPresent(open -> notes.getChildren()
+                            .add(Parts.wrapped(Parts.label(Wording.search(open, search), "text-muted"))));
+        } else if (components != null) {
             notes.getChildren().add(Parts.label("Variance explained", "text-bold"));
             double[] shares = components.varianceExplained();
             for (int i = 0; i < Math.min(5, shares.length); i++) {
@@ -108,9 +135,6 @@ final class PointsView {
     }
 
     private void warn(String text) {
-        Label label = Parts.label(text, "warning");
-        label.setWrapText(true);
-        label.setMinHeight(Region.USE_PREF_SIZE);
-        notes.getChildren().add(label);
+        notes.getChildren().add(Parts.wrapped(Parts.label(text, "warning")));
     }
 }

@@ -1,10 +1,8 @@
 package org.specshift.ui.view;
 
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -19,6 +17,7 @@ import org.controlsfx.control.RangeSlider;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.specshift.detect.Band;
+import org.specshift.detect.Detection;
 import org.specshift.detect.FrequencyScale;
 import org.specshift.detect.Method;
 import org.specshift.detect.Scope;
@@ -48,34 +47,41 @@ final class SettingsView {
     private final Label blockText = Parts.label("", "text-muted");
     private final Label thresholdText = Parts.label("", "text-muted");
     private final Label bandText = Parts.label("", "text-muted");
-    private boolean syncing;
+    private final GridPane grid = new GridPane();
+    private final Node paperThreshold = new VBox(3, Parts.label("Threshold", "text-bold"), thresholdText, threshold);
+    private final Node autoThreshold;
+    private final Edits edits;
 
     SettingsView(Session session) {
         this.session = session;
+        edits = new Edits(session);
+        autoThreshold = new LevelView(session).node();
         block.setId("block");
         threshold.setId("threshold");
         band.setId("band");
         block.setBlockIncrement(0.1);
         threshold.setBlockIncrement(0.05);
         band.setBlockIncrement(0.01);
-        edit(settings -> settings.withMethod(method.getValue()), method.valueProperty());
-        edit(settings -> settings.withScope(scope.getValue()), scope.valueProperty());
-        edit(settings -> settings.withComponent(component.getValue()), component.valueProperty());
-        edit(settings -> settings.withSpan(span.getValue()), span.valueProperty());
-        edit(
-                settings -> settings.withBlock((int) rounded(Math.rint(Math.exp(block.getValue())), 2)),
+        edits.on(settings -> settings.withMethod(method.getValue()), method.valueProperty());
+        edits.on(settings -> settings.withScope(scope.getValue()), scope.valueProperty());
+        edits.on(settings -> settings.withComponent(component.getValue()), component.valueProperty());
+        edits.on(settings -> settings.withSpan(span.getValue()), span.valueProperty());
+        edits.on(
+                settings -> settings.withBlock((int) Edits.rounded(Math.rint(Math.exp(block.getValue())), 2)),
                 block.valueProperty());
-        edit(settings -> settings.withThreshold(rounded(Math.exp(threshold.getValue()), 2)), threshold.valueProperty());
-        edit(
+        edits.on(
+                settings -> settings.withThreshold(Edits.rounded(Math.exp(threshold.getValue()), 2)),
+                threshold.valueProperty());
+        edits.on(
                 settings -> settings.withBand(draggedBand(settings.band())),
                 band.lowValueProperty(),
                 band.highValueProperty());
         Parts.follow(this::fitRecording, session.document);
-        Parts.follow(this::sync, session.settings, session.document, session.compared);
+        Parts.follow(
+                () -> edits.sync(this::sync), session.detection, session.settings, session.document, session.compared);
     }
 
     Node node() {
-        GridPane grid = new GridPane();
         grid.setHgap(8);
         grid.setVgap(6);
         grid.addRow(0, new Label("Component"), component);
@@ -95,23 +101,14 @@ final class SettingsView {
                 method,
                 grid,
                 new VBox(3, Parts.label("Block length", "text-bold"), blockText, block),
-                new VBox(3, Parts.label("Threshold", "text-bold"), thresholdText, threshold),
+                paperThreshold,
+                autoThreshold,
                 new VBox(3, Parts.label("Band", "text-bold"), bandText),
                 band,
                 presets,
                 reset);
         box.getStyleClass().add("section");
         return box;
-    }
-
-    private void edit(UnaryOperator<Settings> change, ObservableValue<?>... controls) {
-        Parts.follow(
-                () -> {
-                    if (!syncing) {
-                        session.change(change);
-                    }
-                },
-                controls);
     }
 
     private FrequencyScale scale() {
@@ -122,13 +119,9 @@ final class SettingsView {
         if (band.getLowValue() <= 0 && band.getHighValue() >= 0.5) {
             return null;
         }
-        double one = rounded(scale().fromCycles(band.getLowValue()), 2);
-        double other = rounded(scale().fromCycles(band.getHighValue()), 2);
+        double one = Edits.rounded(scale().fromCycles(band.getLowValue()), 2);
+        double other = Edits.rounded(scale().fromCycles(band.getHighValue()), 2);
         return one == other ? unchanged : Band.of(Math.min(one, other), Math.max(one, other));
-    }
-
-    private static double rounded(double value, int digits) {
-        return Double.isFinite(value) ? Double.parseDouble(CsvText.number(value, digits)) : value;
     }
 
     private void fitRecording() {
@@ -143,6 +136,15 @@ final class SettingsView {
         return button;
     }
 
+    /** Null while auto has yet to pick one. */
+    private @Nullable Integer shownBlock(Settings settings) {
+        if (settings.method() != Method.AUTO || settings.block() != null) {
+            return PcaDetector.block(settings);
+        }
+        Detection detection = session.detection.get();
+        return detection == null ? null : detection.settings().block();
+    }
+
     /** Shows the settings, without moving a thumb that is being dragged. */
     private void sync() {
         Recording recording = session.recording().orElse(null);
@@ -150,38 +152,44 @@ final class SettingsView {
             return;
         }
         Settings settings = session.settings.get();
-        syncing = true;
         method.setValue(settings.method());
         scope.setValue(settings.scope());
         scope.setDisable(settings.method() != Method.SPEC_PC_CP);
-        boolean inBlocks = Stream.concat(Stream.of(settings), session.compared.get().stream())
-                .anyMatch(used -> used.method().hasComponents());
-        Stream.of(component, span, block, threshold, band, presets).forEach(control -> control.setDisable(!inBlocks));
+        List<Method> used = Stream.concat(Stream.of(settings), session.compared.get().stream())
+                .map(Settings::method)
+                .toList();
+        Stream.of(block, band, presets)
+                .forEach(control -> control.setDisable(used.stream().noneMatch(Method::hasBlocks)));
+        Stream.of(grid, paperThreshold)
+                .forEach(part -> Parts.show(part, used.stream().anyMatch(Method::hasComponents)));
+        Parts.show(autoThreshold, used.contains(Method.AUTO));
         span.setValue(settings.span());
         int most = Math.max(settings.component(), PcaDetector.mostComponents(recording, settings));
         if (component.getItems().size() != most) {
             component.getItems().setAll(IntStream.rangeClosed(1, most).boxed().toList());
         }
         component.setValue(settings.component());
-        int length = PcaDetector.block(settings);
+        Integer length = shownBlock(settings);
         double level = PcaDetector.threshold(recording, settings);
-        blockText.setText(Wording.length(recording.time(), length));
+        blockText.setText(
+                length == null
+                        ? "Picked when you detect"
+                        : Wording.length(recording.time(), length)
+                                + (settings.method() == Method.AUTO && settings.block() == null ? ", picked" : ""));
         thresholdText.setText(CsvText.number(level, 3) + (settings.threshold() == null ? " (default)" : ""));
         bandText.setText(Wording.band(recording.time(), settings.band()));
-        block.setMax(Math.log(
-                Math.max(Settings.MIN_BLOCK + 1, Math.min(LONGEST_BLOCK, (double) recording.samples() / 3.2))));
-        if (!block.isValueChanging()) {
-            block.setValue(Math.log(length));
+        block.setMax(Math.log(Math.max(
+                Settings.MIN_BLOCK + 1,
+                Math.min(LONGEST_BLOCK, (double) recording.samples() / (used.contains(Method.AUTO) ? 8.5 : 3.2)))));
+        if (length != null) {
+            Edits.place(block, Math.log(length));
         }
-        if (!threshold.isValueChanging()) {
-            threshold.setValue(Math.log(level));
-        }
+        Edits.place(threshold, Math.log(level));
         if (!band.isLowValueChanging() && !band.isHighValueChanging()) {
             Band chosen = settings.band();
             band.setLowValue(0);
             band.setHighValue(chosen == null ? 0.5 : scale().highCycles(chosen));
             band.setLowValue(chosen == null ? 0 : scale().lowCycles(chosen));
         }
-        syncing = false;
     }
 }

@@ -1,0 +1,52 @@
+package org.specshift.detect.auto;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.specshift.detect.Settings;
+
+/** What the user should know about what auto left aside. */
+final class AutoWarnings {
+    private static final int MOST_NAMED = 6;
+
+    private AutoWarnings() {}
+
+    static List<String> of(Features features, Settings settings, int points, int significant) {
+        CellSpectra spectra = features.spectra;
+        Whitened whitened = spectra.whitened;
+        List<String> warnings = new ArrayList<>();
+        List<String> dead = IntStream.range(0, whitened.recording().channels().size())
+                .filter(c -> Arrays.binarySearch(whitened.channels(), c) < 0)
+                .mapToObj(c -> whitened.recording().channels().get(c).name())
+                .toList();
+        if (!dead.isEmpty()) {
+            warnings.add("Flat channels are left out: " + some(dead) + ".");
+        }
+        if (features.rows() < spectra.blocks()) {
+            warnings.add("Blocks in which every channel is flat are left out: " + (spectra.blocks() - features.rows())
+                    + " of " + spectra.blocks() + ".");
+        }
+        List<String> patchy = IntStream.range(0, whitened.count())
+                .filter(c -> Arrays.stream(features.blocks).anyMatch(block -> spectra.isFlat(block, c)))
+                .mapToObj(whitened::name)
+                .toList();
+        if (!patchy.isEmpty()) {
+            warnings.add("Flat stretches are left out of " + some(patchy) + ".");
+        }
+        if (points > significant) {
+            warnings.add("Only " + significant + " of the " + points + " strongest points pass the false-alarm level.");
+        }
+        Integer wanted = settings.strongest();
+        if (wanted != null && points < wanted) {
+            warnings.add("There are only " + points + " candidates for the " + wanted + " strongest points.");
+        }
+        return warnings;
+    }
+
+    private static String some(List<String> names) {
+        return names.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+                + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "");
+    }
+}

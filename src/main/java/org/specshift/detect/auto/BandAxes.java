@@ -1,0 +1,160 @@
+package org.specshift.detect.auto;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.specshift.signal.LeadingAxes;
+import org.specshift.signal.Robust;
+import org.specshift.signal.Vectors;
+import org.specshift.task.Parallel;
+import org.specshift.task.Progress;
+
+/**
+ * The leading spectral principal components of each band, from blocks spread over the recording.
+ *
+ * @param weights {@code [band][component]}: the real parts for each channel, then the imaginary parts
+ * @param scales {@code [band][channel]}: what brings the channel's median power to 1; the weights include it
+ * @param pooled the channels that take part; one that is often flat does not
+ * @param neighbours by band and channel
+ * @param shares each component's mean share of a band's power
+ */
+record BandAxes(
+        double[][][] weights, double[][] scales, boolean[] pooled, double[] shares, List<List<Neighbours>> neighbours) {
+    private static final int MOST_COMPONENTS = 3;
+    private static final int MOST_BLOCKS = 128;
+    private static final int MOST_BINS = 8;
+    private static final double OFTEN = 0.05;
+
+    private record Sample(boolean[] flat, double[][][] rowsByBand) {}
+
+    static BandAxes of(Whitened whitened, BandPlan plan, Progress progress) {
+        long blocks = whitened.recording().samples() / plan.block();
+        int count = (int) Math.min(MOST_BLOCKS, blocks);
+        List<int[]> bins = plan.bands().stream().map(plan::bins).toList();
+        List<Sample> samples = Parallel.map(
+                        count,
+                        "Finding components",
+                        progress.part(0, 0.5),
+                        i -> sample(whitened, plan.block(), bins, i * blocks / count))
+                .stream()
+                .filter(sample -> IntStream.range(0, whitened.count()).anyMatch(c -> !sample.flat[c]))
+                .toList();
+        boolean[] pooled = new boolean[whitened.count()];
+        for (int c = 0; c < pooled.length; c++) {
+            int channel = c;
+            pooled[c] = samples.stream().filter(sample -> sample.flat[channel]).count() <= OFTEN * samples.size();
+        }
+        int components = Math.min(MOST_COMPONENTS, whitened.count());
+        double[][][] weights = new double[bins.size()][components][2 * pooled.length];
+        double[][] bandScales = new double[bins.size()][];
+        double[][] shares = new double[bins.size()][components];
+        List<List<Neighbours>> neighbours =
+                Parallel.map(bins.size(), "Finding components", progress.part(0.5, 1), band -> {
+                    List<double[][]> rows = samples.stream()
+                            .map(sample -> sample.rowsByBand[band])
+                            .toList();
+                    double[] scales = scales(rows, pooled);
+                    bandScales[band] = scales;
+                    double[][] observations = equallyWeighted(rows, scales);
+                    List<LeadingAxes.Axis> axes = LeadingAxes.complex(observations, components);
+                    for (int k = 0; k < axes.size(); k++) {
+                        double[] direction = axes.get(k).direction();
+                        Arrays.setAll(weights[band][k], i -> direction[i] * scales[i % scales.length]);
+                        shares[band][k] = axes.get(k).variance() / bins.size();
+                    }
+                    return Neighbours.of(observations, scales);
+                });
+        return new BandAxes(
+                weights,
+                bandScales,
+                pooled,
+                Vectors.combine(
+                        DoubleStream.generate(() -> 1).limit(bins.size()).toArray(), shares),
+                neighbours);
+    }
+
+    int components() {
+        return shares.length;
+    }
+
+    /** Writes one component's coefficients at the bins from one up to another. */
+    void project(
+            int band,
+            int component,
+            double[][] channelRe,
+            double[][] channelIm,
+            int from,
+            int to,
+            double[] re,
+            double[] im) {
+        double[] weight = weights[band][component];
+        Arrays.fill(re, from, to, 0);
+        Arrays.fill(im, from, to, 0);
+        for (int c = 0; c < pooled.length; c++) {
+            double weightRe = weight[c];
+            double weightIm = weight[pooled.length + c];
+            double[] fromRe = channelRe[c];
+            double[] fromIm = channelIm[c];
+            for (int bin = from; bin < to; bin++) {
+                re[bin] += weightRe * fromRe[bin] + weightIm * fromIm[bin];
+                im[bin] += weightRe * fromIm[bin] - weightIm * fromRe[bin];
+            }
+        }
+    }
+
+    private static Sample sample(Whitened whitened, int block, List<int[]> bins, long index) {
+        BlockTransform transform = new BlockTransform(whitened.count(), block);
+        transform.load(whitened.read(index * block, block), 0);
+        return new Sample(
+                transform.flat,
+                bins.stream()
+                        .map(band -> {
+                            int taken = Math.min(MOST_BINS, band.length);
+                            return IntStream.range(0, taken)
+                                    .mapToObj(i ->
+                                            transform.at(band[(int) ((i * band.length / taken + index) % band.length)]))
+                                    .toArray(double[][]::new);
+                        })
+                        .toArray(double[][][]::new));
+    }
+
+    /** What brings each channel's median power in the band to 1. */
+    private static double[] scales(List<double[][]> blocks, boolean[] pooled) {
+        double[] scales = new double[pooled.length];
+        Arrays.setAll(scales, c -> {
+            double median = Robust.median(blocks.stream()
+                    .mapToDouble(rows -> {
+                        double power = 0;
+                        for (double[] row : rows) {
+                            power += row[c] * row[c] + row[pooled.length + c] * row[pooled.length + c];
+                        }
+                        return power / rows.length;
+                    })
+                    .toArray());
+            return pooled[c] && median > 0 ? 1 / Math.sqrt(median) : 0;
+        });
+        return scales;
+    }
+
+    /** Gives every block the same power, or one blink would take the components over. */
+    private static double[][] equallyWeighted(List<double[][]> blocks, double[] scales) {
+        List<double[]> weighted = new ArrayList<>();
+        for (double[][] rows : blocks) {
+            double power = 0;
+            for (double[] row : rows) {
+                Arrays.setAll(row, i -> row[i] * scales[i % scales.length]);
+                power += Vectors.dot(row, row) / rows.length;
+            }
+            double scale = 1 / Math.sqrt(power);
+            if (power > 0) {
+                for (double[] row : rows) {
+                    Arrays.setAll(row, i -> row[i] * scale);
+                    weighted.add(row);
+                }
+            }
+        }
+        return weighted.toArray(double[][]::new);
+    }
+}

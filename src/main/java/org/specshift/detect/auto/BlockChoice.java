@@ -1,0 +1,85 @@
+package org.specshift.detect.auto;
+
+import java.util.stream.IntStream;
+import org.specshift.detect.Settings;
+import org.specshift.recording.Excerpt;
+import org.specshift.recording.InputException;
+import org.specshift.recording.Recording;
+import org.specshift.recording.TimeAxis;
+import org.specshift.task.Progress;
+
+/** The block length that auto picks. */
+record BlockChoice(int block) {
+    /** Enough rows to judge the noise by. */
+    static final int FEWEST_BLOCKS = 8;
+
+    private static final int WANTED_BLOCKS = 100;
+    private static final int MOST_BLOCKS = 30_000;
+    private static final int SHORTEST_FOR_SIGNALS = 20;
+    private static final int LONGEST = 2048;
+    private static final int WITHOUT_RATE = 128;
+    /** Two weeks of trading. */
+    private static final int FOR_DATED = 10;
+
+    private static final int FINEST = 16;
+    /** Changes this few blocks apart, on average, blur into noise. */
+    private static final int CROWDED = 6;
+    /** Segments with less lag-1 correlation than this are steady. Real EEG's are not, however finely it is cut. */
+    private static final double STEADY = 0.04;
+
+    static BlockChoice of(Whitened whitened, Progress progress) {
+        int usual = usual(whitened.recording());
+        int fine = Math.max(FINEST, usual / 4);
+        boolean possible = 2 * fine <= usual && whitened.recording().samples() / fine <= MOST_BLOCKS;
+        return new BlockChoice(possible && isCrowded(whitened, usual, fine, progress) ? fine : usual);
+    }
+
+    static void requireFits(Recording recording, int block) {
+        long longest = recording.samples() / FEWEST_BLOCKS;
+        if (block > longest) {
+            throw new InputException(
+                    recording.name(),
+                    "It is too short: " + FEWEST_BLOCKS + " blocks of " + block + " samples are needed, and there are "
+                            + recording.samples() + " samples.",
+                    longest >= Settings.MIN_BLOCK
+                            ? "Use blocks of " + longest + " samples or fewer."
+                            : "Use a longer recording.");
+        }
+    }
+
+    /** A second, which resolves 1 Hz; less where that gives few blocks, and more where it gives too many to hold. */
+    private static int usual(Recording recording) {
+        long samples = recording.samples();
+        long natural = recording.time() instanceof TimeAxis.Rated rated
+                ? Math.min(LONGEST, Math.round(rated.rate()))
+                : WITHOUT_RATE;
+        long block = recording.time() instanceof TimeAxis.Dated
+                ? FOR_DATED
+                : Math.max(SHORTEST_FOR_SIGNALS, Math.min(natural, samples / WANTED_BLOCKS));
+        block *= (samples / block - 1) / MOST_BLOCKS + 1;
+        return (int) Math.max(Settings.MIN_BLOCK, Math.min(block, samples / (2 * FEWEST_BLOCKS)));
+    }
+
+    /** Whether finer blocks show the middle of the recording to be many short, steady segments. */
+    private static boolean isCrowded(Whitened whitened, int usual, int fine, Progress progress) {
+        long length = (long) WANTED_BLOCKS * usual;
+        Recording middle =
+                new Excerpt(whitened.recording(), (whitened.recording().samples() - length) / 2, length);
+        CellSpectra spectra = CellSpectra.of(
+                new Whitened(middle, whitened.channels(), whitened.filters()), fine, progress.part(0, 0.5));
+        Features features = new Features(spectra, spectra.plan.bands(), progress.part(0.5, 0.6));
+        if (features.rows() < WANTED_BLOCKS) {
+            return false;
+        }
+        Segmentation.Settled settled = Segmentation.settle(features, progress.part(0.6, 1));
+        int[] bounds = settled.bounds();
+        int[] lengths = IntStream.range(1, bounds.length)
+                .map(i -> (bounds[i] - bounds[i - 1]) * fine)
+                .sorted()
+                .toArray();
+        // Segments no longer than a usual block are bursts of artefact.
+        return lengths.length > WANTED_BLOCKS / CROWDED
+                && lengths[lengths.length / 4] > 1.5 * usual
+                && settled.memory() < STEADY;
+    }
+}

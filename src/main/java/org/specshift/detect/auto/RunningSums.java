@@ -1,0 +1,68 @@
+package org.specshift.detect.auto;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Sums of a table's columns up to each row, from which any stretch's means follow at once. NaN is skipped. */
+final class RunningSums {
+    private final float[][] sums;
+    /** The columns with unknown values, and how many are known in each up to each row. */
+    private final int[] gapped;
+
+    private final int[][] known;
+
+    RunningSums(float[][] rows, int width) {
+        sums = new float[rows.length + 1][width];
+        double[] running = new double[width];
+        boolean[] hasGap = new boolean[width];
+        for (int row = 0; row < rows.length; row++) {
+            for (int f = 0; f < width; f++) {
+                if (Float.isNaN(rows[row][f])) {
+                    hasGap[f] = true;
+                } else {
+                    running[f] += rows[row][f];
+                }
+                sums[row + 1][f] = (float) running[f];
+            }
+        }
+        gapped = IntStream.range(0, width).filter(f -> hasGap[f]).toArray();
+        known = new int[rows.length + 1][gapped.length];
+        for (int row = 0; row < rows.length; row++) {
+            for (int g = 0; g < gapped.length; g++) {
+                known[row + 1][g] = known[row][g] + (Float.isNaN(rows[row][gapped[g]]) ? 0 : 1);
+            }
+        }
+    }
+
+    /** Zero for a column with nothing known. */
+    double[] means(int from, int to) {
+        double[] means = new double[sums[0].length];
+        Arrays.setAll(means, f -> (sums[to][f] - sums[from][f]) / (double) (to - from));
+        for (int g = 0; g < gapped.length; g++) {
+            means[gapped[g]] *= (to - from) / Math.max(1.0, known[to][g] - known[from][g]);
+        }
+        return means;
+    }
+
+    /** Writes each column's CUSUM: the mean after the split less the mean before, scaled to a row's variance. */
+    void contrast(int from, int split, int to, double[] contrast) {
+        float[] first = sums[from];
+        float[] middle = sums[split];
+        float[] last = sums[to];
+        double scale = Math.sqrt((double) (split - from) * (to - split) / (to - from));
+        double perAfter = scale / (to - split);
+        double perBefore = scale / (split - from);
+        for (int f = 0; f < contrast.length; f++) {
+            contrast[f] = (last[f] - middle[f]) * perAfter - (middle[f] - first[f]) * perBefore;
+        }
+        for (int g = 0; g < gapped.length; g++) {
+            int f = gapped[g];
+            double before = known[split][g] - known[from][g];
+            double after = known[to][g] - known[split][g];
+            contrast[f] = before == 0 || after == 0
+                    ? 0
+                    : ((last[f] - middle[f]) / after - (middle[f] - first[f]) / before)
+                            * Math.sqrt(before * after / (before + after));
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package org.specshift.detect.auto;
+
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.specshift.signal.LeadingAxes;
+import org.specshift.signal.Robust;
+import org.specshift.signal.Vectors;
+
+/**
+ * For each sample of a window, the log likelihood that the change is there. It draws on the most involved channels,
+ * each by itself, and on the leading components together; and for a slow change, on both again at a lower rate, where
+ * a short autoregression can resolve it.
+ */
+final class SampleLikelihood {
+    private static final int MOST_CHANNELS = 12;
+    private static final int CHANNEL_LAGS = 24;
+    private static final int COMPONENTS = 4;
+    private static final int COMPONENT_LAGS = 6;
+    private static final int MOST_OBSERVATIONS = 512;
+    /** At the lower rate, the top of the changed band lies about here, in cycles per sample. */
+    private static final double TOP_WHEN_SLOWED = 0.2;
+
+    private static final int FEWEST_PER_BLOCK = 16;
+
+    private final double[] sum;
+    private double information;
+
+    private SampleLikelihood(int length) {
+        sum = new double[length + 1];
+    }
+
+    /** Takes whitened series, the most involved first, the change's rough place, and its highest frequency. */
+    static double[] of(double[][] white, int length, int split, int block, double topCycles) {
+        SampleLikelihood likelihood = new SampleLikelihood(length);
+        double[][] series = Arrays.stream(white).map(SampleLikelihood::centred).toArray(double[][]::new);
+        likelihood.add(series, split, block, 1);
+        int factor = (int) Math.min(TOP_WHEN_SLOWED / topCycles, block / (double) FEWEST_PER_BLOCK);
+        if (factor > 1) {
+            likelihood.add(
+                    Arrays.stream(series).map(each -> slowed(each, factor)).toArray(double[][]::new),
+                    split,
+                    block,
+                    factor);
+        }
+        // The sources see the same data, so they are averaged, each by how much it tells.
+        double total = Math.max(Double.MIN_NORMAL, likelihood.information);
+        return Arrays.stream(likelihood.sum).map(each -> each / total).toArray();
+    }
+
+    private void add(double[][] series, int split, int block, int factor) {
+        if (series.length == 0) {
+            return;
+        }
+        Supplier<SideModels> sides =
+                () -> new SideModels(series[0].length, (split - block / 2) / factor, (split + block / 2) / factor);
+        SideModels alone = sides.get();
+        Arrays.stream(series).limit(MOST_CHANNELS).forEach(each -> alone.add(new double[][] {each}, CHANNEL_LAGS));
+        add(alone.likelihood(), factor);
+        double[][] components = series.length > 1 ? components(series) : new double[0][];
+        if (components.length > 0) {
+            SideModels together = sides.get();
+            together.add(components, COMPONENT_LAGS);
+            add(together.likelihood(), factor);
+        }
+    }
+
+    private void add(SideModels.@Nullable Likelihood source, int factor) {
+        if (source == null) {
+            return;
+        }
+        double[] values = source.values();
+        double weight = source.slope() / factor;
+        information += weight;
+        for (int t = 0; t < sum.length; t++) {
+            int i = Math.min(t / factor, values.length - 1);
+            double along = t % factor / (double) factor;
+            sum[t] += weight * ((1 - along) * values[i] + along * values[Math.min(i + 1, values.length - 1)]);
+        }
+    }
+
+    /** Every so many samples of the series under a triangular window. */
+    private static double[] slowed(double[] series, int factor) {
+        double[] slow = new double[series.length / factor];
+        for (int i = 0; i < slow.length; i++) {
+            int middle = i * factor + factor / 2;
+            for (int t = Math.max(0, middle - factor + 1); t < Math.min(series.length, middle + factor); t++) {
+                slow[i] += (factor - Math.abs(t - middle)) * series[t];
+            }
+            slow[i] /= factor * Math.sqrt(factor);
+        }
+        return slow;
+    }
+
+    private static double[] centred(double[] series) {
+        int step = series.length / MOST_OBSERVATIONS | 1;
+        double[] some = new double[series.length / step];
+        Arrays.setAll(some, i -> series[i * step]);
+        double median = Robust.median(some);
+        Arrays.setAll(series, t -> series[t] - median);
+        return series;
+    }
+
+    private static double[][] components(double[][] series) {
+        int step = series[0].length / MOST_OBSERVATIONS | 1;
+        double[][] rows = new double[series[0].length / step][series.length];
+        for (int i = 0; i < rows.length; i++) {
+            int t = i * step;
+            double[] row = rows[i];
+            Arrays.setAll(row, c -> series[c][t]);
+            // No sample may count for more than a few usual ones.
+            double scale = 1 / Math.sqrt(1 + Vectors.dot(row, row) / (4 * row.length));
+            Arrays.setAll(row, c -> row[c] * scale);
+        }
+        return LeadingAxes.real(rows, COMPONENTS).stream()
+                .map(axis -> Vectors.combine(axis.direction(), series))
+                .toArray(double[][]::new);
+    }
+}

@@ -1,0 +1,215 @@
+package org.specshift.detect.auto;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.specshift.signal.NestedRegression;
+import org.specshift.signal.Robust;
+import org.specshift.signal.Vectors;
+
+/**
+ * Autoregressions fitted before and after a point, and for each sample the log ratio of their likelihoods. A series
+ * takes part only if its two models differ by more than chance, and at the order at which they differ most.
+ */
+final class SideModels {
+    private static final double CLIP = 4;
+    private static final double COST_PER_PARAMETER = 3;
+    /** Student's t in place of the normal law, so that a spike cannot decide. */
+    private static final double TAIL = 8;
+
+    /** A squared error, in deviations, that a model does not explain. */
+    private static final double WILD = 36;
+    /** What neither model explains is likelier the wake of a change than its herald, since the filters are causal. */
+    private static final double WAKE = 0.01;
+
+    private static final int CHUNKS = 12;
+
+    /** The slope is how fast the values fall, per sample, away from the change. */
+    record Likelihood(double[] values, double slope) {}
+
+    private final int beforeEnd;
+    private final int afterStart;
+    private final double[] ratio;
+    /** Samples that neither model explains, or that are predicted from such a one. They say nothing of the state. */
+    private final BitSet wake = new BitSet();
+
+    private int parameters;
+
+    /** In a window of a length, the old state holds up to one sample, and the new state from another. */
+    SideModels(int length, int beforeEnd, int afterStart) {
+        this.beforeEnd = beforeEnd;
+        this.afterStart = afterStart;
+        ratio = new double[length];
+    }
+
+    /** Models each series by the present of those before it, and by the past of them all. */
+    void add(double[][] series, int mostLags) {
+        int after = ratio.length - afterStart;
+        int lags = Math.min(mostLags, Math.min(beforeEnd, after) / (6 * series.length));
+        double[][][] early = covariances(series, 0, beforeEnd, lags);
+        double[][][] late = covariances(series, afterStart, ratio.length, lags);
+        for (int response = 0; response < series.length; response++) {
+            int[][] terms = terms(series.length, response, lags);
+            double share = beforeEnd / (double) (beforeEnd + after);
+            NestedRegression old = regression(terms, early, late, 1);
+            NestedRegression fresh = regression(terms, early, late, 0);
+            NestedRegression both = regression(terms, early, late, share);
+            int best = -1;
+            double bestGain = COST_PER_PARAMETER;
+            for (int count = response; count < terms.length; count += series.length) {
+                double gain = beforeEnd * Math.log(both.variance(count) / old.variance(count))
+                        + after * Math.log(both.variance(count) / fresh.variance(count))
+                        - COST_PER_PARAMETER * (count + 1);
+                if (gain > bestGain && Double.isFinite(gain)) {
+                    best = count;
+                    bestGain = gain;
+                }
+            }
+            if (best >= 0) {
+                parameters += best + 1;
+                compare(
+                        errors(series, terms, old, best),
+                        errors(series, terms, fresh, best),
+                        Math.log(old.variance(best) / fresh.variance(best)) / 2,
+                        best / series.length);
+            }
+        }
+    }
+
+    /**
+     * For a change at each sample, its log likelihood but for a constant; null where the models do not differ. It is
+     * tempered by how much more the ratio swings than it would if the models were true.
+     */
+    @Nullable
+    Likelihood likelihood() {
+        settle(0, beforeEnd);
+        settle(afterStart, ratio.length);
+        double optimism = parameters / (double) (beforeEnd + ratio.length - afterStart);
+        double before = mean(0, beforeEnd);
+        double after = mean(afterStart, ratio.length);
+        double gap = after - before;
+        if (parameters == 0 || gap <= 2 * optimism) {
+            return null;
+        }
+        double level = Math.max(before + gap / 5, Math.min(after - gap / 5, 0));
+        double honest = 1 - 2 * optimism / gap;
+        double temper = Math.min(
+                1,
+                2
+                        * honest
+                        * Math.min(
+                                (level - before) / swing(0, beforeEnd),
+                                (after - level) / swing(afterStart, ratio.length)));
+        double[] likelihood = new double[ratio.length + 1];
+        for (int t = 0; t < ratio.length; t++) {
+            likelihood[t + 1] = likelihood[t] - (wake.get(t) ? WAKE : temper * (ratio[t] - level));
+        }
+        return new Likelihood(likelihood, temper * honest * gap);
+    }
+
+    private void compare(double[] old, double[] fresh, double scales, int lags) {
+        for (int t = 0; t < ratio.length; t++) {
+            double oldSquare = old[t] * old[t];
+            double freshSquare = fresh[t] * fresh[t];
+            if (Math.min(oldSquare, freshSquare) > WILD) {
+                wake.set(t, t + lags + 1);
+            }
+            ratio[t] += scales + (TAIL + 1) / 2 * Math.log((TAIL - 2 + oldSquare) / (TAIL - 2 + freshSquare));
+        }
+    }
+
+    /** Gives the wakes on one side the ratio that is usual there. */
+    private void settle(int from, int to) {
+        double usual = IntStream.range(from, to)
+                .filter(t -> !wake.get(t))
+                .mapToDouble(t -> ratio[t])
+                .average()
+                .orElse(0);
+        wake.stream().filter(t -> t >= from && t < to).forEach(t -> ratio[t] = usual);
+    }
+
+    private double mean(int from, int to) {
+        return Arrays.stream(ratio, from, to).sum() / (to - from);
+    }
+
+    /** The long-run variance of the ratio. */
+    private double swing(int from, int to) {
+        int chunk = Math.max(1, (to - from) / CHUNKS);
+        double mean = mean(from, to);
+        double squares = 0;
+        int count = 0;
+        for (int start = from; start + chunk <= to; start += Math.max(1, chunk / 2), count++) {
+            squares += Math.pow(mean(start, start + chunk) - mean, 2);
+        }
+        return squares * chunk / Math.max(1, count - 2);
+    }
+
+    /** The series and lag of each regressor, and last of the response. */
+    private static int[][] terms(int series, int response, int lags) {
+        int[][] terms = new int[response + lags * series + 1][];
+        Arrays.setAll(
+                terms,
+                i -> i < response
+                        ? new int[] {i, 0}
+                        : new int[] {(i - response) % series, (i - response) / series + 1});
+        terms[terms.length - 1] = new int[] {response, 0};
+        return terms;
+    }
+
+    /** {@code [i][j][lag]}: the mean of series i times series j that much earlier, with wild values clipped. */
+    private static double[][][] covariances(double[][] series, int from, int to, int lags) {
+        double[][] clipped =
+                Arrays.stream(series).map(each -> clipped(each, from, to)).toArray(double[][]::new);
+        double[][][] covariances = new double[series.length][series.length][lags + 1];
+        for (int i = 0; i < series.length; i++) {
+            for (int j = 0; j < series.length; j++) {
+                for (int lag = 0; lag <= lags; lag++) {
+                    covariances[i][j][lag] = Vectors.dot(clipped[i], lag, clipped[j], 0, to - from - lag) / (to - from);
+                }
+            }
+        }
+        return covariances;
+    }
+
+    private static double[] clipped(double[] series, int from, int to) {
+        double limit = CLIP * Robust.spread(series, from, to);
+        double[] clipped = Arrays.copyOfRange(series, from, to);
+        for (int t = 0; t < clipped.length; t++) {
+            clipped[t] = Math.max(-limit, Math.min(limit, clipped[t]));
+        }
+        return clipped;
+    }
+
+    private static NestedRegression regression(
+            int[][] terms, double[][][] early, double[][][] late, double earlyShare) {
+        double[][] products = new double[terms.length][terms.length];
+        for (int i = 0; i < terms.length; i++) {
+            for (int j = 0; j <= i; j++) {
+                int[] recent = terms[i][1] <= terms[j][1] ? terms[i] : terms[j];
+                int[] past = terms[i][1] <= terms[j][1] ? terms[j] : terms[i];
+                int lag = past[1] - recent[1];
+                products[i][j] =
+                        earlyShare * early[recent[0]][past[0]][lag] + (1 - earlyShare) * late[recent[0]][past[0]][lag];
+            }
+        }
+        return new NestedRegression(products);
+    }
+
+    /** The model's errors of prediction, in standard deviations. */
+    private static double[] errors(double[][] series, int[][] terms, NestedRegression model, int count) {
+        double[] response = series[terms[terms.length - 1][0]];
+        double scale = 1 / Math.sqrt(model.variance(count));
+        double[] errors = new double[response.length];
+        double[] shifted = new double[response.length];
+        Vectors.addScaled(errors, scale, response);
+        double[] coefficients = model.coefficients(count);
+        for (int i = 0; i < count; i++) {
+            int lag = terms[i][1];
+            System.arraycopy(series[terms[i][0]], 0, shifted, lag, errors.length - lag);
+            Arrays.fill(shifted, 0, lag, 0);
+            Vectors.addScaled(errors, -scale * coefficients[i], shifted);
+        }
+        return errors;
+    }
+}

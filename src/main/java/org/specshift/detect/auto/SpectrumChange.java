@@ -1,0 +1,117 @@
+package org.specshift.detect.auto;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.specshift.detect.Change;
+import org.specshift.signal.Vectors;
+
+/** Some channels' mean spectrum, by cell, on either side of a point. */
+record SpectrumChange(BandPlan plan, double[] before, double[] after) {
+    /** Blocks this many times the median power are artefacts. */
+    private static final double LOUD = 6;
+    /** A rhythm that moves leaves a hollow and a peak of at least this factor, no more than this far apart. */
+    private static final double MARKED = 2;
+
+    private static final double FARTHEST_MOVE = 1.6;
+
+    static SpectrumChange of(CellSpectra spectra, int[] blocksBefore, int[] blocksAfter, int[] channels) {
+        return new SpectrumChange(
+                spectra.plan, mean(spectra, blocksBefore, channels), mean(spectra, blocksAfter, channels));
+    }
+
+    double decibels(BandPlan.Run run) {
+        return decibels(total(after, run, cell -> 1) / total(before, run, cell -> 1));
+    }
+
+    /** Whether every one of the bands rose, or fell, by more than half as much as the one that moved most. */
+    boolean isBroad(List<BandPlan.Run> bands) {
+        DoubleSummaryStatistics rises =
+                bands.stream().mapToDouble(this::decibels).summaryStatistics();
+        return rises.getMin() > rises.getMax() / 2 || rises.getMax() < rises.getMin() / 2;
+    }
+
+    /** Where a peak in or near a band was, and where about as much power appeared; null if no peak moved. */
+    Change.@Nullable Shift movedPeak(BandPlan.Run band) {
+        double[] gained = new double[before.length];
+        Arrays.setAll(gained, cell -> {
+            boolean near = cycles(cell) * FARTHEST_MOVE >= cycles(band.from())
+                    && cycles(cell) <= FARTHEST_MOVE * cycles(band.to() - 1);
+            boolean marked = Math.max(after[cell] / before[cell], before[cell] / after[cell]) >= MARKED;
+            return near && marked
+                    ? (after[cell] - before[cell]) * plan.cells().get(cell).bins()
+                    : 0;
+        });
+        int[] order = Vectors.greatestFirst(gained).toArray();
+        int peak = order[0];
+        int hollow = order[order.length - 1];
+        double balance = -gained[peak] / gained[hollow];
+        double move = cycles(peak) / cycles(hollow);
+        return Math.max(balance, 1 / balance) < 3 && balance > 0 && Math.max(move, 1 / move) <= FARTHEST_MOVE
+                ? new Change.Shift(cycles(hollow), cycles(peak))
+                : null;
+    }
+
+    Change.Shift centre(BandPlan.Run run) {
+        return new Change.Shift(
+                total(before, run, this::cycles) / total(before, run, cell -> 1),
+                total(after, run, this::cycles) / total(after, run, cell -> 1));
+    }
+
+    Change.Spectra inDecibels() {
+        return new Change.Spectra(
+                IntStream.range(0, before.length).mapToDouble(this::cycles).toArray(),
+                Arrays.stream(before).map(SpectrumChange::decibels).toArray(),
+                Arrays.stream(after).map(SpectrumChange::decibels).toArray());
+    }
+
+    private double cycles(int cell) {
+        return plan.cells().get(cell).middle() / plan.block();
+    }
+
+    private double total(double[] spectrum, BandPlan.Run run, IntToDoubleFunction weight) {
+        return IntStream.range(run.from(), run.to())
+                .mapToDouble(cell -> spectrum[cell] * plan.cells().get(cell).bins() * weight.applyAsDouble(cell))
+                .sum();
+    }
+
+    /** The geometric mean over channels of their power in each cell, with the whitening undone. */
+    private static double[] mean(CellSpectra spectra, int[] blocks, int[] channels) {
+        double[] logs = new double[spectra.plan.cells().size()];
+        for (int c : channels) {
+            for (BandPlan.Run band : spectra.plan.bands()) {
+                double limit = LOUD * spectra.medianPower(blocks, c, band);
+                int[] calm = Arrays.stream(blocks)
+                        .filter(block -> spectra.power(block, c, band) <= limit)
+                        .toArray();
+                for (int cell = band.from(); cell < band.to(); cell++) {
+                    double sum = 0;
+                    for (int block : calm) {
+                        sum += spectra.power(block, c, cell);
+                    }
+                    logs[cell] += Math.log(
+                            Math.max(Float.MIN_NORMAL, sum / Math.max(1, calm.length)) / gain(spectra, c, cell));
+                }
+            }
+        }
+        return Arrays.stream(logs).map(log -> Math.exp(log / channels.length)).toArray();
+    }
+
+    /** The whitener's gain, summed over a cell's bins. Each bin also hears the frequencies beside it. */
+    private static double gain(CellSpectra spectra, int channel, int cell) {
+        Whitener filter = spectra.whitened.filters().get(channel);
+        BandPlan.Cell bins = spectra.plan.cells().get(cell);
+        double sum = 0;
+        for (int bin = bins.first(); bin <= bins.last(); bin++) {
+            sum += filter.gain((bin - 0.3) / spectra.plan.block()) + filter.gain((bin + 0.3) / spectra.plan.block());
+        }
+        return sum / 2;
+    }
+
+    private static double decibels(double ratio) {
+        return 10 * Math.log10(ratio);
+    }
+}

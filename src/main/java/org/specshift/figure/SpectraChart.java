@@ -1,0 +1,67 @@
+package org.specshift.figure;
+
+import java.awt.Color;
+import java.util.Arrays;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.IntervalMarker;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.data.xy.DefaultXYDataset;
+import org.specshift.detect.Change;
+import org.specshift.detect.FrequencyScale;
+import org.specshift.recording.TimeAxis;
+
+/** The involved channels' spectrum before and after a point, with the band that changed shaded. */
+public final class SpectraChart {
+    private SpectraChart() {}
+
+    public static JFreeChart of(TimeAxis time, Change change) {
+        FrequencyScale scale = new FrequencyScale(time);
+        Change.Spectra spectra = change.spectra();
+        double[] places = Arrays.stream(spectra.cycles()).map(scale::fromCycles).toArray();
+        double perUnit = time instanceof TimeAxis.Rated rated ? 10 * Math.log10(2 / rated.rate()) : 0;
+        DefaultXYDataset lines = new DefaultXYDataset();
+        lines.addSeries("Before", new double[][] {
+            places,
+            Arrays.stream(spectra.before()).map(level -> level + perUnit).toArray()
+        });
+        lines.addSeries("After", new double[][] {
+            places, Arrays.stream(spectra.after()).map(level -> level + perUnit).toArray()
+        });
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, places.length < 10);
+        renderer.setSeriesPaint(0, Ink.TRACE);
+        renderer.setSeriesPaint(1, Ink.POINT);
+        renderer.setSeriesStroke(0, Ink.LINE);
+        renderer.setSeriesStroke(1, Ink.LINE);
+        XYPlot plot = new XYPlot(
+                lines,
+                axis(scale.isPeriods() ? "Period (" + scale.unit() + ")" : scale.unit()),
+                axis("Power (dB)"),
+                renderer);
+        plot.getDomainAxis().setInverted(scale.isPeriods());
+        plot.setBackgroundPaint(Color.WHITE);
+        plot.setOutlinePaint(Ink.RULE);
+        plot.setDomainGridlinesVisible(false);
+        plot.setRangeGridlinePaint(Ink.RULE);
+        plot.addDomainMarker(
+                new IntervalMarker(change.band().low(), change.band().high(), Ink.faded(Ink.POINT, 35)),
+                Layer.BACKGROUND);
+        JFreeChart chart = new JFreeChart(null, Ink.BOLD, plot, true);
+        chart.setBackgroundPaint(Color.WHITE);
+        chart.getLegend().setItemFont(Ink.FONT);
+        chart.getLegend().setPosition(RectangleEdge.TOP);
+        return chart;
+    }
+
+    private static NumberAxis axis(String label) {
+        NumberAxis axis = new NumberAxis(label);
+        axis.setAutoRangeIncludesZero(false);
+        axis.setLabelFont(Ink.FONT);
+        axis.setTickLabelFont(Ink.FONT);
+        axis.setAxisLineVisible(false);
+        return axis;
+    }
+}
