@@ -55,7 +55,7 @@ public final class ChangeWording {
         Change change = detail.change();
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("95% interval", interval(recording, detail));
-        facts.put("Found from", "level " + Wording.level(detail.level()));
+        facts.put("Passes at", "level " + Wording.level(detail.level()));
         facts.put("Kind", change.kind().id());
         Optional.ofNullable(change.volatility())
                 .ifPresent(shift -> facts.put(

@@ -132,7 +132,7 @@ final class HeatmapPanel implements Panel {
         String unit = scale.unit().equals("cycles/sample") ? "" : " " + scale.unit();
         for (double tick : ticks.toArray()) {
             double y = y(scale.toCycles(tick), area);
-            if (y >= area.getY() - 1 && y <= free) {
+            if (y >= area.getY() - 1 && y <= free && scale.toCycles(tick) * block >= 0.5) {
                 Ink.text(g, CsvText.number(tick, 4) + unit, area.getX() - 6, y, 1);
                 free = y - 13;
             }

@@ -64,6 +64,11 @@ class CliTest {
         assertThat(crisis.at("/volatility/before").asDouble()).isBetween(0.15, 0.22);
         assertThat(crisis.at("/correlation/after").asDouble())
                 .isGreaterThan(crisis.at("/correlation/before").asDouble());
+        assertThat(Run.of("detect", PRICES, "--band=long", "--format=json")
+                        .json()
+                        .at("/settings/block")
+                        .asInt())
+                .isEqualTo(20);
         assertThat(Run.of("detect", PRICES, "--strongest=1", "--format=csv")
                         .out()
                         .lines())

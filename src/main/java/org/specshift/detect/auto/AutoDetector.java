@@ -52,7 +52,7 @@ public final class AutoDetector implements Detector {
                                 BlockChoice.class,
                                 Method.AUTO,
                                 () -> BlockChoice.of(whitened, progress.part(0.05, 0.1)))
-                        .block());
+                        .resolving(settings.band(), recording));
         int[] bins = scale.bins(settings.band(), block, recording.name());
         CellSpectra spectra =
                 cache.get(CellSpectra.class, block, () -> CellSpectra.of(whitened, block, progress.part(0.1, 0.65)));

@@ -1,6 +1,9 @@
 package org.specshift.detect.auto;
 
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.specshift.detect.Band;
+import org.specshift.detect.FrequencyScale;
 import org.specshift.detect.Settings;
 import org.specshift.recording.Excerpt;
 import org.specshift.recording.InputException;
@@ -32,6 +35,19 @@ record BlockChoice(int block) {
         int fine = Math.max(FINEST, usual / 4);
         boolean possible = 2 * fine <= usual && whitened.recording().samples() / fine <= MOST_BLOCKS;
         return new BlockChoice(possible && isCrowded(whitened, usual, fine, progress) ? fine : usual);
+    }
+
+    /** The block, doubled until it resolves some of a band, as far as the recording's length allows. */
+    int resolving(@Nullable Band band, Recording recording) {
+        FrequencyScale scale = new FrequencyScale(recording.time());
+        int length = block;
+        while (band != null
+                && 2L * length * FEWEST_BLOCKS <= recording.samples()
+                && Math.floor(scale.highCycles(band) * length + 1e-9)
+                        <= Math.floor(scale.lowCycles(band) * length + 1e-9)) {
+            length *= 2;
+        }
+        return length;
     }
 
     static void requireFits(Recording recording, int block) {

@@ -38,16 +38,16 @@ final class PointsView {
         table.getStyleClass().add("dense");
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
 
-        addColumn("Rank", 48, Comparator.comparingInt(ChangePoint::rank), point -> String.valueOf(point.rank()));
+        addColumn("#", 36, Comparator.comparingInt(ChangePoint::rank), point -> String.valueOf(point.rank()));
         addColumn(
                 "Time",
-                96,
+                94,
                 Comparator.comparingLong(ChangePoint::sample),
                 point -> session.recording()
                         .map(open -> Wording.time(open, point.sample()))
                         .orElse(""));
         addColumn("Score", 62, Comparator.comparingDouble(ChangePoint::score), point -> Wording.score(point.score()));
-        addColumn("What changed", 170, Comparator.comparing(this::brief), this::brief);
+        addColumn("What changed", 120, Comparator.comparing(this::brief), this::brief);
         table.setRowFactory(unused -> {
             TableRow<ChangePoint> row = new TableRow<>();
             row.setOnMouseClicked(event -> jump());
@@ -67,7 +67,7 @@ final class PointsView {
         ScrollPane pane = new ScrollPane(box);
         pane.setFitToWidth(true);
         pane.setFitToHeight(true);
-        pane.setPrefWidth(330);
+        pane.setPrefWidth(356);
         return pane;
     }
 
@@ -86,7 +86,11 @@ final class PointsView {
 
     private void addColumn(String name, int width, Comparator<ChangePoint> order, Function<ChangePoint, String> text) {
         TableColumn<ChangePoint, ChangePoint> column = new TableColumn<>(name);
+        column.setMinWidth(width);
         column.setPrefWidth(width);
+        if (table.getColumns().size() < 2) {
+            column.setMaxWidth(width);
+        }
         column.setComparator(order);
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
         column.setCellFactory(unused -> new TableCell<>() {
