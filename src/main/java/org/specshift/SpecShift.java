@@ -11,6 +11,7 @@ import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Detection;
 import org.specshift.detect.Settings;
 import org.specshift.export.PointTable;
+import org.specshift.io.ImportOptions;
 import org.specshift.io.Sources;
 import org.specshift.recording.Recording;
 import org.specshift.recording.Source;
@@ -47,7 +48,7 @@ public final class SpecShift implements AutoCloseable {
 
     /** Throws {@link InputException}, as {@link #detect} does, where the file or the settings do not serve. */
     public static SpecShift open(Path file, Preparation preparation) {
-        Source source = Sources.open(file, file.toString(), Progress.NONE);
+        Source source = Sources.open(file, file.toString(), ImportOptions.GUESSED, Progress.NONE);
         try {
             return new SpecShift(source, preparation.apply(source, Progress.NONE));
         } catch (RuntimeException e) {

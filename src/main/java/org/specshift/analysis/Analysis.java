@@ -26,7 +26,8 @@ public final class Analysis {
     }
 
     public Detection run(Settings settings, Progress progress) {
-        return detector(settings.method()).detect(recording, settings, cache, progress);
+        Detection detection = detector(settings.method()).detect(recording, settings, cache, progress);
+        return settings.method() == Method.AUTO ? detection : FilledEdges.withheld(detection, recording);
     }
 
     private static Detector detector(Method method) {

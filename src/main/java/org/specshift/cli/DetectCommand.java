@@ -41,11 +41,14 @@ final class DetectCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec = CommandSpec.create();
 
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "EDF, BDF, CSV or TSV files.")
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Recordings, or tables of prices.")
     List<String> files = new ArrayList<>();
 
     @Mixin
     DetectOptions options = new DetectOptions();
+
+    @Mixin
+    ImportFlags importing = new ImportFlags();
 
     @Option(names = "--join", description = "Put the files side by side, by date.")
     boolean join;
@@ -79,6 +82,7 @@ final class DetectCommand implements Callable<Integer> {
     private void requireValidCall() {
         try {
             var unusedSettings = options.settings();
+            var unusedImport = importing.options();
             var unusedPreparation = options.preparation();
             for (Path target :
                     Stream.of(figure, report).filter(Objects::nonNull).toList()) {
@@ -97,7 +101,7 @@ final class DetectCommand implements Callable<Integer> {
     }
 
     private void analyse(List<String> group, Output output) {
-        try (Source source = Sources.open(group, Progress.NONE)) {
+        try (Source source = Sources.open(group, importing.options(), Progress.NONE)) {
             Recording recording = options.preparation().apply(source, Progress.NONE);
             Detection detection = new Analysis(recording).run(options.settings(), Progress.NONE);
             List<String> warnings = Stream.of(recording.warnings(), detection.warnings(), options.ignored())

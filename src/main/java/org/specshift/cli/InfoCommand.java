@@ -7,11 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.specshift.io.CsvText;
+import org.specshift.io.ImportOptions;
 import org.specshift.io.Sources;
 import org.specshift.recording.Source;
 import org.specshift.task.Parallel;
 import org.specshift.task.Progress;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -20,7 +22,8 @@ import picocli.CommandLine.Spec;
 @Command(name = "info", description = "Lists each file's channels, as stored, and its annotations.")
 final class InfoCommand implements Callable<Integer> {
     private static final int WINDOW = 1 << 16;
-    private static final List<String> COLUMNS = List.of("name", "unit", "rate", "samples", "selected", "mean", "std");
+    private static final List<String> COLUMNS =
+            List.of("name", "unit", "rate", "samples", "missing", "selected", "mean", "std");
 
     enum Format {
         TABLE,
@@ -36,13 +39,17 @@ final class InfoCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "table|json", description = "Default: table.")
     Format format = Format.TABLE;
 
+    @Mixin
+    ImportFlags importing = new ImportFlags();
+
     @Override
     public Integer call() {
+        ImportOptions options = Cli.checked(spec, importing::options);
         Output output = new Output(spec, format == Format.JSON);
         boolean succeeded = true;
         for (String file : files) {
             succeeded &= output.attempt(file, () -> {
-                try (Source source = Sources.open(file, Progress.NONE)) {
+                try (Source source = Sources.open(List.of(file), options, Progress.NONE)) {
                     output.warn(file, source.warnings());
                     ObjectNode info = describe(source);
                     output.print(
@@ -93,6 +100,7 @@ final class InfoCommand implements Callable<Integer> {
                 .put("rate", stored.rate())
                 .put("samples", stored.samples())
                 .put("selected", stored.selected())
+                .put("missing", stored.samples() - count)
                 .put("mean", mean)
                 .put("std", Math.sqrt(squares / (double) Math.max(1, count)));
         ArrayNode first = json.putArray("first");

@@ -4,6 +4,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -24,21 +25,37 @@ final class DateCells {
     private static final List<String> MONTHS =
             List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
 
+    /** Spreadsheets count days from here; only 1954 to 2064 are taken for dates. */
+    private static final LocalDateTime DAY_ZERO = LocalDate.of(1899, 12, 30).atStartOfDay();
+
+    private static final Pattern DAY_NUMBER = Pattern.compile("[2-5]\\d{4}(\\.\\d+)?");
+    private static final Pattern UNIX_TIME = Pattern.compile("([6-9]\\d{8}|1\\d{9})(\\d{3})?(\\.0+)?");
+
     private DateCells() {}
+
+    static boolean isDayNumber(String cell) {
+        return DAY_NUMBER.matcher(cell).matches();
+    }
+
+    static boolean isUnixTime(String cell) {
+        return UNIX_TIME.matcher(cell).matches();
+    }
 
     static boolean isDate(String cell) {
         return parse(cell, false) != null || parse(cell, true) != null;
     }
 
-    static List<LocalDateTime> parse(List<String> cells, String name) {
-        List<LocalDateTime> monthFirst = all(cells, false);
-        List<LocalDateTime> dayFirst = all(cells, true);
+    static List<LocalDateTime> parse(List<String> cells, InputFile file) {
+        String name = file.name();
+        ImportOptions.DateOrder order = file.options().dateOrder();
+        List<LocalDateTime> monthFirst = all(cells, order == ImportOptions.DateOrder.DMY);
+        List<LocalDateTime> dayFirst = all(cells, order != ImportOptions.DateOrder.MDY);
         if (monthFirst.size() < cells.size() && dayFirst.size() < cells.size()) {
             throw new InputException(
                     name,
                     "The date '" + cells.get(Math.max(monthFirst.size(), dayFirst.size()))
                             + "' does not fit the others.",
-                    "Write all dates as YYYY-MM-DD.");
+                    order == null ? "Write all dates as YYYY-MM-DD." : "Check --date-order.");
         }
         if (monthFirst.size() == dayFirst.size() && !monthFirst.equals(dayFirst)) {
             // Monthly rows, all on the first, read the other way as twelve days of each January.
@@ -46,10 +63,10 @@ final class DateCells {
             if (cells.size() > 12 && (monthly || dayFirst.stream().allMatch(date -> date.getDayOfMonth() == 1))) {
                 return monthly ? monthFirst : dayFirst;
             }
-            throw new InputException(
+            throw InputException.unsure(
                     name,
                     "Dates such as '" + cells.get(0) + "' could be day or month first.",
-                    "Write them as YYYY-MM-DD.");
+                    "Say which with --date-order dmy or mdy.");
         }
         return monthFirst.size() == cells.size() ? monthFirst : dayFirst;
     }
@@ -68,7 +85,15 @@ final class DateCells {
     }
 
     static @Nullable LocalDateTime parse(String cell, boolean dayFirst) {
-        Matcher match = COMPACT.matcher(cell);
+        if (isDayNumber(cell)) {
+            return DAY_ZERO.plusSeconds(Math.round(Double.parseDouble(cell) * 86_400));
+        }
+        Matcher match = UNIX_TIME.matcher(cell);
+        if (match.matches()) {
+            int millis = Integer.parseInt(Objects.requireNonNullElse(match.group(2), "0"));
+            return LocalDateTime.ofEpochSecond(Long.parseLong(match.group(1)), millis * 1_000_000, ZoneOffset.UTC);
+        }
+        match = COMPACT.matcher(cell);
         if (!match.matches() && !match.usePattern(SEPARATED).matches()) {
             return null;
         }

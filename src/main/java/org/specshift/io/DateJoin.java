@@ -41,7 +41,7 @@ final class DateJoin {
                 columns.add(Arrays.stream(rows).mapToDouble(row -> values[row]).toArray());
                 names.add(
                         selected.length == 1
-                                ? source.name().replaceAll(".*[/\\\\]|(\\.(csv|tsv|txt|gz|zip))+$", "")
+                                ? source.name().replaceAll(".*[/\\\\]|(\\.(csv|tsv|txt|xlsx|gz|zip))+$", "")
                                 : source.channels().get(channel).channel().name());
             }
             source.warnings().forEach(warning -> warnings.add(source.name() + ": " + warning));

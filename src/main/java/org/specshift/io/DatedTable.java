@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
@@ -63,8 +64,9 @@ final class DatedTable {
                     .mapToDouble(column -> value(row, column))
                     .toArray());
         });
-        List<LocalDateTime> dates = DateCells.parse(stamps, body.text().name());
+        List<LocalDateTime> dates = DateCells.parse(stamps, body.text().file());
         Map<String, List<Series>> byTicker = new LinkedHashMap<>();
+        body.text().file().requireChannels((double) Set.copyOf(tickers).size() * Math.max(1, columns.length));
         for (int row = 0; row < rows.size(); row++) {
             List<Series> series = byTicker.computeIfAbsent(
                     tickers.get(row),

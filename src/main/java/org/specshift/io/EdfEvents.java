@@ -39,7 +39,7 @@ record EdfEvents(List<Annotation> annotations, List<Gap> gaps, double firstOnset
                 first = start;
             } else if (header.discontinuous() && start - expected > 1e-3) {
                 gaps.add(new Gap(record, start - first));
-                annotations.add(new Annotation(expected, start - expected, "gap", true));
+                annotations.add(Annotation.gap(expected, start - expected));
             }
             expected = start + header.recordSeconds();
         }

@@ -1,17 +1,16 @@
 package org.specshift.io;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.specshift.recording.Annotation;
 import org.specshift.recording.Channel;
 import org.specshift.recording.InputException;
 import org.specshift.recording.Source;
@@ -21,28 +20,47 @@ import org.specshift.task.Progress;
 /** EDF, EDF+ and BDF. Samples stay on disk. */
 final class EdfFormat implements Format {
     private static final int BYTES_PER_READ = 1 << 22;
-    private static final Pattern NOT_EEG = Pattern.compile(
-            "(?i).*(?<![a-z])(ECG|EKG|EOG|EMG|status|trig\\w*|marker|mk|event\\w*|stim?|resp\\w*|S[pa]O2|pleth|pulse"
-                    + "|HR|temp|photic|acc\\w*|counter|DC\\d+)(?![a-z]).*");
+    /** A channel slower than the commonest by more than this is not EEG, whatever its label. */
+    private static final int SLOWEST = 4;
 
     @Override
-    public boolean recognises(byte[] head) {
-        String text = new String(head, StandardCharsets.ISO_8859_1);
+    public boolean recognises(String text) {
         return text.startsWith("\u00ffBIOSEMI")
                 || (text.startsWith("0       ")
-                        && text.substring(0, Math.min(256, head.length)).indexOf('\n') < 0)
+                        && text.substring(0, Math.min(256, text.length())).indexOf('\n') < 0)
                 || text.matches("(?s)[^\n]{168}(\\d\\d\\.\\d\\d\\.\\d\\d){2}\\d.*");
     }
 
     @Override
-    public Source read(Path path, String name, Progress progress) throws IOException {
-        SharedFile file = new SharedFile(path, name);
+    public Source read(InputFile input) throws IOException {
+        SharedFile file = new SharedFile(input.path(), input.name());
         try {
-            return source(file, Files.size(path), name, progress);
+            return withTriggers(
+                    source(file, Files.size(input.path()), input.name(), input.progress()), input.progress());
         } catch (RuntimeException e) {
             file.close();
             throw e;
         }
+    }
+
+    private static Source withTriggers(Source source, Progress progress) {
+        List<Annotation> annotations = new ArrayList<>(source.annotations());
+        for (int c = 0; c < source.channels().size(); c++) {
+            Source.Stored stored = source.channels().get(c);
+            if (stored.channel().name().equals("Status") && source.time() instanceof TimeAxis.Rated rated) {
+                annotations.addAll(
+                        BdfTriggers.read(source, c, rated.at(Objects.requireNonNull(stored.rate())), progress));
+            }
+        }
+        annotations.sort(Comparator.comparingDouble(Annotation::onset));
+        return new Source(
+                source.name(),
+                source.channels(),
+                source.time(),
+                annotations,
+                source.warnings(),
+                source.samples(),
+                source.release());
     }
 
     private static Source source(SharedFile file, long size, String name, Progress progress) {
@@ -52,7 +70,7 @@ final class EdfFormat implements Format {
         List<EdfHeader.Signal> signals = header.signals().stream()
                 .filter(signal -> !signal.holdsAnnotations() && signal.perRecord() > 0)
                 .toList();
-        if (!signals.isEmpty() && header.recordSeconds() <= 0) {
+        if (!signals.isEmpty() && !(header.recordSeconds() > 1e-9 && header.recordSeconds() < 1e9)) {
             throw EdfHeader.damaged("record duration", String.valueOf(header.recordSeconds()), name);
         }
         List<EdfHeader.Signal> chosen = chosen(signals);
@@ -63,13 +81,10 @@ final class EdfFormat implements Format {
                         new Channel(names.get(i), signals.get(i).unit()),
                         signals.get(i).perRecord() / header.recordSeconds(),
                         signals.get(i).perRecord() * records,
-                        chosen.contains(signals.get(i))))
+                        isSelected(signals.get(i), chosen)))
                 .toList();
         EdfEvents events = EdfEvents.read(file, header, records, progress);
-        if (!events.gaps().isEmpty()) {
-            warnings.add("The recording has " + events.gaps().size()
-                    + " gaps. The stretches are analysed end to end, so a point at a gap may be the gap itself.");
-        }
+
         return new Source(
                 name,
                 channels,
@@ -102,11 +117,15 @@ final class EdfFormat implements Format {
         return present;
     }
 
+    private static boolean isSelected(EdfHeader.Signal signal, List<EdfHeader.Signal> commonest) {
+        return (Signals.isEeg(signal.label()) || !Signals.isEeg(commonest.get(0).label()))
+                && (long) SLOWEST * signal.perRecord() >= commonest.get(0).perRecord();
+    }
+
     /** The EEG-like signals at the commonest rate among them. */
     private static List<EdfHeader.Signal> chosen(List<EdfHeader.Signal> signals) {
-        List<EdfHeader.Signal> eeg = signals.stream()
-                .filter(signal -> !NOT_EEG.matcher(signal.label()).matches())
-                .toList();
+        List<EdfHeader.Signal> eeg =
+                signals.stream().filter(signal -> Signals.isEeg(signal.label())).toList();
         return (eeg.isEmpty() ? signals : eeg)
                 .stream().collect(Collectors.groupingBy(EdfHeader.Signal::perRecord)).values().stream()
                         .max(Comparator.<List<EdfHeader.Signal>>comparingInt(List::size)

@@ -27,6 +27,7 @@ record EdfHeader(
         int recordBytes) {
 
     private static final int FIXED = 256;
+    private static final int LARGEST_RECORD = 1 << 30;
     private static final int[] FIELD_WIDTHS = {16, 80, 8, 8, 8, 8, 8, 80, 8};
 
     /** A signal's value is base + gain * stored; its samples start {@code offset} bytes into each record. */
@@ -61,7 +62,7 @@ record EdfHeader(
             signals.add(signal);
             offset += (long) signal.perRecord * width;
         }
-        if (offset == 0 || offset > Integer.MAX_VALUE / 2) {
+        if (offset == 0 || offset > LARGEST_RECORD) {
             throw damaged("record size", String.valueOf(offset), name);
         }
         return new EdfHeader(
@@ -96,6 +97,9 @@ record EdfHeader(
             return unscaled;
         }
         double gain = (range[1] - range[0]) / (range[3] - range[2]);
+        if (!(Math.abs(gain) + Math.abs(range[0]) + Math.abs(range[2]) < 1e40)) {
+            throw damaged("range of " + label, field[3] + " to " + field[4], name);
+        }
         return new Signal(label, field[2], gain, range[0] - gain * range[2], (int) perRecord, offset);
     }
 

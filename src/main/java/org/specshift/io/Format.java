@@ -1,13 +1,12 @@
 package org.specshift.io;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import org.specshift.recording.Source;
-import org.specshift.task.Progress;
 
 /** One file format. */
 interface Format {
-    boolean recognises(byte[] head);
+    /** Takes the file's first bytes, as Latin-1. */
+    boolean recognises(String head);
 
-    Source read(Path file, String name, Progress progress) throws IOException;
+    Source read(InputFile file) throws IOException;
 }

@@ -43,7 +43,7 @@ enum NumberStyle {
         }
         try {
             double value = text.isEmpty() ? Double.NaN : Double.parseDouble(text);
-            return Double.isFinite(value) ? value : Double.NaN;
+            return BinarySamples.usable(value);
         } catch (NumberFormatException e) {
             return Double.NaN;
         }

@@ -3,14 +3,17 @@ package org.specshift.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.specshift.recording.InputException;
 import org.specshift.recording.Source;
@@ -18,72 +21,85 @@ import org.specshift.task.Progress;
 
 /** Opens files. */
 public final class Sources {
-    private static final List<Format> FORMATS = List.of(new EdfFormat(), new TableFormat());
+    private static final List<Format> FORMATS = List.of(
+            new PackedFormat(),
+            new EdfFormat(),
+            new BrainVisionFormat(),
+            new MatFormat(),
+            new NpyFormat(),
+            new TableFormat());
 
     private Sources() {}
 
-    /** Opens one file, or several dated ones side by side. */
-    public static Source open(List<String> names, Progress progress) {
+    /** Opens one file, or several dated ones side by side, at paths as the user wrote them. */
+    public static Source open(List<String> names, ImportOptions options, Progress progress) {
         if (names.size() == 1) {
-            return open(names.get(0), progress);
+            return open(path(names.get(0)), names.get(0), options, progress);
         }
         List<Source> parts = new ArrayList<>();
         try {
-            names.forEach(name -> parts.add(open(name, progress)));
+            names.forEach(name -> parts.add(open(path(name), name, options, progress)));
             return DateJoin.of(parts);
         } finally {
             parts.forEach(Source::close);
         }
     }
 
-    /** Opens the file at a path as the user wrote it. */
-    public static Source open(String name, Progress progress) {
+    public static Source open(Path path, String name, ImportOptions options, Progress progress) {
+        InputFile file = new InputFile(path, name, options, progress);
+        if (Files.isDirectory(path)) {
+            throw file.fault("This is a folder.", "Choose a file in it.");
+        }
         try {
-            return open(Path.of(name), name, progress);
-        } catch (InvalidPathException e) {
-            throw new InputException(name, "This is not a path that the system can open.", "Check the name.");
+            // The samples or markers of a set lead to its header.
+            boolean part = path.toString().matches("(?i).*\\.(eeg|dat|vmrk|fdt)") && Files.exists(path);
+            return read(part ? file.at(file.companion("", "vhdr", "set").orElse(path)) : file);
+        } catch (NoSuchFileException e) {
+            throw file.fault("There is no such file.", "Check the path.");
+        } catch (AccessDeniedException e) {
+            throw file.fault("You may not read the file.", "Check its permissions.");
+        } catch (IOException | UncheckedIOException e) {
+            throw file.fault(
+                    "The file is damaged or truncated, or cannot be read (" + e.getMessage() + ").",
+                    "Export or copy it again.");
         }
     }
 
-    public static Source open(Path file, String name, Progress progress) {
-        if (Files.isDirectory(file)) {
-            throw new InputException(name, "This is a folder.", "Choose a file in it.");
+    static Source read(InputFile file) throws IOException {
+        String head;
+        try (InputStream in = Files.newInputStream(file.path())) {
+            head = new String(in.readNBytes(512), StandardCharsets.ISO_8859_1);
         }
+        if (head.isEmpty()) {
+            throw file.fault("The file is empty.", "Export or copy it again.");
+        }
+        for (Format format : FORMATS) {
+            if (format.recognises(head)) {
+                return format.read(file);
+            }
+        }
+        throw file.fault(
+                "The file is not EDF, BDF, BrainVision, EEGLAB, MAT 5 or later, NumPy, xlsx or a text table.",
+                "If it is part of a set, open the .vhdr or .set file. Otherwise export it as EDF, CSV or xlsx.");
+    }
+
+    private static Path path(String name) {
         try {
-            byte[] head;
-            try (InputStream in = Files.newInputStream(file)) {
-                head = in.readNBytes(512);
-            }
-            if (head.length == 0) {
-                throw new InputException(name, "The file is empty.", "Export or copy it again.");
-            }
-            for (Format format : FORMATS) {
-                if (format.recognises(head)) {
-                    return format.read(file, name, progress);
-                }
-            }
-            throw new InputException(
-                    name, "The file is not EDF, BDF or a text table.", "Export it as EDF or CSV from its own program.");
-        } catch (NoSuchFileException e) {
-            throw new InputException(name, "There is no such file.", "Check the path.");
-        } catch (AccessDeniedException e) {
-            throw new InputException(name, "You may not read the file.", "Check its permissions.");
-        } catch (IOException | UncheckedIOException e) {
-            throw new InputException(
-                    name,
-                    "The file is damaged or truncated, or cannot be read (" + e.getMessage() + ").",
-                    "Export or copy it again.");
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new InputException(name, "This is not a path that the system can open.", "Check the name.");
         }
     }
 
     /** Numbers repeated names and fills in empty ones. */
     static List<String> unique(List<String> names) {
         Set<String> taken = new LinkedHashSet<>();
+        Map<String, Integer> copies = new HashMap<>();
         for (String name : names) {
             String base = name.isBlank() ? "Column " + (taken.size() + 1) : name;
             String candidate = base;
-            for (int copy = 2; !taken.add(candidate); copy++) {
-                candidate = base + " #" + copy;
+            while (!taken.add(candidate)) {
+                candidate = base + " #" + (copies.merge(base, 1, Integer::sum) + 1);
             }
         }
         return List.copyOf(taken);

@@ -43,7 +43,10 @@ record TableBody(TextRows text, TableLayout layout, List<String> warnings) {
     }
 
     private InputException fault(Row row, String what) {
-        return new InputException(text.name(), "Line " + row.line() + " " + what, "Correct or remove it.");
+        return InputException.unsure(
+                text.name(),
+                "Line " + row.line() + " " + what,
+                "Correct or remove it, or check --separator, --header and --decimal.");
     }
 
     private final class Walk {

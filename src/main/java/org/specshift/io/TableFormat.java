@@ -2,45 +2,63 @@ package org.specshift.io;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.specshift.recording.InputException;
 import org.specshift.recording.Source;
-import org.specshift.task.Progress;
 
-/** CSV, TSV and similar text, plain or compressed: dated prices, or signals. */
+/** CSV, TSV and similar text: dated prices, or signals. */
 final class TableFormat implements Format {
     @Override
-    public boolean recognises(byte[] head) {
-        String raw = new String(head, StandardCharsets.ISO_8859_1);
-        String text = new String(head, TextRows.charset(head));
-        return raw.startsWith("\u001f\u008b")
-                || raw.startsWith("PK\3\4")
-                || (text.chars().noneMatch(c -> c < '\t') && !text.matches("(?s).?Brain ?Vision.*"));
+    public boolean recognises(String head) {
+        byte[] bytes = head.getBytes(StandardCharsets.ISO_8859_1);
+        String text = new String(bytes, TextRows.charset(bytes));
+        return text.chars().noneMatch(c -> c < '\t') && !text.matches("(?s).?Brain ?Vision.*");
     }
 
     @Override
-    public Source read(Path file, String name, Progress progress) throws IOException {
-        TextRows text = new TextRows(file, name);
+    public Source read(InputFile file) throws IOException {
+        TextRows text = new TextRows(file);
         TableLayout layout = TableLayout.of(text);
         TableBody body = new TableBody(text, layout, new ArrayList<>());
-        int dates = layout.dateColumn();
-        for (int column = 0; dates < 0 && column < layout.width(); column++) {
+        if (WideTable.fits(layout, text)) {
+            return WideTable.read(body);
+        }
+        file.requireChannels(layout.width());
+        String asked = file.options().timeColumn();
+        int time = asked == null ? layout.dateColumn() : column(asked, layout, file);
+        boolean dated = time >= 0 && layout.holdsDates(time, true);
+        for (int column = 0; asked == null && !dated && column < layout.width(); column++) {
             // Read on as a signal, prices would silently be analysed as levels.
             if (layout.name(column).equalsIgnoreCase("date")) {
-                throw new InputException(
-                        name,
+                throw InputException.unsure(
+                        file.name(),
                         "The column of dates holds '" + layout.sample().get(0).cell(column)
                                 + "', which is not a known form of date.",
-                        "Write the dates as YYYY-MM-DD.");
+                        "Write the dates as YYYY-MM-DD, or give --time-column none.");
             }
         }
-        return dates >= 0 && !isSignalClock(layout.filledCells(dates))
-                ? new DatedTable(body, dates).read(progress)
-                : new SignalTable(body, dates).read(progress);
+        return dated && !isSignalClock(layout.filledCells(time))
+                ? new DatedTable(body, time).read(file.progress())
+                : new SignalTable(body, new SignalClock(body, time)).read(file.progress());
+    }
+
+    private static int column(String asked, TableLayout layout, InputFile file) {
+        List<String> names =
+                IntStream.range(0, layout.width()).mapToObj(layout::name).toList();
+        return asked.equalsIgnoreCase("none")
+                ? -1
+                : IntStream.range(0, names.size())
+                        .filter(column -> names.get(column).equalsIgnoreCase(asked)
+                                || (!names.contains(asked) && asked.equals(String.valueOf(column + 1))))
+                        .findFirst()
+                        .orElseThrow(() -> InputException.unsure(
+                                file.name(),
+                                "There is no column '" + asked + "'.",
+                                "Give --time-column a column's name, its number from 1, or none."));
     }
 
     /** Time stamps that are seconds apart or less time a signal, not prices. */

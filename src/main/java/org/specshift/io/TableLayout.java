@@ -3,6 +3,8 @@ package org.specshift.io;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -22,25 +24,38 @@ import org.specshift.task.Progress;
  */
 record TableLayout(char separator, NumberStyle style, int width, List<Row> headers, List<Row> sample, String notes) {
     private static final int ROWS_JUDGED = 400;
+    private static final int CHARACTERS_JUDGED = 2_000_000;
+    private static final Pattern EMOTIV_LABELS = Pattern.compile("labels:\\s*([\\w ]+)");
     private static final Pattern RATE =
             Pattern.compile("(?i)sampl\\w*[ _]?(?:rate|freq\\w*)?\\s*[=:]\\s*(?:eeg_)?(\\d+\\.?\\d*)");
 
     static TableLayout of(TextRows text) throws IOException {
         TableLayout best = null;
         // In this order, because commas and spaces also occur within numbers and dates.
-        for (char separator : "\t;|, ".toCharArray()) {
+        ImportOptions options = text.file().options();
+        for (char separator : Objects.toString(options.separator(), "\t;|, ").toCharArray()) {
             List<Row> rows = new ArrayList<>();
-            text.read(separator, Progress.NONE, row -> rows.add(row) && rows.size() < ROWS_JUDGED);
-            TableLayout layout = judge(separator, rows);
+            AtomicInteger weight = new AtomicInteger();
+            int most = ROWS_JUDGED + Objects.requireNonNullElse(options.header(), 0);
+            text.read(
+                    separator,
+                    Progress.NONE,
+                    row -> rows.add(row)
+                            && weight.addAndGet(row.cells().stream()
+                                            .mapToInt(cell -> 8 + cell.length())
+                                            .sum())
+                                    < CHARACTERS_JUDGED
+                            && rows.size() < most);
+            TableLayout layout = judge(separator, rows, options);
             if (layout != null && (best == null || layout.beats(best))) {
                 best = layout;
             }
         }
         if (best == null) {
-            throw new InputException(
+            throw InputException.unsure(
                     text.name(),
                     "The file holds no rows of numbers.",
-                    "Give a table with a column of numbers for each channel or price.");
+                    "Give a table with a column of numbers for each channel or price, or name its --separator and --header.");
         }
         return best;
     }
@@ -54,8 +69,11 @@ record TableLayout(char separator, NumberStyle style, int width, List<Row> heade
                 || (earlier.width == 1 && width > 1 && separator == ' ' && sample.size() > earlier.sample.size());
     }
 
-    private static @Nullable TableLayout judge(char separator, List<Row> rows) {
-        List<Row> numeric = rows.stream().filter(TableLayout::isData).toList();
+    private static @Nullable TableLayout judge(char separator, List<Row> rows, ImportOptions options) {
+        Integer headerLine = options.header();
+        List<Row> numeric = rows.stream()
+                .filter(row -> isData(row) && (headerLine == null || row.line() > headerLine))
+                .toList();
         if (numeric.isEmpty()) {
             return null;
         }
@@ -65,7 +83,7 @@ record TableLayout(char separator, NumberStyle style, int width, List<Row> heade
                 .dropWhile(row -> 2 * row.cells().size() <= usual)
                 .toList();
         List<Row> above = rows.subList(0, rows.indexOf(sample.get(0)));
-        if (sample.size() > 3 && countsColumns(sample.get(0)) && !countsColumns(sample.get(1))) {
+        if (headerLine == null && sample.size() > 3 && countsColumns(sample.get(0)) && !countsColumns(sample.get(1))) {
             above = rows.subList(0, above.size() + 1);
             sample = sample.subList(1, sample.size());
         }
@@ -80,6 +98,23 @@ record TableLayout(char separator, NumberStyle style, int width, List<Row> heade
                 break;
             }
         }
+        if (headerLine != null) {
+            headers.clear();
+            above.stream()
+                    .filter(row -> row.line() == headerLine)
+                    .map(TableLayout::uncommented)
+                    .forEach(headers::add);
+        }
+        // Older Emotiv files name their columns within a line of notes.
+        above.stream()
+                .flatMap(row -> row.cells().stream())
+                .map(EMOTIV_LABELS::matcher)
+                .filter(Matcher::matches)
+                .findFirst()
+                .ifPresent(labels -> {
+                    headers.clear();
+                    headers.add(new Row(0, List.of(labels.group(1).split(" ", -1))));
+                });
         // R names every column but the first, which holds row names.
         headers.replaceAll(row -> row.cells().size() == usual - 1
                         && !numeric.get(numeric.size() - 1).cell(usual - 1).isEmpty()
@@ -91,7 +126,15 @@ record TableLayout(char separator, NumberStyle style, int width, List<Row> heade
         List<String> cells =
                 sample.stream().limit(60).flatMap(row -> row.cells().stream()).toList();
         String notes = above.stream().map(row -> String.join(" ", row.cells())).collect(Collectors.joining("\n"));
-        return new TableLayout(separator, NumberStyle.of(cells), width, headers, sample, notes);
+        return new TableLayout(
+                separator,
+                options.decimal() == null
+                        ? NumberStyle.of(cells)
+                        : NumberStyle.valueOf(options.decimal().name()),
+                width,
+                headers,
+                sample,
+                notes);
     }
 
     /** A header such as 0,1,2, which pandas writes for unnamed columns. */
@@ -103,7 +146,9 @@ record TableLayout(char separator, NumberStyle style, int width, List<Row> heade
 
     private static Row uncommented(Row row) {
         List<String> cells = new ArrayList<>(row.cells());
-        cells.set(0, cells.get(0).replaceFirst("^#\\s*", ""));
+        if (!cells.isEmpty()) {
+            cells.set(0, cells.get(0).replaceFirst("^#\\s*", ""));
+        }
         return new Row(row.line(), cells);
     }
 
@@ -152,18 +197,28 @@ record TableLayout(char separator, NumberStyle style, int width, List<Row> heade
         return 2 * style.readable(cells) >= cells.size();
     }
 
-    /** The column of dates, or -1. Digits alone count as dates only under a name that allows it. */
+    /** The column of dates, or -1. */
     int dateColumn() {
         return IntStream.range(0, Math.min(width, 6))
-                .filter(column -> {
-                    List<String> cells = filledCells(column);
-                    boolean named =
-                            name(column).matches("(?i).*(dat[eau]|day|month).*") || (column == 0 && name(0).isEmpty());
-                    return !cells.isEmpty()
-                            && 10 * cells.stream().filter(DateCells::isDate).count() >= 9L * cells.size()
-                            && (named || !isNumeric(column));
-                })
+                .filter(column -> holdsDates(column, false))
                 .findFirst()
                 .orElse(-1);
+    }
+
+    /** Digits alone count as dates only under a name that allows it, or in a column that is known to tell the time. */
+    boolean holdsDates(int column, boolean tellsTime) {
+        List<String> cells = filledCells(column);
+        if (cells.isEmpty() || 10 * cells.stream().filter(DateCells::isDate).count() < 9L * cells.size()) {
+            return false;
+        }
+        String name = name(column);
+        if (DateCells.isDayNumber(cells.get(0))) {
+            return name.matches("(?i)<?(trade[ _]?)?(dat[eau]m?|day)>?");
+        }
+        boolean named = name.matches("(?i).*(dat[eau]|day|month).*") || tellsTime;
+        if (DateCells.isUnixTime(cells.get(0))) {
+            return named || name.matches("(?i).*time.*");
+        }
+        return named || (column == 0 && name.isEmpty()) || !isNumeric(column);
     }
 }

@@ -3,6 +3,7 @@ package org.specshift.io;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.FilterInputStream;
@@ -15,19 +16,17 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
-import org.specshift.recording.InputException;
 import org.specshift.task.Progress;
 
-/** The rows of a text table, whatever its compression and encoding. */
-record TextRows(Path file, String name) {
+/** The rows of a text table, whatever its encoding. */
+record TextRows(InputFile file) {
     private static final int HEAD = 1 << 18;
+    private static final int LONGEST_LINE = 4_000_000;
+    private static final int MOST_CELLS = 400_000;
 
     /** Trimmed cells, and the line that they start on. */
     record Row(long line, List<String> cells) {
@@ -40,6 +39,10 @@ record TextRows(Path file, String name) {
         }
     }
 
+    String name() {
+        return file.name();
+    }
+
     /** Hands over rows until the visitor answers false. */
     void read(char separator, Progress progress, Predicate<Row> visitor) throws IOException {
         try (InputStream in = tracked(progress);
@@ -49,7 +52,12 @@ record TextRows(Path file, String name) {
                         .allowExtraFields(true)
                         .allowMissingFields(true)
                         .allowExtraCharsAfterClosingQuote(true)
-                        .ofCsvRecord(decoded(unpacked(new BufferedInputStream(in, 1 << 16))))) {
+                        .maxBufferSize(LONGEST_LINE)
+                        .build(
+                                CsvRecordHandler.of(limits -> limits.maxFields(MOST_CELLS)
+                                        .maxFieldSize(LONGEST_LINE)
+                                        .maxRecordSize(LONGEST_LINE)),
+                                decoded(in))) {
             for (CsvRecord record : csv) {
                 List<String> cells = new ArrayList<>(record.getFieldCount());
                 for (String field : record.getFields()) {
@@ -63,13 +71,16 @@ record TextRows(Path file, String name) {
             }
         } catch (CsvParseException e) {
             progress.checkCancelled();
-            throw new IOException(e.getMessage(), e);
+            throw file.fault(
+                    "A line is over " + LONGEST_LINE + " characters or " + MOST_CELLS
+                            + " cells long, or a quotation mark is never closed.",
+                    "Save the table with a row for each sample, and check its quotation marks.");
         }
     }
 
     private InputStream tracked(Progress progress) throws IOException {
-        double size = (double) Files.size(file);
-        return new FilterInputStream(Files.newInputStream(file)) {
+        double size = (double) Files.size(file.path());
+        return new FilterInputStream(Files.newInputStream(file.path())) {
             private long done;
 
             @Override
@@ -83,49 +94,13 @@ record TextRows(Path file, String name) {
         };
     }
 
-    private InputStream unpacked(BufferedInputStream in) throws IOException {
-        in.mark(4);
-        String magic = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
-        in.reset();
-        if (magic.startsWith("\u001f\u008b")) {
-            return new GZIPInputStream(in, 1 << 16);
-        }
-        if (!magic.equals("PK\3\4")) {
-            return in;
-        }
-        ZipInputStream zip = new ZipInputStream(in);
-        String table = onlyTable();
-        ZipEntry entry = zip.getNextEntry();
-        while (entry != null && !entry.getName().equals(table)) {
-            entry = zip.getNextEntry();
-        }
-        return zip;
-    }
-
-    private String onlyTable() throws IOException {
-        List<String> tables = new ArrayList<>();
-        try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(file))) {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                if (entry.getName().matches("(?i)(?!__MACOSX).*\\.(csv|tsv|txt)")) {
-                    tables.add(entry.getName());
-                }
-            }
-        }
-        if (tables.size() != 1) {
-            throw new InputException(
-                    name,
-                    "This workbook or archive holds " + tables.size() + " text tables, not one.",
-                    "Save or unpack the table as CSV.");
-        }
-        return tables.get(0);
-    }
-
-    private static Reader decoded(InputStream raw) throws IOException {
+    private Reader decoded(InputStream raw) throws IOException {
         BufferedInputStream in = new BufferedInputStream(raw);
         in.mark(HEAD);
         byte[] head = in.readNBytes(HEAD);
         in.reset();
-        BufferedReader reader = new BufferedReader(new InputStreamReader(in, charset(head)));
+        BufferedReader reader = new BufferedReader(new InputStreamReader(
+                in, Objects.requireNonNullElseGet(file.options().encoding(), () -> charset(head))));
         reader.mark(1);
         if (reader.read() != 0xfeff) {
             reader.reset();

@@ -9,4 +9,21 @@ import org.jspecify.annotations.Nullable;
  * @param duration in the same unit, or null for an instant
  * @param derived true when SpecShift inferred the event (a gap, a join) and the file does not state it
  */
-public record Annotation(double onset, @Nullable Double duration, String text, boolean derived) {}
+public record Annotation(double onset, @Nullable Double duration, String text, boolean derived) {
+    private static final String JOIN = "join";
+    private static final String GAP = "gap";
+
+    /** Where stretches that were not recorded in one piece meet. */
+    public static Annotation join(double onset) {
+        return new Annotation(onset, null, JOIN, true);
+    }
+
+    public static Annotation gap(double onset, double duration) {
+        return new Annotation(onset, duration, GAP, true);
+    }
+
+    /** Whether the samples on either side are not consecutive in time. */
+    public boolean isBreak() {
+        return derived && (text.equals(JOIN) || text.equals(GAP));
+    }
+}

@@ -4,9 +4,25 @@ package org.specshift.recording;
 public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    private final boolean unsure;
+
     /** The cause and the remedy are whole sentences. */
     public InputException(String file, String cause, String remedy) {
-        super(file + ": " + cause + " " + remedy);
+        this(file + ": " + cause + " " + remedy, false);
+    }
+
+    private InputException(String message, boolean unsure) {
+        super(message);
+        this.unsure = unsure;
+    }
+
+    /** A fault that an import option may settle. */
+    public static InputException unsure(String file, String cause, String remedy) {
+        return new InputException(file + ": " + cause + " " + remedy, true);
+    }
+
+    public boolean isUnsure() {
+        return unsure;
     }
 
     /** What to tell the user about any failure while working on a file. */

@@ -21,6 +21,11 @@ public interface Recording {
     /** A window inside the recording as {@code [channel][sample]}, in arrays that the caller may change. */
     double[][] read(long start, int length);
 
+    /** Where some channel's values were missing for so long that the filling could pass for a change. */
+    default List<Stretch> filled() {
+        return List.of();
+    }
+
     /** The input's row for a sample. They differ where rows were dropped, as the first is by taking returns. */
     default long inputRow(long sample) {
         return sample;

@@ -31,6 +31,16 @@ public sealed interface TimeAxis {
             this(rate, null, List.of());
         }
 
+        /** The same times for a channel of another rate. */
+        public Rated at(double other) {
+            return new Rated(
+                    other,
+                    start,
+                    resumptions.stream()
+                            .map(gap -> new Resumption(Math.round((double) gap.sample() * other / rate), gap.seconds()))
+                            .toList());
+        }
+
         /** Seconds since the first sample, gaps included. */
         public double seconds(double sample) {
             Resumption run = new Resumption(0, 0);

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.specshift.analysis.Analysis;
 import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Settings;
+import org.specshift.io.ImportOptions;
 import org.specshift.io.Sources;
 import org.specshift.recording.MemoryRecording;
 import org.specshift.recording.Recording;
@@ -28,7 +29,8 @@ import org.specshift.task.Progress;
 /** Holds auto's results on public recordings; docs/accuracy.md has the figures. */
 class AutoCheck {
     private static Recording open(String file) {
-        Source source = Sources.open(Run.shared().resolve("data").resolve(file), file, Progress.NONE);
+        Source source =
+                Sources.open(Run.shared().resolve("data").resolve(file), file, ImportOptions.GUESSED, Progress.NONE);
         try (source) {
             Recording read = Preparation.defaults()
                     .withRate(source.time() instanceof TimeAxis.Unrated ? 100.0 : null)

@@ -146,6 +146,27 @@ class CliTest {
                 .isEqualTo(900);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "a:b~1:2~3:4~5:7|--separator=:|/channels/1/first/2|7.0",
+                "10,20~1,2~3,4~5,7|--header=1|/channels/1/name|20",
+                "a,b~1,2~3,4~5,7|--header=0|/channels/1/name|Column 2",
+                "a,clock~1,2~3,4~5,6|--time-column=clock|/channels/0/rate|0.5",
+                "Date,b~x,2~y,4~z,7|--time-column=none|/channels/0/name|b",
+                "1,2,3~4,5,6~7,8,0~1,1,1|--orientation=rows|/channels/1/first/2|6.0",
+                "Date,A~01/02/2024,1~02/01/2024,2|--date-order=dmy|/channels/0/first/0|2.0",
+                "Date,A~01/02/2024,1~02/01/2024,2|--date-order=mdy|/channels/0/first/0|1.0",
+                "a;b~1.234;2~3.456;4|--decimal=comma|/channels/0/first/0|1234.0",
+                "³,b~1,2~3,4|--encoding=windows-1250|/channels/0/name|ł"
+            })
+    void eachImportFlagSettlesItsGuess(String text, String flag, String field, String expected) throws IOException {
+        Path file = Files.writeString(folder.resolve("a.csv"), text.replace('~', '\n'), StandardCharsets.ISO_8859_1);
+        Run run = Run.of("info", file, flag, "--format=json");
+        assertThat(run.json().at(field).asText()).as(run.out()).isEqualTo(expected);
+    }
+
     @Test
     void joinsFilesByDate() throws IOException {
         List<String> lines = Files.readAllLines(Path.of(PRICES));

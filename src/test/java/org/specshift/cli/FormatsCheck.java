@@ -5,13 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Holds `info` against values that independent programs read from public EDF, BDF and text files. */
+/** Holds `info` against values that independent programs read from public files. */
 class FormatsCheck {
     private static JsonNode expected() throws IOException {
         return new ObjectMapper()
@@ -19,10 +25,7 @@ class FormatsCheck {
     }
 
     static List<String> files() throws IOException {
-        return expected().properties().stream()
-                .map(Map.Entry::getKey)
-                .filter(name -> name.matches("(edf|bdf|csv)/.*"))
-                .toList();
+        return expected().properties().stream().map(Map.Entry::getKey).toList();
     }
 
     @ParameterizedTest
@@ -54,5 +57,44 @@ class FormatsCheck {
                             wanted.path("annotation_count").asInt(),
                             wanted.path("annotation_count_also_accepted").asInt(-1));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "french_daily.zip, Mkt-RF SMB HML RMW CMA RF",
+        "investing_gs.csv, Price",
+        "pandas_ticker_over_field.csv, BAC MS C WFC GS JPM",
+        "stooq_polish.csv, Zamkniecie",
+        "yfinance_three_tickers.csv, AAPL GOOGL TSLA",
+        "long_format.csv, JPM"
+    })
+    void detectsOnTheRightSeries(String file, String channels) throws IOException {
+        JsonNode json = Run.of(
+                        "detect", Run.shared().resolve("data/stocks/layouts").resolve(file), "--format=json")
+                .json();
+        assertThat(json.path("channels"))
+                .extracting(JsonNode::asText)
+                .startsWith(channels.split(" ", -1))
+                .noneMatch(name -> name.matches(".*(Vol|Open).*"));
+        assertThat(json.at("/settings/block").asInt()).isEqualTo(10);
+    }
+
+    @Test
+    void theBanksJoinedGiveTheSamePoints(@TempDir Path folder) throws IOException {
+        Path stocks = Run.shared().resolve("data/stocks");
+        List<Object> call = new ArrayList<>(List.of("detect", "--join", "--format=json"));
+        for (String bank : "AXP BAC BK C COF GS JPM MS WFC".split(" ", -1)) {
+            call.add(Files.write(
+                    folder.resolve(bank + ".csv"),
+                    Files.readAllLines(stocks.resolve("banks/" + bank + ".csv")).stream()
+                            .filter(line -> !Character.isDigit(line.charAt(0))
+                                    || (line.compareTo("2000-01-04") > 0 && line.compareTo("2016-08-11") < 0))
+                            .toList()));
+        }
+        assertThat(Run.of(call.toArray()).json().findValuesAsText("date"))
+                .isNotEmpty()
+                .isEqualTo(Run.of("detect", stocks.resolve("banks9.csv"), "--format=json")
+                        .json()
+                        .findValuesAsText("date"));
     }
 }

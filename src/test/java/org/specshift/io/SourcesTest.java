@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,12 +33,8 @@ class SourcesTest {
     Path folder;
 
     private Source open(String text, Charset charset) throws IOException {
-        return Sources.open(
-                Files.write(
-                                folder.resolve("table.csv"),
-                                text.replace("~", "\r\n").getBytes(charset))
-                        .toString(),
-                Progress.NONE);
+        return Fixtures.open(Files.write(
+                folder.resolve("table.csv"), text.replace("~", "\r\n").getBytes(charset)));
     }
 
     @ParameterizedTest
@@ -45,6 +43,8 @@ class SourcesTest {
                 "Date,A~2024-01-12,1000.5~2024-01-15,2001~2024-01-16,1000.5~",
                 "\ufeffDate;A~16.01.2024;1.000,5~15.01.2024;2.001~12.01.2024;1.000,5",
                 "My prices~~Date\tA~Jan 12, 2024\t$1,000.50~Jan 15, 2024\t$2,001~Jan 16, 2024\t$1,000.50~~Source: me~",
+                "Date,A~45303,1000.5~45306,2001~45307,1000.5~",
+                "timestamp,A~1705017600,1000.5~1705276800,2001~1705363200,1000.5~",
                 "Price,Close,Volume~Ticker,A,A~Date,,~2024-01-12,1000.5,1~2024-01-15,2001,2~2024-01-16,1000.5,3~",
                 "Date,Ticker,Open,Close~01/12/2024,A,1,1000.5~01/15/2024,A,1,2001~01/16/2024,A,1,1000.5~"
             })
@@ -66,8 +66,7 @@ class SourcesTest {
             value = {
                 "Date,A~01/02/2024,1~01/03/2024,2~01/04/2024,3|day or month first",
                 "Date,A~2024-01-02,1~2024-01-02,2~2024-01-04,3|occurs twice",
-                "Date,A~2024-01-02,1~2024-01-03,0~2024-01-04,3|zero or negative at 2024-01-03",
-                "Date,A~45300,1~45301,2~45302,3|not a known form of date",
+                "Date,A~453,1~454,2~455,3|not a known form of date",
                 "a,b~1,2~3,4~oops~5,6~7,8|Line 4"
             })
     void whatIsUnclearIsRefused(String text, String cause) {
@@ -88,13 +87,27 @@ class SourcesTest {
     }
 
     @Test
+    void aJumpInTheTimeColumnIsAGap() throws IOException {
+        String rows = IntStream.range(0, 200)
+                .mapToObj(t -> (t / 100.0 + (t < 120 ? 0 : 30)) + "," + t % 7 + "~")
+                .collect(Collectors.joining());
+        try (Source source = open("Time,Cz~" + rows, StandardCharsets.UTF_8)) {
+            assertThat(source.time())
+                    .isEqualTo(new TimeAxis.Rated(100, null, List.of(new TimeAxis.Resumption(120, 31.2))));
+            assertThat(source.annotations())
+                    .singleElement()
+                    .matches(gap -> gap.isBreak() && Math.abs(gap.duration() - 30) < 1e-9);
+        }
+    }
+
+    @Test
     void edfReadsBackByWindowAndWarnsWhenTruncated() throws IOException {
         MemoryRecording written = Scenario.parse("seizure").generate(2).recording();
         Path file = folder.resolve("a.edf");
         RecordingWriter.write(written, file);
         byte[] bytes = Files.readAllBytes(file);
         Files.write(file, Arrays.copyOf(bytes, bytes.length - 10));
-        try (Source source = Sources.open(file.toString(), Progress.NONE)) {
+        try (Source source = Fixtures.open(file)) {
             assertThat(source.read(3, 100, 300)).containsExactly(written.read(100, 300)[3], within(0.01));
             assertThat(source.annotations()).isEqualTo(written.annotations());
             assertThat(source.warnings()).singleElement().asString().contains("179 of its 180");

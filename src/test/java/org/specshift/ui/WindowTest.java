@@ -11,6 +11,8 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
@@ -25,6 +27,7 @@ import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Detection;
 import org.specshift.detect.Method;
 import org.specshift.figure.Wording;
+import org.specshift.io.ImportOptions;
 import org.specshift.recording.Annotation;
 import org.specshift.recording.Recording;
 import org.specshift.recording.TimeAxis;
@@ -196,7 +199,7 @@ class WindowTest implements Dialogs {
     void aBadFileLeavesWhatWasOpen() throws Exception {
         detectSample();
         Detection before = session.detection.get();
-        for (String text : List.of("", "a,b\nx,y\n", "a,b\n" + "1,2\n3,1\n".repeat(5))) {
+        for (String text : List.of("", "\1\2\3", "a,b\n" + "1,2\n3,1\n".repeat(5))) {
             errors.clear();
             toOpen = Files.writeString(folder.resolve("bad.csv"), text);
             robot.clickOn("#open");
@@ -204,6 +207,37 @@ class WindowTest implements Dialogs {
             assertThat(errors).singleElement().asString().contains("bad.csv");
             assertThat(session.detection.get()).isSameAs(before);
         }
+    }
+
+    @Test
+    void anUnsureGuessOpensTheImportDialog() throws Exception {
+        String rows = IntStream.range(0, 144)
+                .mapToObj(i -> (1 + i % 12) + "/" + (1 + i / 12) + "/2020," + (100 + i % 7) + "\n")
+                .collect(Collectors.joining());
+        toOpen = Files.writeString(folder.resolve("a.csv"), "Date,A\n" + rows);
+        robot.clickOn("#open");
+        await(() -> session.preview.get() != null);
+        assertThat(robot.lookup("#import-message").queryLabeled().getText()).contains("day or month first");
+        assertThat(robot.lookup("Open with these settings").query().isDisabled())
+                .isTrue();
+        robot.interact(
+                () -> robot.lookup("#date-order").queryComboBox().setValue(Optional.of(ImportOptions.DateOrder.DMY)));
+        await(() -> session.preview.get() != null);
+        assertThat(robot.lookup("#preview")
+                        .<List<String>>queryTableView()
+                        .getItems()
+                        .get(0))
+                .startsWith("2020-01-02");
+        robot.clickOn("Open with these settings");
+        await(() -> session.document.get() != null);
+        assertThat(session.recording().orElseThrow().samples()).isEqualTo(143);
+
+        robot.clickOn("#import");
+        await(() -> session.preview.get() != null);
+        assertThat(session.importing.get().options().dateOrder()).isEqualTo(ImportOptions.DateOrder.DMY);
+        robot.clickOn("#header").write("x");
+        assertThat(robot.lookup("#import-message").queryLabeled().getText()).contains("must be numbers");
+        assertThat(errors).isEmpty();
     }
 
     @Test
@@ -249,7 +283,12 @@ class WindowTest implements Dialogs {
                     return open.recording().read(start, length);
                 });
         robot.interact(() -> session.document.set(new Session.Document(
-                open.files(), open.source(), open.preparation(), new Analysis(stalled), open.traces())));
+                open.files(),
+                open.options(),
+                open.source(),
+                open.preparation(),
+                new Analysis(stalled),
+                open.traces())));
         robot.clickOn("#detect").clickOn("#cancel");
         assertThat(session.activity.get()).isNull();
         released.complete(true);

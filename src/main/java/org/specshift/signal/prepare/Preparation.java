@@ -1,7 +1,10 @@
 package org.specshift.signal.prepare;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.specshift.recording.InputException;
@@ -42,7 +45,7 @@ public record Preparation(@Nullable Double rate, List<String> channels, Transfor
 
     public Recording apply(Source source, Progress progress) {
         int[] chosen = choose(source);
-        Source.Stored first = source.channels().get(chosen[0]);
+        Source.Stored first = commonest(source, chosen);
         if (first.samples() < 3) {
             throw new InputException(
                     source.name(), "It is too short: it has fewer than 3 rows.", "Use a longer recording.");
@@ -54,15 +57,13 @@ public record Preparation(@Nullable Double rate, List<String> channels, Transfor
             }
             return new PriceView(source, chosen, dated, warnings).prepare(transform);
         }
-        for (int index : chosen) {
-            Source.Stored other = source.channels().get(index);
-            if (other.samples() != first.samples()) {
-                throw new InputException(
-                        source.name(),
-                        first.channel().name() + " is sampled at " + first.rate() + " Hz and "
-                                + other.channel().name() + " at " + other.rate() + " Hz.",
-                        "Choose channels of one rate.");
-            }
+        List<String> resampled = Arrays.stream(chosen)
+                .mapToObj(source.channels()::get)
+                .filter(other -> other.samples() != first.samples())
+                .map(other -> other.channel().name() + " (" + other.rate() + " Hz)")
+                .toList();
+        if (!resampled.isEmpty()) {
+            warnings.add("Resampled to " + first.rate() + " Hz: " + listed(resampled) + ".");
         }
         if (channels.isEmpty() && chosen.length < source.channels().size()) {
             warnings.add("Left out unless chosen: "
@@ -75,10 +76,24 @@ public record Preparation(@Nullable Double rate, List<String> channels, Transfor
         return SignalView.prepare(
                 source,
                 chosen,
+                first,
                 time(source, first, warnings),
                 transform == Transform.AUTO ? Transform.NONE : transform,
                 warnings,
                 progress);
+    }
+
+    /** A channel at the rate that most of those chosen have; of equals, the faster. */
+    private static Source.Stored commonest(Source source, int[] chosen) {
+        return Arrays.stream(chosen)
+                .mapToObj(source.channels()::get)
+                .collect(Collectors.groupingBy(Source.Stored::samples))
+                .values()
+                .stream()
+                .max(Comparator.<List<Source.Stored>>comparingInt(List::size)
+                        .thenComparingLong(group -> group.get(0).samples()))
+                .orElseThrow()
+                .get(0);
     }
 
     private TimeAxis time(Source source, Source.Stored channel, List<String> warnings) {
@@ -89,13 +104,7 @@ public record Preparation(@Nullable Double rate, List<String> channels, Transfor
                         + " Hz is used as given. Annotations keep their stated times.");
                 return new TimeAxis.Rated(rate);
             }
-            return new TimeAxis.Rated(
-                    stated,
-                    rated.start(),
-                    rated.resumptions().stream()
-                            .map(gap -> new TimeAxis.Resumption(
-                                    Math.round((double) gap.sample() * stated / rated.rate()), gap.seconds()))
-                            .toList());
+            return rated.at(stated);
         }
         if (rate == null) {
             warnings.add(

@@ -1,12 +1,15 @@
 package org.specshift.signal.prepare;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.Stream;
 import org.specshift.recording.Annotation;
 import org.specshift.recording.Channel;
 import org.specshift.recording.Recording;
 import org.specshift.recording.Source;
+import org.specshift.recording.Stretch;
 import org.specshift.recording.TimeAxis;
 import org.specshift.signal.ComponentSeries;
 
@@ -17,6 +20,7 @@ record PreparedRecording(
         long samples,
         TimeAxis time,
         List<String> warnings,
+        List<Stretch> filled,
         ComponentSeries.Reader reader,
         LongUnaryOperator rows)
         implements Recording {
@@ -28,7 +32,16 @@ record PreparedRecording(
 
     @Override
     public List<Annotation> annotations() {
-        return source.annotations();
+        return Stream.concat(source.annotations().stream(), filled.stream().map(stretch -> {
+                    double onset = place(stretch.from());
+                    return new Annotation(onset, place(stretch.to()) - onset, "missing", true);
+                }))
+                .sorted(Comparator.comparingDouble(Annotation::onset))
+                .toList();
+    }
+
+    private double place(long sample) {
+        return time instanceof TimeAxis.Rated rated ? rated.seconds((double) sample) : (double) sample;
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.specshift.signal.prepare;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.specshift.recording.Channel;
@@ -9,9 +10,10 @@ import org.specshift.recording.InputException;
 import org.specshift.recording.MemoryRecording;
 import org.specshift.recording.Recording;
 import org.specshift.recording.Source;
+import org.specshift.recording.Stretch;
 import org.specshift.recording.TimeAxis;
 
-/** Turns dated columns into returns over the period that they all cover. */
+/** Turns dated columns into returns over the period that most of them cover. */
 record PriceView(Source source, int[] chosen, TimeAxis.Dated time, List<String> warnings) {
     /** A daily move by this factor is more often a split or a slip of units than a price. */
     private static final double SUSPECT_FACTOR = 1.9;
@@ -22,36 +24,32 @@ record PriceView(Source source, int[] chosen, TimeAxis.Dated time, List<String> 
                 .mapToObj(i -> source.channels().get(i).channel())
                 .toList();
         Transform transform = asked == Transform.AUTO ? judge(stored) : asked;
+        if (transform.needsPositive()) {
+            dropNotPositive(stored, channels);
+        }
         int[] rows = coveredRows(stored);
         double[][] data = new double[stored.length][];
+        List<Stretch> holes = new ArrayList<>();
         List<String> gapped = new ArrayList<>();
         List<String> jumps = new ArrayList<>();
         for (int c = 0; c < stored.length; c++) {
-            double[] values = new double[rows.length];
-            double known = Double.NaN;
-            for (int row = 0, next = 0; next < rows.length; row++) {
-                known = Double.isNaN(stored[c][row]) ? known : stored[c][row];
-                if (row != rows[next]) {
-                    continue;
+            double[] column = stored[c];
+            double[] values =
+                    Arrays.stream(rows).mapToDouble(row -> column[row]).toArray();
+            long missing = Arrays.stream(values).filter(Double::isNaN).count();
+            if (missing > 0) {
+                gapped.add(channels.get(c).name() + " (" + missing + ")");
+            }
+            fill(values, transform, holes);
+            for (int i = 1; i < values.length && transform.needsPositive(); i++) {
+                if (Math.abs(Math.log(values[i] / values[i - 1])) > Math.log(SUSPECT_FACTOR)) {
+                    jumps.add(channels.get(c).name() + " on " + time.label(rows[i]));
                 }
-                if (Double.isNaN(stored[c][row])
-                        && !gapped.contains(channels.get(c).name())) {
-                    gapped.add(channels.get(c).name());
-                }
-                if (transform.needsPositive() && known <= 0) {
-                    throw notPositive(source, channels.get(c), time.label(row));
-                }
-                if (transform.needsPositive()
-                        && next > 0
-                        && Math.abs(Math.log(known / values[next - 1])) > Math.log(SUSPECT_FACTOR)) {
-                    jumps.add(channels.get(c).name() + " on " + time.label(row));
-                }
-                values[next++] = known;
             }
             data[c] = transform.apply(values);
         }
         if (!gapped.isEmpty()) {
-            warnings.add("A missing value repeats the one before it in " + Preparation.listed(gapped) + ".");
+            warnings.add("Values are missing, and count as no move, in " + Preparation.listed(gapped) + ".");
         }
         if (!jumps.isEmpty()) {
             warnings.add("Check for an unadjusted split or a slip of units: " + Preparation.listed(jumps) + ".");
@@ -65,15 +63,13 @@ record PriceView(Source source, int[] chosen, TimeAxis.Dated time, List<String> 
                 kept.length,
                 new TimeAxis.Dated(Arrays.stream(kept).mapToObj(time::date).toList()),
                 warnings,
+                Stretch.merged(holes),
                 MemoryRecording.of(source.name(), 1, data)::read,
                 sample -> kept[(int) Math.min(sample, kept.length - 1)]);
     }
 
     private Transform judge(double[][] stored) {
-        long signed = Arrays.stream(stored)
-                .filter(column ->
-                        10 * Arrays.stream(column).filter(value -> value < 0).count() > column.length)
-                .count();
+        long signed = Arrays.stream(stored).filter(PriceView::isSigned).count();
         if (2 * signed >= stored.length) {
             warnings.add("The values are often negative, so they are taken to be returns already.");
             return Transform.NONE;
@@ -81,22 +77,63 @@ record PriceView(Source source, int[] chosen, TimeAxis.Dated time, List<String> 
         return Transform.LOG_RETURNS;
     }
 
-    /** The rows with any value, from when every column has begun until the first one ends. */
+    private void dropNotPositive(double[][] stored, List<Channel> channels) {
+        List<String> dropped = new ArrayList<>();
+        for (int c = 0; c < stored.length; c++) {
+            for (int row = 0; row < stored[c].length; row++) {
+                if (stored[c][row] <= 0) {
+                    dropped.add(channels.get(c).name() + " on " + time.label(row));
+                    stored[c][row] = Double.NaN;
+                }
+            }
+        }
+        if (!dropped.isEmpty()) {
+            warnings.add("Prices that are zero or negative have no return, and count as missing: "
+                    + Preparation.listed(dropped) + ". If they are real, choose the transform 'differences'.");
+        }
+    }
+
+    /** A missing level repeats the one before it, or a leading one the first that is known; a missing return is zero. */
+    private static void fill(double[] values, Transform transform, List<Stretch> holes) {
+        boolean returns = transform == Transform.NONE && isSigned(values);
+        double known = Arrays.stream(values)
+                .filter(value -> !Double.isNaN(value))
+                .findFirst()
+                .orElse(1);
+        int run = 0;
+        for (int i = 0; i <= values.length; i++) {
+            if (i < values.length && Double.isNaN(values[i])) {
+                values[i] = returns ? 0 : known;
+                run++;
+                continue;
+            }
+            if (run >= Stretch.LONG_HOLE) {
+                holes.add(new Stretch(i - run, i));
+            }
+            known = i < values.length ? values[i] : known;
+            run = 0;
+        }
+    }
+
+    private static boolean isSigned(double[] column) {
+        return 10 * Arrays.stream(column).filter(value -> value < 0).count()
+                > Arrays.stream(column).filter(value -> !Double.isNaN(value)).count();
+    }
+
+    /** The rows with any value, from when half the columns have begun until over half have ended. */
     private int[] coveredRows(double[][] stored) {
-        int from = 0;
-        int to = stored[0].length - 1;
-        int[] filled = IntStream.rangeClosed(from, to)
+        int[] filled = IntStream.range(0, stored[0].length)
                 .filter(row -> Arrays.stream(stored).anyMatch(column -> !Double.isNaN(column[row])))
                 .toArray();
-        for (double[] column : stored) {
-            var known = Arrays.stream(filled)
-                    .filter(row -> !Double.isNaN(column[row]))
-                    .summaryStatistics();
-            from = Math.max(from, known.getMin());
-            to = Math.min(to, known.getMax());
-        }
-        int first = from;
-        int last = to;
+        List<IntSummaryStatistics> spans = Arrays.stream(stored)
+                .map(column -> Arrays.stream(filled)
+                        .filter(row -> !Double.isNaN(column[row]))
+                        .summaryStatistics())
+                .toList();
+        int first =
+                spans.stream().mapToInt(IntSummaryStatistics::getMin).sorted().toArray()[(stored.length - 1) / 2];
+        int last =
+                spans.stream().mapToInt(IntSummaryStatistics::getMax).sorted().toArray()[stored.length / 2];
         int[] rows =
                 Arrays.stream(filled).filter(row -> row >= first && row <= last).toArray();
         if (rows.length < 3) {
@@ -107,15 +144,11 @@ record PriceView(Source source, int[] chosen, TimeAxis.Dated time, List<String> 
         }
         if (rows.length < filled.length) {
             warnings.add("Only " + time.label(first) + " to " + time.label(last)
-                    + " is analysed, which every column covers. Leave out the short columns to go further.");
+                    + " is analysed, which half the columns or more cover. Leave out the short columns to go further.");
+        }
+        if (filled.length < stored[0].length) {
+            warnings.add("Dates with no value at all are left out: " + (stored[0].length - filled.length) + ".");
         }
         return rows;
-    }
-
-    static InputException notPositive(Source source, Channel channel, String where) {
-        return new InputException(
-                source.name(),
-                channel.name() + " is zero or negative at " + where + ", so it has no return there.",
-                "Correct the value, or choose the transform 'differences' or 'none'.");
     }
 }

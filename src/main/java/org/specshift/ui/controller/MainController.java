@@ -27,6 +27,7 @@ import org.specshift.figure.Figure;
 import org.specshift.figure.Viewport;
 import org.specshift.figure.Wording;
 import org.specshift.io.AtomicFile;
+import org.specshift.io.ImportOptions;
 import org.specshift.io.Sources;
 import org.specshift.recording.InputException;
 import org.specshift.recording.Recording;
@@ -37,6 +38,7 @@ import org.specshift.simulate.Scenario;
 import org.specshift.task.Progress;
 import org.specshift.ui.model.Actions;
 import org.specshift.ui.model.Dialogs;
+import org.specshift.ui.model.ImportRequest;
 import org.specshift.ui.model.Session;
 import org.specshift.ui.model.Session.Document;
 
@@ -63,6 +65,7 @@ public final class MainController implements Actions {
         exporting = activities.jobs();
         new Jobs(activity -> {}).run(progress -> recent.read(), session.recent::set, failure -> {});
         var unusedFollower = new FigureController(session);
+        var unusedPreviewer = new ImportController(session);
         comparing = new CompareController(session, activities.jobs());
         session.compared.addListener((source, before, now) -> comparing.update());
         session.settings.addListener((source, before, now) -> {
@@ -81,23 +84,40 @@ public final class MainController implements Actions {
     @Override
     public void open(List<String> files) {
         if (!files.isEmpty()) {
-            load(files, progress -> {
-                Source source = Sources.open(files, progress);
-                files.forEach(recent::add);
-                return source;
-            });
+            open(ImportRequest.guessed(files));
+        }
+    }
+
+    @Override
+    public void open(ImportRequest request) {
+        load(request.name(), request, progress -> {
+            Source source = Sources.open(request.files(), request.options(), progress);
+            request.files().forEach(recent::add);
+            return source;
+        });
+    }
+
+    @Override
+    public void adjustImport() {
+        Document open = session.document.get();
+        ImportRequest request = open == null || open.files().isEmpty()
+                ? ImportRequest.guessed(dialogs.filesToOpen())
+                : new ImportRequest(
+                        open.files(), open.options(), open.preparation().withChannels(List.of()));
+        if (!request.files().isEmpty()) {
+            session.importing.set(request);
         }
     }
 
     @Override
     public void openSample(String name) {
-        load(List.of(name), progress -> {
+        load(name, ImportRequest.guessed(List.of()), progress -> {
             try (InputStream packed =
                     Objects.requireNonNull(MainController.class.getResourceAsStream("/sample-data/" + name))) {
                 Path copy = Files.createTempFile("specshift", name);
                 copy.toFile().deleteOnExit();
                 Files.copy(packed, copy, StandardCopyOption.REPLACE_EXISTING);
-                return Sources.open(copy, name, progress);
+                return Sources.open(copy, name, ImportOptions.GUESSED, progress);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
@@ -107,23 +127,33 @@ public final class MainController implements Actions {
     @Override
     public void simulate(Scenario scenario, long seed) {
         String name = "Simulated " + scenario.name() + ", seed " + seed;
-        load(List.of(name), progress -> scenario.generate(seed).source(name));
+        load(
+                name,
+                ImportRequest.guessed(List.of()),
+                progress -> scenario.generate(seed).source(name));
     }
 
-    private void load(List<String> files, Function<Progress, Source> reader) {
-        String name = String.join(" + ", files);
+    private void load(String name, ImportRequest request, Function<Progress, Source> reader) {
         opening.run(
                 progress -> closedIfCancelled(reader.apply(progress), progress),
                 source -> {
                     dropPending();
                     pending = source;
-                    Double rate = source.time() instanceof TimeAxis.Unrated
-                                    && !source.channels().isEmpty()
-                            ? dialogs.rate(name).orElse(null)
-                            : null;
-                    prepare(files, source, Preparation.defaults().withRate(rate));
+                    Preparation preparation = request.preparation();
+                    if (preparation.rate() == null
+                            && source.time() instanceof TimeAxis.Unrated
+                            && !source.channels().isEmpty()) {
+                        preparation = preparation.withRate(dialogs.rate(name).orElse(null));
+                    }
+                    prepare(request.files(), request.options(), source, preparation);
                 },
-                failure -> dialogs.error(InputException.explain(name, failure)));
+                failure -> {
+                    if (failure instanceof InputException fault && fault.isUnsure()) {
+                        session.importing.set(request);
+                    } else {
+                        dialogs.error(InputException.explain(name, failure));
+                    }
+                });
     }
 
     private static Source closedIfCancelled(Source source, Progress progress) {
@@ -137,17 +167,18 @@ public final class MainController implements Actions {
     public void prepare(Preparation preparation) {
         Document open = session.document.get();
         if (open != null) {
-            prepare(open.files(), open.source(), preparation);
+            prepare(open.files(), open.options(), open.source(), preparation);
         }
     }
 
-    private void prepare(List<String> files, Source source, Preparation preparation) {
+    private void prepare(List<String> files, ImportOptions options, Source source, Preparation preparation) {
         opening.run(
                 progress -> {
                     Recording recording = preparation.apply(source, progress.part(0, 0.5));
                     PcaDetector.requireLength(recording, Settings.MIN_BLOCK);
                     return new Document(
                             files,
+                            options,
                             source,
                             preparation,
                             new Analysis(recording),
@@ -270,7 +301,9 @@ public final class MainController implements Actions {
             return;
         }
         Figure figure = session.figure().orElseThrow();
-        String stem = Wording.shortName(open.files().get(0)).replaceAll("\\.\\w+$", "");
+        String stem = Wording.shortName(open.source().name())
+                .replaceFirst(" \\+ .*", "")
+                .replaceAll("\\.\\w+$", "");
         dialogs.fileToSave(stem + "-changes." + kind.extension())
                 .ifPresent(file -> exporting.run(
                         progress -> {

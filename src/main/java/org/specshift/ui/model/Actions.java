@@ -35,6 +35,11 @@ public interface Actions {
     /** Opens one file, or several dated ones side by side. */
     void open(List<String> files);
 
+    void open(ImportRequest request);
+
+    /** Shows the import dialog for the open files, or else for files that the user chooses. */
+    void adjustImport();
+
     void openSample(String name);
 
     void simulate(Scenario scenario, long seed);

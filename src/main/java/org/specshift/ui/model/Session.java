@@ -20,15 +20,21 @@ import org.specshift.detect.pca.PcaDetector;
 import org.specshift.figure.Envelope;
 import org.specshift.figure.Figure;
 import org.specshift.figure.Viewport;
+import org.specshift.io.ImportOptions;
 import org.specshift.recording.Recording;
 import org.specshift.recording.Source;
 import org.specshift.signal.prepare.Preparation;
 
 /** Everything that the window shows. Used on the JavaFX thread only. */
 public final class Session {
-    /** An open file, as prepared. */
+    /** An open file, as prepared. A sample or a simulation has no files. */
     public record Document(
-            List<String> files, Source source, Preparation preparation, Analysis analysis, Envelope traces) {
+            List<String> files,
+            ImportOptions options,
+            Source source,
+            Preparation preparation,
+            Analysis analysis,
+            Envelope traces) {
         public Recording recording() {
             return analysis.recording();
         }
@@ -49,6 +55,10 @@ public final class Session {
     public final ObjectProperty<List<String>> recent = new SimpleObjectProperty<>(List.of());
     public final ObjectProperty<List<Settings>> compared = new SimpleObjectProperty<>(List.of());
     public final ObjectProperty<List<Detection>> lanes = new SimpleObjectProperty<>(List.of());
+    /** What the import dialog shows; null while it is closed. */
+    public final ObjectProperty<@Nullable ImportRequest> importing = new SimpleObjectProperty<>();
+
+    public final ObjectProperty<@Nullable Preview> preview = new SimpleObjectProperty<>();
     public final StringProperty status = new SimpleStringProperty("");
 
     public Optional<Recording> recording() {

@@ -88,6 +88,7 @@ public final class MainView {
         });
         mapped.play();
 
+        ImportDialog.follow(stage, session, actions);
         stage.setScene(scene);
         stage.setMinWidth(1000);
         stage.setMinHeight(680);
@@ -115,6 +116,7 @@ public final class MainView {
         HBox bar = new HBox(
                 8,
                 Parts.button("open", "Open", Feather.FOLDER, actions::chooseFiles),
+                Parts.button("import", "Import…", Feather.SLIDERS, actions::adjustImport),
                 simulate,
                 detect,
                 CompareMenu.of(session),
@@ -122,7 +124,7 @@ public final class MainView {
                 Parts.spacer(),
                 hint,
                 whole);
-        Stream.concat(bar.getChildren().stream().limit(5), Stream.of(whole))
+        Stream.concat(bar.getChildren().stream().limit(6), Stream.of(whole))
                 .forEach(control -> ((Region) control).setMinWidth(Region.USE_PREF_SIZE));
         bar.getStyleClass().addAll("side", "tool-row");
         return bar;
@@ -186,7 +188,9 @@ public final class MainView {
         VBox target = new VBox(
                 16,
                 Parts.label("Drop a recording or a table of prices here", "title-2"),
-                Parts.label("EDF, EDF+, BDF, CSV or TSV. Several price files are joined by date.", "text-muted"),
+                Parts.label(
+                        "EDF, BDF, BrainVision, EEGLAB, MAT, NumPy, CSV or xlsx. Price files are joined by date.",
+                        "text-muted"),
                 open,
                 Parts.label("or try a sample", "text-muted"),
                 samples,
