@@ -4,10 +4,14 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.Month;
 import java.time.ZoneOffset;
+import java.time.format.TextStyle;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,14 +20,36 @@ import org.specshift.recording.InputException;
 
 /** Dates as tables write them. The order of day and month is settled from a whole column. */
 final class DateCells {
-    private static final String TIME =
-            "(?:[T ,]+(\\d{1,2}):(\\d\\d)(?::(\\d\\d(?:[.,]\\d+)?))? ?([AP]M)? ?(?:Z|UTC|[+-]\\d\\d:?\\d\\d)?)?";
-    private static final Pattern SEPARATED =
-            Pattern.compile("(?i)(\\d{1,4}|[a-z]{3,9})[-/. ]+(\\d{1,2}|[a-z]{3,9})[-/., ]+(\\d{1,4})" + TIME);
+    private static final String CLOCK = "(\\d{1,2})(?::|(?=\\d{4}))(\\d\\d)(?::?(\\d\\d(?:[.,]\\d+)?))?\\h?([AP]M)?";
+    private static final String TIME = "(?:[T_ ,]+" + CLOCK + " ?(?:Z|[A-Z]{3,4})? ?(?:[+-]\\d\\d(?::?\\d\\d)?)?)?";
+    private static final String WORD = "\\p{L}{3,10}";
+    private static final Pattern SEPARATED = Pattern.compile(
+            "(?i)(?:\\p{L}{2,10}\\.?,? )??(\\d{1,4}|" + WORD + ")(?:st|nd|rd|th)?[-/. 年]+(?:de )?(\\d{1,2}|" + WORD
+                    + ")(?:st|nd|rd|th)?[-/., 月]+(?:de )?(\\d{1,4})[日.]?" + TIME);
     private static final Pattern COMPACT =
-            Pattern.compile("((?:18|19|20)\\d\\d)-?(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])?" + TIME);
-    private static final List<String> MONTHS =
-            List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
+            Pattern.compile("(?i)((?:18|19|20)\\d\\d)[-/M]?(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])?" + TIME);
+    private static final Pattern UNSPACED = Pattern.compile("(?i)(\\d{1,2})([a-z]{3})(\\d{4}|\\d\\d)" + TIME);
+    private static final Pattern MONTH_AND_YEAR = Pattern.compile("(" + WORD + "|\\d\\d?(?=/))\\.?[-/ ](\\d{4})");
+    private static final Pattern TIME_OF_DAY = Pattern.compile("(?i)(?=.*:)" + CLOCK);
+
+    /** Months' names, whole and short, in the commoner languages; loaded only for a table that spells them. */
+    private static final class Months {
+        static final Map<String, Integer> BY_NAME = new HashMap<>(Map.of("sept", 9, "mrz", 3));
+
+        static {
+            for (String language : List.of("en", "de", "fr", "es", "it", "pt", "nl", "pl", "sv")) {
+                for (Month month : Month.values()) {
+                    for (TextStyle style : List.of(TextStyle.FULL, TextStyle.SHORT)) {
+                        String name = month.getDisplayName(style, Locale.forLanguageTag(language))
+                                .replace(".", "")
+                                .toLowerCase(Locale.ROOT);
+                        BY_NAME.putIfAbsent(name, month.getValue());
+                        BY_NAME.putIfAbsent(name.substring(0, Math.min(3, name.length())), month.getValue());
+                    }
+                }
+            }
+        }
+    }
 
     /** Spreadsheets count days from here; only 1954 to 2064 are taken for dates. */
     private static final LocalDateTime DAY_ZERO = LocalDate.of(1899, 12, 30).atStartOfDay();
@@ -35,6 +61,10 @@ final class DateCells {
 
     static boolean isDayNumber(String cell) {
         return DAY_NUMBER.matcher(cell).matches();
+    }
+
+    static boolean isTimeOfDay(String cell) {
+        return TIME_OF_DAY.matcher(cell).matches();
     }
 
     static boolean isUnixTime(String cell) {
@@ -93,8 +123,12 @@ final class DateCells {
             int millis = Integer.parseInt(Objects.requireNonNullElse(match.group(2), "0"));
             return LocalDateTime.ofEpochSecond(Long.parseLong(match.group(1)), millis * 1_000_000, ZoneOffset.UTC);
         }
-        match = COMPACT.matcher(cell);
-        if (!match.matches() && !match.usePattern(SEPARATED).matches()) {
+        if (match.usePattern(MONTH_AND_YEAR).matches()) {
+            return parse("1 " + match.group(1) + " " + match.group(2), true);
+        }
+        if (!match.usePattern(COMPACT).matches()
+                && !match.usePattern(SEPARATED).matches()
+                && !match.usePattern(UNSPACED).matches()) {
             return null;
         }
         try {
@@ -134,8 +168,6 @@ final class DateCells {
     }
 
     private static int month(String part) {
-        return isWord(part)
-                ? MONTHS.indexOf(part.substring(0, 3).toLowerCase(Locale.ROOT)) + 1
-                : Integer.parseInt(part);
+        return isWord(part) ? Months.BY_NAME.getOrDefault(part.toLowerCase(Locale.ROOT), 0) : Integer.parseInt(part);
     }
 }

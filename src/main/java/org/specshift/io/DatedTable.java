@@ -46,7 +46,10 @@ final class DatedTable {
         this.dateColumn = dateColumn;
         layout = body.layout();
         tickerColumn = column(column -> TICKER.matcher(layout.name(column)).matches());
-        timeColumn = column(column -> layout.sample().get(0).cell(column).matches("\\d?\\d:\\d\\d(:\\d\\d)?"));
+        timeColumn = column(column -> column != dateColumn
+                && (DateCells.isTimeOfDay(layout.sample().get(0).cell(column))
+                        || (layout.name(column).matches("(?i)<?time>?")
+                                && layout.sample().get(0).cell(column).matches("\\d{6}"))));
     }
 
     Source read(Progress progress) throws IOException {
@@ -77,6 +80,11 @@ final class DatedTable {
                 put(series.get(i), dates.get(row), rows.get(row)[i], stamps.get(row));
             }
         }
+        body.warnOfEmpty(byTicker.values().stream()
+                .flatMap(List::stream)
+                .filter(series -> series.values.isEmpty() && !series.name.isEmpty())
+                .map(Series::name)
+                .toList());
         return source(
                 byTicker.values().stream()
                         .flatMap(List::stream)

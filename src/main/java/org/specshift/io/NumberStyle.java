@@ -1,6 +1,7 @@
 package org.specshift.io;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** How a table writes its numbers. */
@@ -9,8 +10,9 @@ enum NumberStyle {
     COMMA("[+-]?\\d{1,3}([.' ]\\d{3})+(,\\d*)?", "[.' ]");
 
     private static final Pattern MISSING =
-            Pattern.compile("(?i)|na|n/a|#n/a|nan|null|none|<na>|[-–—.?]|--|[+-]?inf(inity)?");
-    private static final Pattern SYMBOLS = Pattern.compile("[\\p{Sc}%]");
+            Pattern.compile("(?i)|na|n/a|#[a-z/0]+[!?]|#n/a( n/a)?|nan|null|none|<na>|[-–—.?]|--|[+-]?inf(inity)?");
+    private static final Pattern SYMBOLS = Pattern.compile(
+            "(?:US|[CAR]|HK|NZ)?\\p{Sc}|%|^(?:USD|EUR|GBP|CHF|JPY|CAD|AUD)|(?:USD|EUR|GBP|CHF|JPY|CAD|AUD|zł|kr|[µμu]V|(?<=\\s)s)$");
 
     private final Pattern grouped;
     private final String separators;
@@ -24,9 +26,21 @@ enum NumberStyle {
         return MISSING.matcher(cell).matches();
     }
 
-    /** The style that reads more of the cells; a point where both read them all. */
-    static NumberStyle of(List<String> cells) {
-        return COMMA.readable(cells) > POINT.readable(cells) ? COMMA : POINT;
+    /** The style that reads more of the cells. Where both read them all, semicolons between cells speak for commas. */
+    static NumberStyle of(List<String> cells, char separator) {
+        return COMMA.readable(cells) > POINT.readable(cells)
+                        || (separator == ';' && ambiguous(cells).isPresent())
+                ? COMMA
+                : POINT;
+    }
+
+    /** A cell such as 1,234, if nothing in the others says whether its comma is decimal. */
+    static Optional<String> ambiguous(List<String> cells) {
+        return COMMA.readable(cells) != POINT.readable(cells)
+                ? Optional.empty()
+                : cells.stream()
+                        .filter(cell -> cell.contains(",") && Math.abs(COMMA.parse(cell) - POINT.parse(cell)) > 0)
+                        .findFirst();
     }
 
     long readable(List<String> cells) {

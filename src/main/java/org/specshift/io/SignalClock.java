@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,8 @@ final class SignalClock {
     /** A step this many times the usual one is a gap; with jittering stamps, it must also be a second long. */
     private static final double GAP = 1.75;
 
+    private static final double[] DEVICE_RATES = {125, 128, 200, 220, 250, 256, 500, 512, 1000};
+    private static final double DAY = 86_400;
     private static final int MOST_GAPS = 100_000;
 
     /** Sampling stopped after one time and resumed at another, in seconds since the first row. */
@@ -31,6 +34,7 @@ final class SignalClock {
     private final TableLayout layout;
     private final int column;
     private final boolean stamps;
+    private final boolean jitters;
     private final double longestStep;
     private final List<Jump> jumps = new ArrayList<>();
     private double origin = Double.NaN;
@@ -57,6 +61,7 @@ final class SignalClock {
                 : steps(layout.filledCells(column).stream()
                         .mapToDouble(this::seconds)
                         .toArray());
+        jitters = stamps && steadyStep(steps) == 0;
         // Devices that stamp rows on arrival state their rate, and their stamps say nothing of gaps.
         longestStep = steps.length == 0 || layout.statedRate() != null
                 ? Double.POSITIVE_INFINITY
@@ -127,11 +132,25 @@ final class SignalClock {
         if (uneven || !(rate > 1e-9 && rate < 1e12)) {
             return null;
         }
+        if (jitters) {
+            // Stamps given on arrival are too rough to tell a device's rate from one near it.
+            return DoubleStream.of(DEVICE_RATES)
+                    .filter(usual -> Math.abs(rate - usual) < 0.01 * usual)
+                    .findFirst()
+                    .orElse(rate);
+        }
         // Times are written rounded, so a rate this near a whole number is that number.
         return Math.abs(rate - Math.rint(rate)) < 2e-4 * rate ? Math.rint(rate) : rate;
     }
 
     private double seconds(String cell) {
+        if (DateCells.isTimeOfDay(cell)) {
+            LocalDateTime stamp = DateCells.parse("1970-01-01 " + cell, false);
+            double seconds =
+                    stamp == null ? Double.NaN : (double) stamp.toLocalTime().toNanoOfDay() / 1e9;
+            // Past midnight the clock starts again.
+            return Double.isNaN(origin) ? seconds : seconds + DAY * Math.rint((origin + latest - seconds) / DAY);
+        }
         if (!stamps) {
             Matcher name = NAME.matcher(label(column));
             return layout.style().parse(cell) / (name.matches() && "ms".equalsIgnoreCase(name.group(3)) ? 1e3 : 1);
@@ -145,6 +164,9 @@ final class SignalClock {
 
     /** Whole steps under a name with no unit could be seconds, milliseconds or a count. */
     private boolean isClock(int candidate) {
+        if (DateCells.isTimeOfDay(layout.sample().get(0).cell(candidate))) {
+            return true;
+        }
         Matcher name = NAME.matcher(label(candidate));
         double step = name.matches() ? steadyStep(candidate) : 0;
         return step > 0 && (name.group(3) != null || step < 0.5);

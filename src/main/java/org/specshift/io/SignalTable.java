@@ -10,11 +10,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.specshift.io.TextRows.Row;
+import org.specshift.recording.Annotation;
 import org.specshift.recording.Channel;
 import org.specshift.recording.Source;
 import org.specshift.recording.TimeAxis;
@@ -26,8 +29,8 @@ final class SignalTable {
             "(?i)(samples?|index|idx|row|id|label|class|epoch)|(sample[ _]?(index|n)|unnamed: 0|counter|time|acc|gyro"
                     + "|other|analog|digital|marker|trigger|event|status|battery|interpolated|cq_|raw_cq|sync).*");
     private static final Pattern DEVICE_EEG =
-            Pattern.compile("EXG Channel \\d+|RAW_\\w+|EEG\\.[A-Z]{1,2}[a-z]?\\d{0,2}");
-    private static final Pattern WITH_UNIT = Pattern.compile("(.+?)\\s*[(\\[]([nuµμm]?V)[)\\]]");
+            Pattern.compile("EXG Channel \\d+|RAW_(TP|AF|FP)\\d+|EEG\\.[A-Z]{1,2}[a-z]?\\d{0,2}");
+    private static final Pattern WITH_UNIT = Pattern.compile("(?iu)(.+?)\\s*[(\\[]([nuµμm]?V)[)\\]]");
 
     private final TableBody body;
     private final TableLayout layout;
@@ -35,15 +38,22 @@ final class SignalTable {
     private final int[] columns;
     private final boolean[] filled;
 
+    private final int eventColumn;
+    /** Their onsets are rows. */
+    private final List<Annotation> events = new ArrayList<>();
+
     private long rows;
 
     SignalTable(TableBody body, SignalClock clock) {
         this.body = body;
         this.clock = clock;
         layout = body.layout();
+        eventColumn = IntStream.range(0, layout.width())
+                .filter(column -> layout.name(column).equals("Elements"))
+                .findFirst()
+                .orElse(-1);
         columns = IntStream.range(0, layout.width())
-                .filter(column ->
-                        layout.isNumeric(column) && !layout.name(column).equals("Elements"))
+                .filter(column -> layout.isNumeric(column) && column != eventColumn)
                 .toArray();
         filled = new boolean[columns.length];
     }
@@ -67,6 +77,13 @@ final class SignalTable {
     }
 
     private void write(Row row, OutputStream out) {
+        // A Muse event has a row of its own, which holds no sample.
+        if (eventColumn >= 0
+                && row.cell(eventColumn).startsWith("/")
+                && Arrays.stream(columns).allMatch(column -> row.cell(column).isEmpty())) {
+            events.add(new Annotation((double) rows, null, row.cell(eventColumn), false));
+            return;
+        }
         ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * columns.length);
         for (int i = 0; i < columns.length; i++) {
             double value = body.number(row, columns[i]);
@@ -100,7 +117,12 @@ final class SignalTable {
             boolean selected = device ? DEVICE_EEG.matcher(name).matches() : isSignal(columns[kept[i]], kept.length);
             channels.add(new Source.Stored(channel, rate, rows, selected));
         }
-        body.warnOfText(clock.column());
+        body.warnOfEmpty(IntStream.range(0, columns.length)
+                .filter(i -> !filled[i])
+                .mapToObj(i -> layout.name(columns[i]))
+                .filter(name -> !name.isEmpty())
+                .toList());
+        body.warnOfText(clock.column(), eventColumn);
         BinarySamples spooled = new BinarySamples(
                 file,
                 0,
@@ -113,7 +135,18 @@ final class SignalTable {
                 body.text().name(),
                 channels,
                 time,
-                clock.gaps(),
+                Stream.concat(
+                                clock.gaps().stream(),
+                                events.stream()
+                                        .map(event -> new Annotation(
+                                                time instanceof TimeAxis.Rated rated
+                                                        ? rated.seconds(event.onset())
+                                                        : event.onset(),
+                                                null,
+                                                event.text(),
+                                                false)))
+                        .sorted(Comparator.comparingDouble(Annotation::onset))
+                        .toList(),
                 body.warnings(),
                 (wanted, start, length) ->
                         spooled.read(Arrays.stream(wanted).map(i -> kept[i]).toArray(), start, length),

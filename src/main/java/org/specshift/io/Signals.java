@@ -13,7 +13,7 @@ import org.specshift.recording.TimeAxis;
 /** Makes sources of channels that share one rate, and says which channels are EEG. */
 final class Signals {
     private static final Pattern NOT_EEG = Pattern.compile(
-            "(?i).*(?<![a-z])(ECG|EKG|[HV]?EOG[lrud]?|EMG|status|trig\\w*|marker|mk|event\\w*|stim?|resp\\w*|S[pa]O2|pleth|pulse"
+            "(?i).*(?<![a-z])(ECG|EKG|[HVLRIS]?EOG[lrud]?|EMG|status|trig\\w*|marker|mk|event\\w*|stim?|resp\\w*|S[pa]O2|pleth|pulse"
                     + "|HR|temp|photic|acc\\w*|gyro\\w*|counter|GSR|battery|interpolated|DC\\d+)(?![a-z]).*|-+|\\.+");
 
     private Signals() {}

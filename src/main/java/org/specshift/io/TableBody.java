@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.specshift.io.TextRows.Row;
@@ -31,6 +32,13 @@ record TableBody(TextRows text, TableLayout layout, List<String> warnings) {
                 .filter(column ->
                         !layout.isNumeric(column) && IntStream.of(used).noneMatch(other -> other == column))
                 .forEach(column -> warnings.add("Column " + (column + 1) + " holds text, and is left out."));
+    }
+
+    void warnOfEmpty(List<String> names) {
+        if (!names.isEmpty()) {
+            warnings.add("Columns with no values are left out: "
+                    + names.stream().limit(12).collect(Collectors.joining(", ")) + ".");
+        }
     }
 
     /** A cell's number, or NaN where it is missing. */
@@ -66,7 +74,7 @@ record TableBody(TextRows text, TableLayout layout, List<String> warnings) {
         boolean visit(Row row) {
             boolean repeatsHeader =
                     layout.headers().stream().anyMatch(header -> header.cells().equals(row.cells()));
-            if (row.line() < layout.sample().get(0).line() || row.cell(0).startsWith("#") || repeatsHeader) {
+            if (row.line() < layout.sample().get(0).line() || row.isComment() || repeatsHeader) {
                 return true;
             }
             if (row.isBlank()) {

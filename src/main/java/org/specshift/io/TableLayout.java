@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -56,6 +58,14 @@ record TableLayout(char separator, NumberStyle style, int width, List<Row> heade
                     text.name(),
                     "The file holds no rows of numbers.",
                     "Give a table with a column of numbers for each channel or price, or name its --separator and --header.");
+        }
+        Optional<String> unclear = NumberStyle.ambiguous(
+                best.sample.stream().flatMap(row -> row.cells().stream()).toList());
+        if (unclear.isPresent() && options.decimal() == null && best.separator != ',' && best.separator != ';') {
+            throw InputException.unsure(
+                    text.name(),
+                    "In numbers such as " + unclear.get() + ", the comma could mark decimals or thousands.",
+                    "Say which with --decimal comma or point.");
         }
         return best;
     }
@@ -122,6 +132,7 @@ record TableLayout(char separator, NumberStyle style, int width, List<Row> heade
                         row.line(),
                         Stream.concat(Stream.of(""), row.cells().stream()).toList())
                 : row);
+        spreadGroupHeading(headers);
         int width = headers.stream().mapToInt(row -> row.cells().size()).reduce(usual, Math::max);
         List<String> cells =
                 sample.stream().limit(60).flatMap(row -> row.cells().stream()).toList();
@@ -129,12 +140,38 @@ record TableLayout(char separator, NumberStyle style, int width, List<Row> heade
         return new TableLayout(
                 separator,
                 options.decimal() == null
-                        ? NumberStyle.of(cells)
+                        ? NumberStyle.of(cells, separator)
                         : NumberStyle.valueOf(options.decimal().name()),
                 width,
                 headers,
                 sample,
                 notes);
+    }
+
+    /** A heading over merged cells stands in the first of them. It names the columns only if their own names repeat. */
+    private static void spreadGroupHeading(List<Row> headers) {
+        if (headers.size() < 2 || headers.get(0).cells().stream().skip(1).noneMatch(String::isEmpty)) {
+            return;
+        }
+        List<String> names = headers.get(1).cells().stream().skip(1).toList();
+        if (names.contains("")) {
+            return;
+        }
+        Row top = headers.remove(0);
+        if (Set.copyOf(names).size() < names.size()) {
+            List<String> spread = new ArrayList<>(top.cells());
+            for (int i = 2; i < spread.size(); i++) {
+                spread.set(i, spread.get(i).isEmpty() ? spread.get(i - 1) : spread.get(i));
+            }
+            headers.add(0, new Row(top.line(), spread));
+        } else if (headers.get(0).cell(0).isEmpty()) {
+            headers.set(
+                    0,
+                    new Row(
+                            headers.get(0).line(),
+                            Stream.concat(Stream.of(top.cell(0)), names.stream())
+                                    .toList()));
+        }
     }
 
     /** A header such as 0,1,2, which pandas writes for unnamed columns. */
@@ -162,7 +199,10 @@ record TableLayout(char separator, NumberStyle style, int width, List<Row> heade
                         || !Double.isNaN(NumberStyle.COMMA.parse(cell))
                         || DateCells.isDate(cell))
                 .count();
-        return values > 0 && 2 * values >= filled.size() && !row.cell(0).matches("[#%].*");
+        return values > 0
+                && 2 * values >= filled.size()
+                && !row.isComment()
+                && !row.cell(0).startsWith("%");
     }
 
     @Nullable

@@ -34,6 +34,11 @@ record TextRows(InputFile file) {
             return column < cells.size() ? cells.get(column) : "";
         }
 
+        /** A spreadsheet's error, such as #DIV/0!, is a missing value and starts no comment. */
+        boolean isComment() {
+            return cell(0).startsWith("#") && !NumberStyle.isMissing(cell(0));
+        }
+
         boolean isBlank() {
             return cells.stream().allMatch(String::isEmpty);
         }
@@ -62,7 +67,7 @@ record TextRows(InputFile file) {
                 List<String> cells = new ArrayList<>(record.getFieldCount());
                 for (String field : record.getFields()) {
                     if (separator != ' ' || !field.isBlank()) {
-                        cells.add(field.replace('\u00a0', ' ').trim());
+                        cells.add(plain(field));
                     }
                 }
                 if (!visitor.test(new Row(record.getStartingLineNumber(), cells))) {
@@ -76,6 +81,19 @@ record TextRows(InputFile file) {
                             + " cells long, or a quotation mark is never closed.",
                     "Save the table with a row for each sample, and check its quotation marks.");
         }
+    }
+
+    /** Trims a cell, and turns no-break spaces and full-width forms into the usual characters. */
+    private static String plain(String cell) {
+        char[] letters = null;
+        for (int i = 0; i < cell.length(); i++) {
+            char letter = cell.charAt(i);
+            if (letter == '\u00a0' || (letter >= '！' && letter <= '～')) {
+                letters = letters == null ? cell.toCharArray() : letters;
+                letters[i] = letter == '\u00a0' ? ' ' : (char) (letter - '！' + '!');
+            }
+        }
+        return (letters == null ? cell : new String(letters)).strip();
     }
 
     private InputStream tracked(Progress progress) throws IOException {

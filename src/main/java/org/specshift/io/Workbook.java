@@ -116,8 +116,7 @@ final class Workbook {
             LocalDateTime date = cell.asDate().plusNanos(500_000).truncatedTo(ChronoUnit.MILLIS);
             return number.doubleValue() < 1 ? date.toLocalTime().toString() : date.toString();
         }
-        String text = cell.getText().replaceAll("\\R", " ");
-        return cell.getType() == CellType.ERROR || text.matches("#[A-Z/0]+[!?]") ? "" : text;
+        return cell.getType() == CellType.ERROR ? "" : cell.getText().replaceAll("\\R", " ");
     }
 
     private static boolean isDate(Cell cell) {

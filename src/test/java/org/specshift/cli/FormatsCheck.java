@@ -80,6 +80,14 @@ class FormatsCheck {
     }
 
     @Test
+    void aStatusChannelGivesTriggers() throws IOException {
+        assertThat(Run.of("info", Run.shared().resolve("formats/bdf/biosemi_73ch.bdf"), "--format=json")
+                        .json()
+                        .findValuesAsText("text"))
+                .containsExactly("Trigger 128");
+    }
+
+    @Test
     void theBanksJoinedGiveTheSamePoints(@TempDir Path folder) throws IOException {
         Path stocks = Run.shared().resolve("data/stocks");
         List<Object> call = new ArrayList<>(List.of("detect", "--join", "--format=json"));

@@ -56,7 +56,7 @@ final class Fixtures {
             case "emotiv.csv" ->
                 Files.writeString(
                         file,
-                        "title:a, recorded:01.01.20 10.00.00, sampling:100, labels:Fz Cz COUNTER, chan:3\n"
+                        "title:a, recorded:01.01.20 10.00.00, sampling:100, labels:Fz Cz RAW_CQ, chan:3\n"
                                 + table().lines()
                                         .skip(1)
                                         .map(line -> line.substring(line.indexOf(',') + 1) + "\n")

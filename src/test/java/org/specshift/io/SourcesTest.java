@@ -9,6 +9,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -18,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.specshift.recording.Annotation;
 import org.specshift.recording.Channel;
 import org.specshift.recording.InputException;
 import org.specshift.recording.MemoryRecording;
@@ -45,6 +48,8 @@ class SourcesTest {
                 "My prices~~Date\tA~Jan 12, 2024\t$1,000.50~Jan 15, 2024\t$2,001~Jan 16, 2024\t$1,000.50~~Source: me~",
                 "Date,A~45303,1000.5~45306,2001~45307,1000.5~",
                 "timestamp,A~1705017600,1000.5~1705276800,2001~1705363200,1000.5~",
+                ",Values,~Date,A,Volume~2024-01-12,１０００．５,#DIV/0!~2024-01-15,2001 EUR,2~2024-01-16,US$1000.5,3~",
+                ",A,,B,~Date,Open,Close,Open,Volume~2024-01-12,1,1000.5,1,1~2024-01-15,1,2001,1,1~2024-01-16,1,1000.5,1,1~",
                 "Price,Close,Volume~Ticker,A,A~Date,,~2024-01-12,1000.5,1~2024-01-15,2001,2~2024-01-16,1000.5,3~",
                 "Date,Ticker,Open,Close~01/12/2024,A,1,1000.5~01/15/2024,A,1,2001~01/16/2024,A,1,1000.5~"
             })
@@ -67,6 +72,7 @@ class SourcesTest {
                 "Date,A~01/02/2024,1~01/03/2024,2~01/04/2024,3|day or month first",
                 "Date,A~2024-01-02,1~2024-01-02,2~2024-01-04,3|occurs twice",
                 "Date,A~453,1~454,2~455,3|not a known form of date",
+                "a\tb~1,250\t2~3,500\t4~5,125\t1|--decimal",
                 "a,b~1,2~3,4~oops~5,6~7,8|Line 4"
             })
     void whatIsUnclearIsRefused(String text, String cause) {
@@ -83,6 +89,51 @@ class SourcesTest {
             assertThat(signal.channels()).containsExactly(new Channel("Cz", "µV"));
             assertThat(signal.read(0, 4)[0]).containsExactly(4, 4, 4, 6);
             assertThat(signal.read(2, 2)[0]).containsExactly(4, 6);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Fri, 15 Mar 2024|2024-03-15T00:00",
+                "March 15th, 2024|2024-03-15T00:00",
+                "15. März 2024|2024-03-15T00:00",
+                "15 de marzo de 2024|2024-03-15T00:00",
+                "15 juil. 2024|2024-07-15T00:00",
+                "2024年3月15日|2024-03-15T00:00",
+                "15MAR2024|2024-03-15T00:00",
+                "Mar 2024|2024-03-01T00:00",
+                "03/2024|2024-03-01T00:00",
+                "20240315 093000|2024-03-15T09:30",
+                "3/15/24 1:05 PM|2024-03-15T13:05",
+                "2024-03-15 00:00:00+09:00|2024-03-15T00:00",
+                "2024-03-15 16:00 EST|2024-03-15T16:00"
+            })
+    void datesInAnySpelling(String cell, LocalDateTime date) {
+        assertThat(DateCells.parse(cell, false)).isEqualTo(date);
+    }
+
+    @Test
+    void aClockWithNoDateGivesTheRateAcrossMidnight() throws IOException {
+        try (Source source = open(
+                "Time;Cz~23:59:59.5;1,250~23:59:59.75;2,500~00:00:00.0;1,750~00:00:00.25;3,000",
+                StandardCharsets.UTF_8)) {
+            assertThat(source.time()).isEqualTo(new TimeAxis.Rated(4));
+            assertThat(source.read(0, 0, 2)).containsExactly(1.25, 2.5);
+        }
+    }
+
+    @Test
+    void aMuseEventIsNoSampleAndRoughStampsGiveTheDevicesRate() throws IOException {
+        String rows = IntStream.range(0, 2400)
+                .mapToObj(t -> LocalDate.of(2024, 1, 2).atTime(9, 0, 1).plusNanos(t / 12 * 46_875_000L) + "," + t % 7
+                        + ",~" + (t == 255 ? "2024-01-02 09:00:02,,/muse/elements/blink~" : ""))
+                .collect(Collectors.joining());
+        try (Source source = open("TimeStamp,RAW_TP9,Elements~" + rows, StandardCharsets.UTF_8)) {
+            assertThat(source.time()).isEqualTo(new TimeAxis.Rated(256));
+            assertThat(source.channels().get(0).samples()).isEqualTo(2400);
+            assertThat(source.annotations()).containsExactly(new Annotation(1, null, "/muse/elements/blink", false));
         }
     }
 

@@ -20,6 +20,9 @@ record BandPlan(int block, List<Cell> cells, List<Run> bands) {
     private static final double LOWEST_EEG_RATE = 50;
     private static final double EEG_TOP = 45;
     private static final double MAINS_MARGIN = 3;
+    /** With wider bins than this, in Hz, leaving mains out would leave little else. */
+    private static final double COARSEST_FOR_MAINS = 8;
+
     private static final int FEWEST_BINS = 3;
     private static final int CELLS_PER_FREQUENCY = 10;
     /** A loss of power, beyond the natural fall, that only a low-pass filter makes. */
@@ -125,6 +128,7 @@ record BandPlan(int block, List<Cell> cells, List<Run> bands) {
     /** Near 50 or 60 Hz, or their second or third harmonics. */
     private static boolean isMains(double hertz, double resolution) {
         return hertz > EEG_TOP
+                && resolution <= COARSEST_FOR_MAINS
                 && DoubleStream.of(50, 60, 100, 120, 150, 180)
                         .anyMatch(mains -> Math.abs(hertz - mains) <= Math.max(MAINS_MARGIN, resolution));
     }
