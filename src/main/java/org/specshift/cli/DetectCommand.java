@@ -9,11 +9,11 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.specshift.analysis.Analysis;
+import org.specshift.analysis.Recipe;
 import org.specshift.detect.Detection;
-import org.specshift.export.FigureFiles;
 import org.specshift.export.PointTable;
-import org.specshift.export.Report;
-import org.specshift.figure.Figure;
+import org.specshift.export.ResultJson;
+import org.specshift.export.Summary;
 import org.specshift.figure.Wording;
 import org.specshift.io.AtomicFile;
 import org.specshift.io.Sources;
@@ -56,13 +56,17 @@ final class DetectCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "table|csv|json", description = "Default: table.")
     Format format = Format.TABLE;
 
-    @Option(names = "--figure", paramLabel = "OUT.png|svg|pdf", description = "Also draw the result.")
-    @Nullable
-    Path figure;
+    @Mixin
+    ExportFlags exports = new ExportFlags();
 
-    @Option(names = "--report", paramLabel = "OUT.html", description = "Also write a one-page report.")
+    @Option(
+            names = "--summary",
+            paramLabel = "OUT.csv",
+            description = "Also write one table, with a row for each file.")
     @Nullable
-    Path report;
+    Path summaryFile;
+
+    private final Summary summary = new Summary();
 
     @Override
     public Integer call() {
@@ -76,6 +80,7 @@ final class DetectCommand implements Callable<Integer> {
                 join ? List.of(files) : files.stream().map(List::of).toList()) {
             succeeded &= output.attempt(String.join(" + ", group), () -> analyse(group, output));
         }
+        Optional.ofNullable(summaryFile).ifPresent(summary::write);
         return succeeded ? 0 : 1;
     }
 
@@ -84,17 +89,9 @@ final class DetectCommand implements Callable<Integer> {
             var unusedSettings = options.settings();
             var unusedImport = importing.options();
             var unusedPreparation = options.preparation();
-            for (Path target :
-                    Stream.of(figure, report).filter(Objects::nonNull).toList()) {
-                AtomicFile.requireNotInput(target, files.stream().map(Path::of).toList());
-                if (files.size() > 1 && !join) {
-                    throw new IllegalArgumentException(
-                            "--figure and --report show one result. Give one file, or --join.");
-                }
-            }
-            if (figure != null) {
-                FigureFiles.requireKnownFormat(figure);
-            }
+            List<Path> inputs = files.stream().map(Path::of).toList();
+            exports.requireValid(inputs, files.size() == 1 || join);
+            Optional.ofNullable(summaryFile).ifPresent(file -> AtomicFile.requireNotInput(file, inputs));
         } catch (IllegalArgumentException | InputException e) {
             throw new ParameterException(spec.commandLine(), e.getMessage(), e);
         }
@@ -108,21 +105,21 @@ final class DetectCommand implements Callable<Integer> {
                     .flatMap(List::stream)
                     .toList();
             output.warn(source.name(), warnings);
-            if (figure != null || report != null) {
-                Figure drawn = Figure.ofWhole(recording, detection, Progress.NONE);
-                if (figure != null) {
-                    FigureFiles.write(drawn, figure);
-                }
-                if (report != null) {
-                    Report.write(drawn, report);
-                }
-            }
-            long rows = source.time() instanceof TimeAxis.Dated dated
-                    ? dated.dates().size()
-                    : recording.inputRow(recording.samples());
+            exports.write(
+                    new Recipe(group, importing.options(), options.preparation(), options.settings()),
+                    recording,
+                    detection);
+            summary.add(recording, detection);
+            long rows = source.channels().stream()
+                    .filter(stored -> !(recording.time() instanceof TimeAxis.Rated rated)
+                            || stored.rate() == null
+                            || Objects.equals(stored.rate(), rated.rate()))
+                    .findFirst()
+                    .orElse(source.channels().get(0))
+                    .samples();
             output.print(
                     switch (format) {
-                        case JSON -> Json.of(recording, rows, detection, warnings) + "\n";
+                        case JSON -> ResultJson.of(recording, rows, detection, warnings) + "\n";
                         case CSV -> PointTable.csvRows(recording, detection);
                         case TABLE ->
                             recording.name() + ": " + Wording.count(detection) + "\n  "
@@ -134,6 +131,10 @@ final class DetectCommand implements Callable<Integer> {
                                             ? ""
                                             : Output.aligned(PointTable.readable(recording, detection)));
                     });
+        } catch (RuntimeException | OutOfMemoryError e) {
+            String name = String.join(" + ", group);
+            summary.fail(name, InputException.explain(name, e));
+            throw e;
         }
     }
 }

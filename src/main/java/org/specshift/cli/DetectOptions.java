@@ -11,6 +11,7 @@ import org.specshift.detect.Scope;
 import org.specshift.detect.Settings;
 import org.specshift.signal.prepare.Preparation;
 import org.specshift.signal.prepare.Transform;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that choose what is analysed, and how. */
@@ -77,6 +78,9 @@ final class DetectOptions {
     @Option(names = "--transform", description = "auto (default), none, log-returns, returns or differences.")
     String transform = Transform.AUTO.id();
 
+    @Mixin
+    ConditioningFlags conditioning = new ConditioningFlags();
+
     Settings settings() {
         return new Settings(
                 method == null ? null : Method.parse(method),
@@ -93,7 +97,7 @@ final class DetectOptions {
     }
 
     Preparation preparation() {
-        return new Preparation(rate, channels, Transform.parse(transform));
+        return new Preparation(rate, channels, Transform.parse(transform), conditioning.conditioning());
     }
 
     List<String> ignored() {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.specshift.export.ResultJson;
 import org.specshift.io.CsvText;
 import org.specshift.io.ImportOptions;
 import org.specshift.io.Sources;
@@ -64,7 +65,7 @@ final class InfoCommand implements Callable<Integer> {
     }
 
     private static ObjectNode describe(Source source) {
-        ObjectNode info = Json.object().put("file", source.name());
+        ObjectNode info = ResultJson.object().put("file", source.name());
         info.putArray("channels")
                 .addAll(Parallel.map(
                         source.channels().size(), "Reading", Progress.NONE, index -> channel(source, index)));
@@ -94,7 +95,7 @@ final class InfoCommand implements Callable<Integer> {
                 }
             }
         }
-        ObjectNode json = Json.object()
+        ObjectNode json = ResultJson.object()
                 .put("name", stored.channel().name())
                 .put("unit", stored.channel().unit())
                 .put("rate", stored.rate())

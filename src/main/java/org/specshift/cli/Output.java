@@ -1,6 +1,7 @@
 package org.specshift.cli;
 
 import java.util.List;
+import org.specshift.export.ResultJson;
 import org.specshift.recording.InputException;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -15,7 +16,7 @@ record Output(CommandSpec spec, boolean json) {
             String message = InputException.explain(file, e);
             spec.commandLine().getErr().println(message);
             if (json) {
-                print(Json.object().put("file", file).put("error", message) + "\n");
+                print(ResultJson.object().put("file", file).put("error", message) + "\n");
             }
             return false;
         }

@@ -30,6 +30,11 @@ public record Detection(
         this(settings, points, statistic, components, null, warnings);
     }
 
+    /** The points that no reviewer rejected. */
+    public List<ChangePoint> standing() {
+        return points.stream().filter(point -> !point.isRejected()).toList();
+    }
+
     /**
      * What auto chose to search, and what other thresholds would find.
      *

@@ -11,7 +11,14 @@ import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.apache.batik.dom.GenericDOMImplementation;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -24,10 +31,6 @@ import org.specshift.recording.InputException;
 
 /** Saves a figure as PNG, SVG or PDF, by the file's extension. */
 public final class FigureFiles {
-    private static final int WIDTH = 1200;
-    private static final int HEIGHT = 950;
-    private static final int PNG_SCALE = 2;
-
     private FigureFiles() {}
 
     public static void requireKnownFormat(Path file) {
@@ -37,37 +40,59 @@ public final class FigureFiles {
         }
     }
 
-    public static void write(Figure figure, Path file) {
+    public static void write(Figure figure, PageSize size, Path file) {
         requireKnownFormat(file);
         AtomicFile.write(file, out -> {
             switch (AtomicFile.extension(file)) {
-                case "svg" -> svg(figure, out);
-                case "pdf" -> pdf(figure, out);
-                default -> png(figure, out);
+                case "svg" -> svg(figure, size, out);
+                case "pdf" -> pdf(figure, size, out);
+                default -> png(figure, size, out);
             }
         });
     }
 
-    static void png(Figure figure, OutputStream out) throws IOException {
-        BufferedImage image = figure.chart(WIDTH * PNG_SCALE, true)
-                .createBufferedImage(WIDTH * PNG_SCALE, HEIGHT * PNG_SCALE, WIDTH, HEIGHT, null);
-        ImageIO.write(image, "png", out);
+    public static BufferedImage image(Figure figure, PageSize size) {
+        return figure.chart(Math.max(size.width(), size.pixels(size.width())), true)
+                .createBufferedImage(
+                        size.pixels(size.width()), size.pixels(size.height()), size.width(), size.height(), null);
     }
 
-    private static void svg(Figure figure, OutputStream out) throws IOException {
+    /** The resolution is stored, so that the picture has its size on paper. */
+    static void png(Figure figure, PageSize size, OutputStream out) throws IOException {
+        BufferedImage image = image(figure, size);
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+        IIOMetadata metadata = writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
+        IIOMetadataNode resolution = new IIOMetadataNode("pHYs");
+        Stream.of("X", "Y")
+                .forEach(axis -> resolution.setAttribute(
+                        "pixelsPerUnit" + axis + "Axis", String.valueOf(Math.round(size.dpi() / 0.0254))));
+        resolution.setAttribute("unitSpecifier", "meter");
+        IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
+        root.appendChild(resolution);
+        metadata.mergeTree(root.getNodeName(), root);
+        try (var stream = new MemoryCacheImageOutputStream(out)) {
+            writer.setOutput(stream);
+            writer.write(new IIOImage(image, null, metadata));
+        } finally {
+            writer.dispose();
+        }
+    }
+
+    private static void svg(Figure figure, PageSize size, OutputStream out) throws IOException {
         SVGGraphics2D g = new SVGGraphics2D(GenericDOMImplementation.getDOMImplementation()
                 .createDocument("http://www.w3.org/2000/svg", "svg", null));
-        g.setSVGCanvasSize(new Dimension(WIDTH, HEIGHT));
-        draw(figure, g);
+        g.setSVGCanvasSize(new Dimension(size.width(), size.height()));
+        draw(figure, size, g);
         g.stream(new OutputStreamWriter(out, StandardCharsets.UTF_8), true, true);
     }
 
-    private static void pdf(Figure figure, OutputStream out) throws IOException {
+    private static void pdf(Figure figure, PageSize size, OutputStream out) throws IOException {
         try (PDDocument document = new PDDocument()) {
-            PDPage page = new PDPage(new PDRectangle(WIDTH, HEIGHT));
+            PDPage page = new PDPage(new PDRectangle(size.width(), size.height()));
             document.addPage(page);
-            PdfBoxGraphics2D g = new PdfBoxGraphics2D(document, WIDTH, HEIGHT);
-            draw(figure, g);
+            PdfBoxGraphics2D g = new PdfBoxGraphics2D(document, size.width(), size.height());
+            g.setFontTextDrawer(new PdfText(document));
+            draw(figure, size, g);
             g.dispose();
             try (PDPageContentStream content = new PDPageContentStream(document, page)) {
                 content.drawForm(g.getXFormObject());
@@ -76,7 +101,7 @@ public final class FigureFiles {
         }
     }
 
-    private static void draw(Figure figure, Graphics2D g) {
-        figure.chart(WIDTH, true).draw(g, new Rectangle2D.Double(0, 0, WIDTH, HEIGHT));
+    private static void draw(Figure figure, PageSize size, Graphics2D g) {
+        figure.chart(size.width(), true).draw(g, new Rectangle2D.Double(0, 0, size.width(), size.height()));
     }
 }

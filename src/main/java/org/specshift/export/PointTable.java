@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.specshift.detect.Change;
 import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Detection;
+import org.specshift.detect.Mark;
 import org.specshift.figure.ChangeWording;
 import org.specshift.figure.Wording;
 import org.specshift.io.CsvText;
@@ -30,7 +31,8 @@ public final class PointTable {
             int rank,
             @Nullable Long low,
             @Nullable Long high,
-            ChangePoint.@Nullable Detail detail) {}
+            ChangePoint.@Nullable Detail detail,
+            @Nullable Mark mark) {}
 
     public static List<Row> rows(Recording recording, Detection detection) {
         return detection.points().stream()
@@ -45,16 +47,18 @@ public final class PointTable {
                             point.rank(),
                             detail == null ? null : recording.inputRow(detail.low()),
                             detail == null ? null : recording.inputRow(detail.high()),
-                            detail);
+                            detail,
+                            point.mark());
                 })
                 .toList();
     }
 
     /** A heading and a row for each point, for people. */
     public static List<List<String>> readable(Recording recording, Detection detection) {
+        boolean detailed =
+                detection.search() != null || detection.points().stream().anyMatch(point -> point.mark() != null);
         List<String> headings = List.of("Time", "Sample", "Score", "Rank", "95% interval", "What changed");
-        List<List<String>> rows =
-                new ArrayList<>(List.of(detection.search() == null ? headings.subList(0, 4) : headings));
+        List<List<String>> rows = new ArrayList<>(List.of(detailed ? headings : headings.subList(0, 4)));
         for (ChangePoint point : detection.points()) {
             List<String> row = new ArrayList<>(List.of(
                     Wording.time(recording, point.sample()),
@@ -62,9 +66,9 @@ public final class PointTable {
                     Wording.score(point.score()),
                     String.valueOf(point.rank())));
             ChangePoint.Detail detail = point.detail();
-            if (detail != null) {
-                row.add(ChangeWording.interval(recording, detail));
-                row.add(ChangeWording.briefWithChannels(recording, detail.change()));
+            if (detailed) {
+                row.add(detail == null ? "" : ChangeWording.interval(recording, detail));
+                row.add(ChangeWording.summary(recording, point));
             }
             rows.add(row);
         }
@@ -88,7 +92,9 @@ public final class PointTable {
                 "band",
                 "decibels",
                 "channels",
-                "summary"));
+                "summary",
+                "manual",
+                "comment"));
     }
 
     public static String csvRows(Recording recording, Detection detection) {
@@ -106,7 +112,11 @@ public final class PointTable {
                                                 ? String.valueOf(
                                                         detection.settings().component())
                                                 : ""),
-                                detailCells(recording, row))
+                                Stream.concat(
+                                        detailCells(recording, row),
+                                        row.mark == null
+                                                ? Stream.of("", "")
+                                                : Stream.of(row.mark.status().id(), row.mark.comment())))
                         .toList()))
                 .collect(Collectors.joining());
     }

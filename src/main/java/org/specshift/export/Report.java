@@ -5,47 +5,58 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.specshift.analysis.Recipe;
 import org.specshift.detect.Detection;
 import org.specshift.figure.Figure;
 import org.specshift.figure.Wording;
 import org.specshift.io.AtomicFile;
 import org.specshift.recording.Recording;
 
-/** One self-contained HTML page: figure, points, settings and warnings. */
+/** One self-contained HTML page: figure, points, segments, methods and warnings. */
 public final class Report {
     private Report() {}
 
-    public static void write(Figure figure, Path file) {
+    public static void write(Figure figure, Recipe recipe, Path file) {
         Recording recording = figure.traces().recording();
         AtomicFile.write(file, out -> {
             ByteArrayOutputStream png = new ByteArrayOutputStream();
-            FigureFiles.png(figure, png);
+            FigureFiles.png(figure, PageSize.USUAL, png);
             StringBuilder page = new StringBuilder("<!DOCTYPE html><html lang=\"en\"><meta charset=\"utf-8\">")
                     .append(tag("title", recording.name()))
                     .append("<style>body{font:15px sans-serif;max-width:75em;margin:2em auto}img{width:100%}")
-                    .append("td,th{padding:.2em 1em;text-align:right}</style>")
+                    .append("td,th{padding:.2em 1em;text-align:left}pre{white-space:pre-wrap}</style>")
                     .append(tag("h1", recording.name()));
             recording.warnings().forEach(warning -> page.append(tag("p", "Warning: " + warning)));
             page.append("<img alt=\"Traces, spectra and CUSUM\" src=\"data:image/png;base64,")
                     .append(Base64.getEncoder().encodeToString(png.toByteArray()))
                     .append("\">");
             for (Detection detection : figure.results()) {
-                page.append(tag("h2", Wording.count(detection)))
-                        .append(tag("p", Wording.settings(recording, detection)));
+                page.append(tag("h2", Wording.count(detection)));
                 detection.warnings().forEach(warning -> page.append(tag("p", "Warning: " + warning)));
-                page.append("<table>");
-                List<List<String>> rows = PointTable.readable(recording, detection);
-                for (int row = 0; row < rows.size(); row++) {
-                    page.append("<tr>");
-                    for (String cell : rows.get(row)) {
-                        page.append(tag(row == 0 ? "th" : "td", cell));
-                    }
-                    page.append("</tr>");
+                page.append(table(PointTable.readable(recording, detection)))
+                        .append(tag("h3", "Segments"))
+                        .append(table(SegmentTable.rows(recording, detection)))
+                        .append(tag("h3", "Methods"))
+                        .append(tag("p", MethodsParagraph.of(recording, recipe.preparation(), detection)));
+                if (!recipe.files().isEmpty()) {
+                    page.append(tag(
+                            "pre",
+                            new Recipe(recipe.files(), recipe.options(), recipe.preparation(), detection.settings())
+                                    .command()));
                 }
-                page.append("</table>");
             }
             out.write(page.append("</html>\n").toString().getBytes(StandardCharsets.UTF_8));
         });
+    }
+
+    private static String table(List<List<String>> rows) {
+        return IntStream.range(0, rows.size())
+                .mapToObj(row -> rows.get(row).stream()
+                        .map(cell -> tag(row == 0 ? "th" : "td", cell))
+                        .collect(Collectors.joining("", "<tr>", "</tr>")))
+                .collect(Collectors.joining("", "<table>", "</table>"));
     }
 
     private static String tag(String name, String text) {

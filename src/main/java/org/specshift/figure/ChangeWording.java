@@ -1,5 +1,6 @@
 package org.specshift.figure;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -7,11 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.specshift.detect.Band;
 import org.specshift.detect.Change;
 import org.specshift.detect.ChangePoint;
 import org.specshift.detect.FrequencyScale;
+import org.specshift.detect.Mark;
 import org.specshift.io.CsvText;
+import org.specshift.recording.Annotation;
 import org.specshift.recording.Recording;
 import org.specshift.recording.TimeAxis;
 
@@ -44,6 +48,37 @@ public final class ChangeWording {
         return brief(recording, change) + " in "
                 + channels.stream().limit(NAMED_IN_BRIEF).collect(Collectors.joining(", "))
                 + (channels.size() > NAMED_IN_BRIEF ? " and others" : "");
+    }
+
+    /** What changed, then what a reviewer did and said; empty if there is none of these. */
+    public static String summary(Recording recording, ChangePoint point) {
+        Optional<Mark> mark = Optional.ofNullable(point.mark());
+        return Stream.of(
+                        Optional.ofNullable(point.detail())
+                                .map(detail -> briefWithChannels(recording, detail.change())),
+                        mark.map(each -> "manual: " + each.status().id()),
+                        mark.map(Mark::comment))
+                .flatMap(Optional::stream)
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining("; "));
+    }
+
+    /** The file's own event that is nearest to a point, and how far the point lies after it. */
+    public static Optional<String> nearestEvent(Recording recording, List<Annotation> events, long sample) {
+        return events.stream()
+                .filter(event -> !event.derived())
+                .min(Comparator.comparingDouble(event -> Math.abs(recording.sampleAt(event.onset()) - (double) sample)))
+                .map(event -> {
+                    double after = (double) sample - recording.sampleAt(event.onset());
+                    String distance = recording.time() instanceof TimeAxis.Rated rated
+                            ? CsvText.number(
+                                            Math.abs(
+                                                    rated.seconds((double) recording.inputRow(sample)) - event.onset()),
+                                            3)
+                                    + " s"
+                            : Wording.length(recording.time(), (int) Math.round(Math.abs(after)));
+                    return distance + (after >= 0 ? " after " : " before ") + event.text();
+                });
     }
 
     public static String interval(Recording recording, ChangePoint.Detail detail) {

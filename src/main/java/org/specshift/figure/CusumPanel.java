@@ -6,7 +6,9 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Statistic;
@@ -37,12 +39,12 @@ record CusumPanel(
                 }
             }
             boolean chosen = selected != null && Objects.equals(curve.point(), selected.sample());
-            g.setPaint(chosen ? Ink.POINT : Ink.faded(Ink.TRACE, selected == null ? 210 : 110));
+            g.setPaint(chosen ? Ink.POINT : Ink.faded(Ink.on(g, Ink.TRACE), selected == null ? 210 : 110));
             g.setStroke(Ink.LINE);
             g.draw(path);
         }
         double level = y(statistic.threshold(), top, area);
-        g.setPaint(Ink.TEXT);
+        g.setPaint(Ink.on(g, Ink.TEXT));
         g.setStroke(Ink.DASHED);
         g.draw(new Line2D.Double(area.getMinX(), level, area.getMaxX(), level));
     }
@@ -64,6 +66,19 @@ record CusumPanel(
                 area.getMaxX() + 7,
                 y(statistic.threshold(), top, area),
                 0);
+    }
+
+    @Override
+    public Optional<String> reading(double sample, double y, Rectangle2D area) {
+        return statistic.curves().stream()
+                .flatMap(curve -> {
+                    long index = Math.round((sample - (double) curve.first()) / curve.step());
+                    return index >= 0 && index < curve.values().length
+                            ? Stream.of(curve.values()[(int) index])
+                            : Stream.empty();
+                })
+                .max(Double::compare)
+                .map(value -> statistic.name() + " " + Wording.score(value));
     }
 
     private double top() {

@@ -20,7 +20,7 @@ public final class Envelope {
     private final double[] spreads;
 
     /** One channel's extremes in each column; column i starts at sample first + i * step. */
-    record Trace(String name, double first, double step, double[] lows, double[] highs, double spread) {}
+    record Trace(String name, String unit, double first, double step, double[] lows, double[] highs, double spread) {}
 
     public Envelope(Recording recording, Progress progress) {
         this.recording = recording;
@@ -84,6 +84,7 @@ public final class Envelope {
             reduce(low[c], high[c], first, last, step, least, most, 0);
             traces.add(new Trace(
                     recording.channels().get(c).name(),
+                    recording.channels().get(c).unit(),
                     (double) origin,
                     (double) step * unit,
                     least,

@@ -6,6 +6,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -16,7 +17,6 @@ import org.specshift.detect.FrequencyScale;
 import org.specshift.detect.Method;
 import org.specshift.detect.Settings;
 import org.specshift.io.CsvText;
-import org.specshift.recording.TimeAxis;
 
 /** One component's power by time and frequency, in dB from its median, with a colour bar. */
 final class HeatmapPanel implements Panel {
@@ -30,26 +30,46 @@ final class HeatmapPanel implements Panel {
     private final int bins;
     private final double from;
     private final double to;
+    private final float[][] power;
+    private final double median;
     private final double lowest;
     private final double highest;
     private final BufferedImage image;
 
-    HeatmapPanel(Settings settings, Components components, int component, TimeAxis time, Viewport view, int columns) {
-
+    static HeatmapPanel of(Settings settings, Components components, int component, Viewport view, int columns) {
         boolean auto = settings.method() == Method.AUTO;
         boolean searched = auto || component + 1 == settings.component();
-        title = String.format(
+        String title = String.format(
                 Locale.ROOT,
                 "%s %d · %.0f%% of variance%s",
                 settings.method() == Method.CONTEMPORANEOUS ? "PC" : "Spectral PC",
                 component + 1,
                 100 * components.varianceExplained()[component],
                 auto ? " · against the usual spectrum" : searched ? " · searched" : "");
-        weight = auto ? 4 : searched ? 5 : 3;
-        scale = new FrequencyScale(time);
-        band = searched ? settings.band() : null;
+        return new HeatmapPanel(
+                title,
+                auto ? 4 : searched ? 5 : 3,
+                searched ? settings.band() : null,
+                components,
+                component,
+                view,
+                columns);
+    }
+
+    HeatmapPanel(
+            String title,
+            int weight,
+            @Nullable Band band,
+            Components components,
+            int component,
+            Viewport view,
+            int columns) {
+        this.title = title;
+        this.weight = weight;
+        this.band = band;
+        scale = new FrequencyScale(components.series().time());
         block = components.block();
-        float[][] power = components.power()[component];
+        power = components.power()[component];
         bins = power[0].length;
         // Colours come from the whole recording, so that they keep their meaning while zooming.
         double[] levels = IntStream.iterate(0, t -> t < power.length, t -> t + 1 + power.length * bins / 20_000)
@@ -58,7 +78,7 @@ final class HeatmapPanel implements Panel {
                 .filter(value -> value > 0)
                 .sorted()
                 .toArray();
-        double median = levels.length == 0 ? 1 : levels[levels.length / 2];
+        median = levels.length == 0 ? 1 : levels[levels.length / 2];
         lowest = levels.length == 0 ? 0 : Math.floor(decibels(levels[levels.length / 50] / median));
         highest = levels.length == 0
                 ? 1
@@ -144,6 +164,20 @@ final class HeatmapPanel implements Panel {
             bar.setRGB(0, y, Ink.heat(1 - y / (bar.getHeight() - 1.0)));
         }
         g.drawImage(bar, (int) area.getMaxX() + 7, (int) area.getY(), 8, (int) area.getHeight() + 1, null);
+    }
+
+    @Override
+    public Optional<String> reading(double sample, double y, Rectangle2D area) {
+        int bin = Math.min(bins - 1, (int) (bins * Math.pow((area.getMaxY() - y) / area.getHeight(), 2)));
+        int index = (int) (sample / block);
+        return index >= power.length
+                ? Optional.empty()
+                : Optional.of(String.format(
+                        Locale.ROOT,
+                        "%s %s · %+.1f dB",
+                        CsvText.number(scale.fromCycles((bin + 1.0) / block), 3),
+                        scale.unit(),
+                        decibels(power[index][bin] / median)));
     }
 
     /** A square-root scale gives the slow rhythms room. Bin j spans half a bin either side of j / block. */

@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Stroke;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 
 /** The figure's colours, type and strokes. */
@@ -14,6 +15,7 @@ final class Ink {
     static final Color RULE = new Color(0xd0d7de);
     static final Color TRACE = new Color(0x24456e);
     static final Color POINT = new Color(0xe5383b);
+    static final Color MANUAL = new Color(0xd4760a);
     static final Color EVENT = new Color(0x1a7f37);
     static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
     static final Font BOLD = FONT.deriveFont(Font.BOLD);
@@ -27,7 +29,33 @@ final class Ink {
         0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725
     };
 
+    private static final Color DARK_PAPER = new Color(0x0d1117);
+    private static final Map<Color, Color> ON_DARK = Map.of(
+            TEXT,
+            new Color(0xe6edf3),
+            MUTED,
+            new Color(0x9da7b3),
+            RULE,
+            new Color(0x30363d),
+            TRACE,
+            new Color(0x8fb8e8),
+            EVENT,
+            new Color(0x56d364));
+
     private Ink() {}
+
+    static Color paper(boolean dark) {
+        return dark ? DARK_PAPER : Color.WHITE;
+    }
+
+    /** A colour as it suits the background that the graphics is set to. */
+    static Color on(Graphics2D g, Color colour) {
+        return on(DARK_PAPER.equals(g.getBackground()), colour);
+    }
+
+    static Color on(boolean dark, Color colour) {
+        return dark ? ON_DARK.getOrDefault(colour, colour) : colour;
+    }
 
     static int heat(double level) {
         double place = Math.max(0, Math.min(1, level)) * (VIRIDIS.length - 1);

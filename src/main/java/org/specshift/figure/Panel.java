@@ -2,6 +2,7 @@ package org.specshift.figure;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
 /** The content of one strip of the figure. Labels go in the margins beside the area. */
@@ -11,6 +12,9 @@ interface Panel {
     int weight();
 
     void draw(Graphics2D g, Rectangle2D area, DoubleUnaryOperator x);
+
+    /** What the panel shows at a sample and a height within its area. */
+    Optional<String> reading(double sample, double y, Rectangle2D area);
 
     default void drawMargins(Graphics2D g, Rectangle2D area) {}
 }

@@ -21,7 +21,7 @@ final class SampleAxis extends NumberAxis {
 
     private final transient Recording recording;
 
-    SampleAxis(Recording recording) {
+    SampleAxis(Recording recording, boolean dark) {
         super(
                 recording.time() instanceof TimeAxis.Rated
                         ? "Time (s)"
@@ -29,8 +29,8 @@ final class SampleAxis extends NumberAxis {
         this.recording = recording;
         setLabelFont(Ink.FONT);
         setTickLabelFont(Ink.FONT);
-        setLabelPaint(Ink.MUTED);
-        setTickLabelPaint(Ink.TEXT);
+        setLabelPaint(Ink.on(dark, Ink.MUTED));
+        setTickLabelPaint(Ink.on(dark, Ink.TEXT));
         setAxisLineVisible(false);
     }
 

@@ -1,9 +1,10 @@
 package org.specshift.figure;
 
-import java.awt.Color;
 import java.util.Arrays;
+import java.util.List;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -18,7 +19,7 @@ import org.specshift.recording.TimeAxis;
 public final class SpectraChart {
     private SpectraChart() {}
 
-    public static JFreeChart of(TimeAxis time, Change change) {
+    public static JFreeChart of(TimeAxis time, Change change, boolean dark) {
         FrequencyScale scale = new FrequencyScale(time);
         Change.Spectra spectra = change.spectra();
         double[] places = Arrays.stream(spectra.cycles()).map(scale::fromCycles).toArray();
@@ -32,7 +33,7 @@ public final class SpectraChart {
             places, Arrays.stream(spectra.after()).map(level -> level + perUnit).toArray()
         });
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, places.length < 10);
-        renderer.setSeriesPaint(0, Ink.TRACE);
+        renderer.setSeriesPaint(0, Ink.on(dark, Ink.TRACE));
         renderer.setSeriesPaint(1, Ink.POINT);
         renderer.setSeriesStroke(0, Ink.LINE);
         renderer.setSeriesStroke(1, Ink.LINE);
@@ -42,17 +43,23 @@ public final class SpectraChart {
                 axis("Power (dB)"),
                 renderer);
         plot.getDomainAxis().setInverted(scale.isPeriods());
-        plot.setBackgroundPaint(Color.WHITE);
-        plot.setOutlinePaint(Ink.RULE);
+        plot.setBackgroundPaint(Ink.paper(dark));
+        plot.setOutlinePaint(Ink.on(dark, Ink.RULE));
         plot.setDomainGridlinesVisible(false);
-        plot.setRangeGridlinePaint(Ink.RULE);
+        plot.setRangeGridlinePaint(Ink.on(dark, Ink.RULE));
         plot.addDomainMarker(
                 new IntervalMarker(change.band().low(), change.band().high(), Ink.faded(Ink.POINT, 35)),
                 Layer.BACKGROUND);
         JFreeChart chart = new JFreeChart(null, Ink.BOLD, plot, true);
-        chart.setBackgroundPaint(Color.WHITE);
+        chart.setBackgroundPaint(Ink.paper(dark));
         chart.getLegend().setItemFont(Ink.FONT);
         chart.getLegend().setPosition(RectangleEdge.TOP);
+        chart.getLegend().setBackgroundPaint(Ink.paper(dark));
+        chart.getLegend().setItemPaint(Ink.on(dark, Ink.TEXT));
+        for (ValueAxis axis : List.of(plot.getDomainAxis(), plot.getRangeAxis())) {
+            axis.setLabelPaint(Ink.on(dark, Ink.MUTED));
+            axis.setTickLabelPaint(Ink.on(dark, Ink.TEXT));
+        }
         return chart;
     }
 

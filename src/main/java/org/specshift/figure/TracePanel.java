@@ -5,14 +5,24 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.specshift.io.CsvText;
 import org.specshift.recording.Annotation;
-import org.specshift.recording.TimeAxis;
+import org.specshift.recording.Recording;
 import org.specshift.signal.Vectors;
 
 /** Traces in lanes, each scaled to its own usual swing, with the file's annotations. */
 record TracePanel(
-        String title, int weight, List<Envelope.Trace> traces, double gain, TimeAxis time, List<Annotation> events)
+        String title,
+        int weight,
+        List<Envelope.Trace> traces,
+        double gain,
+        Recording recording,
+        List<Annotation> events)
         implements Panel {
     private static final int LONGEST_NAME = 10;
 
@@ -21,23 +31,24 @@ record TracePanel(
         double top = area.getY() + headroom();
         double lane = (area.getMaxY() - top) / traces.size();
         g.setStroke(Ink.THIN);
-        g.setPaint(Ink.TRACE);
+        g.setPaint(Ink.on(g, Ink.TRACE));
         for (int c = 0; c < traces.size(); c++) {
             drawTrace(g, traces.get(c), top + (c + 0.5) * lane, lane, x);
         }
         double free = area.getMinX();
         g.setStroke(Ink.DASHED);
         for (Annotation event : events) {
-            double from = x.applyAsDouble(time.sampleAt(event.onset()));
-            double to =
-                    event.duration() == null ? from : x.applyAsDouble(time.sampleAt(event.onset() + event.duration()));
+            double from = x.applyAsDouble(recording.sampleAt(event.onset()));
+            double to = event.duration() == null
+                    ? from
+                    : x.applyAsDouble(recording.sampleAt(event.onset() + event.duration()));
             if (to < area.getMinX() || from > area.getMaxX()) {
                 continue;
             }
             from = Math.max(from, area.getMinX());
-            g.setPaint(Ink.faded(Ink.EVENT, 35));
+            g.setPaint(Ink.faded(Ink.on(g, Ink.EVENT), 35));
             g.fill(new Rectangle2D.Double(from, area.getY(), Math.min(to, area.getMaxX()) - from, headroom()));
-            g.setPaint(Ink.EVENT);
+            g.setPaint(Ink.on(g, Ink.EVENT));
             g.draw(new Line2D.Double(from, area.getMinY(), from, area.getMaxY()));
             if (from >= free) {
                 Ink.text(g, event.text(), from + 4, area.getY() + 8, 0);
@@ -83,7 +94,42 @@ record TracePanel(
         for (int c = 0; c < traces.size(); c += (int) Math.ceil(size / Math.max(1, lane) - 0.01)) {
             String name = traces.get(c).name().replaceFirst("^(EEG|EXG) ", "");
             String shown = name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME - 1) + "…" : name;
-            Ink.text(g, shown, area.getX() - 6, area.getY() + headroom() + (c + 0.5) * lane, 1);
+            double middle = area.getY() + headroom() + (c + 0.5) * lane;
+            Ink.text(g, shown, area.getX() - 6, middle, 1);
+            drawScaleBar(g, c, area.getMaxX() + 4, middle, lane);
+        }
+    }
+
+    @Override
+    public Optional<String> reading(double sample, double y, Rectangle2D area) {
+        return traceAt(y, area).map(trace -> {
+            int column =
+                    Math.max(0, Math.min(trace.lows().length - 1, (int) ((sample - trace.first()) / trace.step())));
+            String range = Stream.of(trace.lows()[column], trace.highs()[column])
+                    .map(value -> CsvText.number(value, 4))
+                    .distinct()
+                    .collect(Collectors.joining(" to "));
+            return (trace.name() + " " + range + " " + trace.unit()).strip();
+        });
+    }
+
+    Optional<Envelope.Trace> traceAt(double y, Rectangle2D area) {
+        int lane = (int) Math.floor(traces.size() * (y - area.getY() - headroom()) / (area.getHeight() - headroom()));
+        return lane >= 0 && lane < traces.size() ? Optional.of(traces.get(lane)) : Optional.empty();
+    }
+
+    /** Each lane has its own scale, and so its own bar. */
+    private void drawScaleBar(Graphics2D g, int index, double x, double middle, double lane) {
+        Envelope.Trace trace = traces.get(index);
+        double perPixel = trace.spread() / (0.85 * gain * lane);
+        double size = Ink.round(0.33 * lane * perPixel);
+        if (size > 0 && Double.isFinite(size)) {
+            g.draw(new Line2D.Double(x, middle - size / perPixel / 2, x, middle + size / perPixel / 2));
+            String text = trace.unit().equals("return")
+                    ? CsvText.number(100 * size, 2) + "%"
+                    : (size < 1e-3 || size >= 1e5 ? String.format(Locale.ROOT, "%.0e", size) : CsvText.number(size, 2))
+                            + " " + trace.unit();
+            Ink.text(g, text, x + 5, middle, 0);
         }
     }
 

@@ -49,7 +49,7 @@ public final class Wording {
     }
 
     public static String count(Detection detection) {
-        int points = detection.points().size();
+        int points = detection.standing().size();
         return points == 0 ? "No change found" : points + (points == 1 ? " change point" : " change points");
     }
 

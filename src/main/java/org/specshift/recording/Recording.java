@@ -26,6 +26,27 @@ public interface Recording {
         return List.of();
     }
 
+    /** The sample, possibly fractional or outside the recording, at an annotation's onset. */
+    default double sampleAt(double onset) {
+        return time() instanceof TimeAxis.Dated
+                ? (double) sampleOfRow((long) onset)
+                : time().sampleAt(onset) - (double) inputRow(0);
+    }
+
+    /** The first sample at or after a row of the input. */
+    default long sampleOfRow(long row) {
+        long low = 0;
+        for (long high = samples(); low < high; ) {
+            long middle = (low + high) / 2;
+            if (inputRow(middle) < row) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
     /** The input's row for a sample. They differ where rows were dropped, as the first is by taking returns. */
     default long inputRow(long sample) {
         return sample;

@@ -47,6 +47,15 @@ public final class Fourier {
         im[last] = even ? 0 : packed[1];
     }
 
+    /** As {@link #forward} of a whole series, under a Hann taper that keeps its power. The series is overwritten. */
+    public void forwardTapered(double[] series, double[] re, double[] im) {
+        double mean = Vectors.sum(series) / length;
+        for (int t = 0; t < length; t++) {
+            series[t] = (series[t] - mean) * Math.sqrt(2.0 / 3) * (1 - Math.cos(2 * Math.PI * t / length));
+        }
+        forward(series, 0, re, im);
+    }
+
     /** The inverse of {@link #forward}, written from {@code offset}. */
     public void inverse(double[] re, double[] im, double[] series, int offset) {
         int last = length / 2;

@@ -7,6 +7,7 @@ import javafx.application.Application;
 import javafx.stage.Stage;
 import org.specshift.ui.controller.MainController;
 import org.specshift.ui.controller.RecentFiles;
+import org.specshift.ui.controller.SavedLayout;
 import org.specshift.ui.model.Session;
 import org.specshift.ui.view.FxDialogs;
 import org.specshift.ui.view.MainView;
@@ -37,11 +38,15 @@ public final class Window {
         @Override
         public void start(Stage stage) {
             Session session = new Session();
-            MainController controller = new MainController(
-                    session,
-                    new FxDialogs(stage),
-                    new RecentFiles(Path.of(System.getProperty("user.home"), ".specshift", "recent.txt")));
-            MainView.show(stage, session, controller);
+            Path folder = Path.of(System.getProperty("user.home"), ".specshift");
+            Path layoutFile = folder.resolve("layout.txt");
+            SavedLayout layout = SavedLayout.read(layoutFile);
+            session.dark.set(layout.dark());
+            stage.setOnHiding(event ->
+                    new SavedLayout(stage.getWidth(), stage.getHeight(), session.dark.get()).write(layoutFile));
+            MainController controller =
+                    new MainController(session, new FxDialogs(stage), new RecentFiles(folder.resolve("recent.txt")));
+            MainView.show(stage, session, controller, layout.width(), layout.height());
             controller.open(getParameters().getRaw());
         }
     }

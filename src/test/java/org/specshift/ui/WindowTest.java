@@ -7,10 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.scene.control.Label;
@@ -19,8 +16,6 @@ import javafx.stage.Stage;
 import javax.imageio.ImageIO;
 import org.jfree.chart.fx.ChartCanvas;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
-import org.junit.jupiter.api.io.TempDir;
 import org.specshift.analysis.Analysis;
 import org.specshift.detect.Band;
 import org.specshift.detect.ChangePoint;
@@ -33,59 +28,13 @@ import org.specshift.recording.Recording;
 import org.specshift.recording.TimeAxis;
 import org.specshift.signal.ComponentSeries;
 import org.specshift.simulate.Scenario;
-import org.specshift.ui.controller.MainController;
-import org.specshift.ui.controller.RecentFiles;
-import org.specshift.ui.model.Actions;
-import org.specshift.ui.model.Dialogs;
 import org.specshift.ui.model.Session;
-import org.specshift.ui.view.MainView;
-import org.testfx.api.FxRobot;
-import org.testfx.framework.junit5.ApplicationExtension;
 import org.testfx.framework.junit5.Start;
-import org.testfx.util.WaitForAsyncUtils;
 
-@ExtendWith(ApplicationExtension.class)
-class WindowTest implements Dialogs {
-    private final Session session = new Session();
-    private final List<String> errors = new CopyOnWriteArrayList<>();
-    private final FxRobot robot = new FxRobot();
-    private volatile Path toOpen;
-
-    @TempDir
-    Path folder;
-
+class WindowTest extends WindowFixture {
     @Start
     void start(Stage stage) {
-        MainView.show(stage, session, new MainController(session, this, new RecentFiles(folder.resolve("recent.txt"))));
-    }
-
-    @Override
-    public List<String> filesToOpen() {
-        return List.of(toOpen.toString());
-    }
-
-    @Override
-    public Optional<Path> fileToSave(String suggestedName) {
-        return Optional.of(folder.resolve(suggestedName));
-    }
-
-    @Override
-    public Optional<Double> rate(String file) {
-        return Optional.of(250.0);
-    }
-
-    @Override
-    public void error(String message) {
-        errors.add(message);
-    }
-
-    private void await(Callable<Boolean> condition) throws Exception {
-        WaitForAsyncUtils.waitFor(
-                60,
-                TimeUnit.SECONDS,
-                () -> WaitForAsyncUtils.asyncFx(() -> session.activity.get() == null && condition.call())
-                        .get());
-        WaitForAsyncUtils.waitForFxEvents();
+        show(stage);
     }
 
     private void detectSample() throws Exception {
@@ -186,9 +135,9 @@ class WindowTest implements Dialogs {
         detectSample();
         Path figure = folder.resolve("simulated-seizure-changes.png");
         Path points = folder.resolve("simulated-seizure-changes.csv");
-        robot.clickOn("#export").clickOn(Actions.Export.PNG.label());
+        robot.clickOn("#export").clickOn("Figure…").clickOn("Save figure…");
         await(() -> Files.exists(figure));
-        robot.clickOn("#export").clickOn(Actions.Export.CSV.label());
+        robot.clickOn("#export").clickOn("Change points as CSV…");
         await(() -> Files.exists(points));
         assertThat(ImageIO.read(figure.toFile()).getWidth()).isEqualTo(2400);
         assertThat(Files.readAllLines(points))
@@ -201,7 +150,7 @@ class WindowTest implements Dialogs {
         Detection before = session.detection.get();
         for (String text : List.of("", "\1\2\3", "a,b\n" + "1,2\n3,1\n".repeat(5))) {
             errors.clear();
-            toOpen = Files.writeString(folder.resolve("bad.csv"), text);
+            toOpen = List.of(Files.writeString(folder.resolve("bad.csv"), text));
             robot.clickOn("#open");
             await(() -> !errors.isEmpty());
             assertThat(errors).singleElement().asString().contains("bad.csv");
@@ -214,7 +163,7 @@ class WindowTest implements Dialogs {
         String rows = IntStream.range(0, 144)
                 .mapToObj(i -> (1 + i % 12) + "/" + (1 + i / 12) + "/2020," + (100 + i % 7) + "\n")
                 .collect(Collectors.joining());
-        toOpen = Files.writeString(folder.resolve("a.csv"), "Date,A\n" + rows);
+        toOpen = List.of(Files.writeString(folder.resolve("a.csv"), "Date,A\n" + rows));
         robot.clickOn("#open");
         await(() -> session.preview.get() != null);
         assertThat(robot.lookup("#import-message").queryLabeled().getText()).contains("day or month first");
@@ -232,7 +181,7 @@ class WindowTest implements Dialogs {
         await(() -> session.document.get() != null);
         assertThat(session.recording().orElseThrow().samples()).isEqualTo(143);
 
-        robot.clickOn("#import");
+        robot.clickOn("#file").clickOn("Import with options…");
         await(() -> session.preview.get() != null);
         assertThat(session.importing.get().options().dateOrder()).isEqualTo(ImportOptions.DateOrder.DMY);
         robot.clickOn("#header").write("x");
@@ -242,12 +191,12 @@ class WindowTest implements Dialogs {
 
     @Test
     void asksForAMissingRateAndRemembersTheFile() throws Exception {
-        toOpen = Files.writeString(folder.resolve("a.csv"), "a,b\n" + "1,2\n3,1\n".repeat(200));
+        toOpen = List.of(Files.writeString(folder.resolve("a.csv"), "a,b\n" + "1,2\n3,1\n".repeat(200)));
         robot.clickOn("#open");
         await(() -> session.document.get() != null);
         assertThat(session.recording().orElseThrow().time()).isEqualTo(new TimeAxis.Rated(250));
         assertThat(Files.readAllLines(folder.resolve("recent.txt")))
-                .containsExactly("specshift-recent 1", toOpen.toString());
+                .containsExactly("specshift-recent 1", toOpen.get(0).toString());
     }
 
     @Test
@@ -266,7 +215,7 @@ class WindowTest implements Dialogs {
                 .type(KeyCode.ESCAPE);
         await(() -> session.lanes.get().size() == 2);
         Path points = folder.resolve("Simulated var-flip, seed 1-changes.csv");
-        robot.clickOn("#export").clickOn(Actions.Export.CSV.label());
+        robot.clickOn("#export").clickOn("Change points as CSV…");
         await(() -> Files.exists(points));
         assertThat(Files.readString(points)).contains(",spec-pc-cp,500,", ",structural-break,500,");
     }

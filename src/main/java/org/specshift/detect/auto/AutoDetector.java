@@ -21,6 +21,7 @@ import org.specshift.detect.StageCache;
 import org.specshift.detect.Statistic;
 import org.specshift.recording.InputException;
 import org.specshift.recording.Recording;
+import org.specshift.signal.ComponentSeries;
 import org.specshift.task.Parallel;
 import org.specshift.task.Progress;
 
@@ -102,7 +103,11 @@ public final class AutoDetector implements Detector {
                 settings.withBlock(block),
                 points,
                 new Statistic("CUSUM (σ)", curves, inDeviations(threshold)),
-                new Components(block, spectra.heat(), spectra.axes.shares(), null),
+                new Components(
+                        block,
+                        spectra.heat(),
+                        spectra.axes.shares(),
+                        new ComponentSeries(recording, spectra.axes.components(), new AutoSeries(spectra))),
                 new Detection.Search(
                         bands.stream()
                                 .map(band -> spectra.plan.band(band, scale))
@@ -125,7 +130,8 @@ public final class AutoDetector implements Detector {
                             place.sample(),
                             scores[i],
                             0,
-                            new ChangePoint.Detail(place.low(), place.high(), level, examined.get(i).change));
+                            new ChangePoint.Detail(place.low(), place.high(), level, examined.get(i).change),
+                            null);
                 })
                 .toList());
     }

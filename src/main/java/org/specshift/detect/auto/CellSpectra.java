@@ -147,7 +147,7 @@ final class CellSpectra {
     }
 
     /** Turns the channels' Fourier coefficients into the components', each band by its own weights. */
-    private void project(double[][] channelRe, double[][] channelIm, double[][] re, double[][] im) {
+    void project(double[][] channelRe, double[][] channelIm, double[][] re, double[][] im) {
         for (int band = 0; band < edges.length - 1; band++) {
             for (int k = 0; k < components; k++) {
                 axes.project(band, k, channelRe, channelIm, edges[band], edges[band + 1], re[k], im[k]);

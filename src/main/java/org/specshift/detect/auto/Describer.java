@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.specshift.detect.Change;
 import org.specshift.detect.FrequencyScale;
 import org.specshift.recording.TimeAxis;
+import org.specshift.signal.MarketState;
 import org.specshift.signal.Vectors;
 
 /** Says what changed at a boundary: where the evidence is, and how large the change is in the recording's own terms. */
@@ -56,8 +57,8 @@ final class Describer {
         Change.Shift volatility = null;
         Change.Shift correlation = null;
         if (time instanceof TimeAxis.Dated) {
-            MarketState early = MarketState.of(spectra, before, channels);
-            MarketState late = MarketState.of(spectra, after, channels);
+            MarketState early = market(before, channels);
+            MarketState late = market(after, channels);
             volatility = new Change.Shift(early.volatility(), late.volatility());
             correlation = features.channels > 1 ? new Change.Shift(early.correlation(), late.correlation()) : null;
         }
@@ -71,6 +72,16 @@ final class Describer {
                 volatility,
                 correlation,
                 spectrum.inDecibels());
+    }
+
+    private MarketState market(int[] blocks, int[] channels) {
+        int block = spectra.plan.block();
+        double[][] returns = spectra.whitened
+                .recording()
+                .read((long) blocks[0] * block, (blocks[blocks.length - 1] - blocks[0] + 1) * block);
+        return MarketState.of(
+                returns,
+                Arrays.stream(channels).map(c -> spectra.whitened.channels()[c]).toArray());
     }
 
     /** A change in some channels' power also changes the coupling and the centre, so power has the first claim. */

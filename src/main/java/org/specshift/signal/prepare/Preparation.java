@@ -19,7 +19,8 @@ import org.specshift.task.Progress;
  * @param rate in Hz, for a file that states none or a wrong one
  * @param channels names, in any case; empty for the file's default choice
  */
-public record Preparation(@Nullable Double rate, List<String> channels, Transform transform) {
+public record Preparation(
+        @Nullable Double rate, List<String> channels, Transform transform, Conditioning conditioning) {
     public Preparation {
         if (rate != null && !(rate > 0 && Double.isFinite(rate))) {
             throw new IllegalArgumentException("The rate must be a number of Hz above 0.");
@@ -28,22 +29,30 @@ public record Preparation(@Nullable Double rate, List<String> channels, Transfor
     }
 
     public static Preparation defaults() {
-        return new Preparation(null, List.of(), Transform.AUTO);
+        return new Preparation(null, List.of(), Transform.AUTO, Conditioning.NONE);
     }
 
     public Preparation withRate(@Nullable Double rate) {
-        return new Preparation(rate, channels, transform);
+        return new Preparation(rate, channels, transform, conditioning);
     }
 
     public Preparation withChannels(List<String> channels) {
-        return new Preparation(rate, channels, transform);
+        return new Preparation(rate, channels, transform, conditioning);
     }
 
     public Preparation withTransform(Transform transform) {
-        return new Preparation(rate, channels, transform);
+        return new Preparation(rate, channels, transform, conditioning);
+    }
+
+    public Preparation withConditioning(Conditioning conditioning) {
+        return new Preparation(rate, channels, transform, conditioning);
     }
 
     public Recording apply(Source source, Progress progress) {
+        return conditioning.apply(chosen(source, progress), progress);
+    }
+
+    private Recording chosen(Source source, Progress progress) {
         int[] chosen = choose(source);
         Source.Stored first = commonest(source, chosen);
         if (first.samples() < 3) {

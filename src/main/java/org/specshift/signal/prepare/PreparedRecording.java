@@ -41,7 +41,8 @@ record PreparedRecording(
     }
 
     private double place(long sample) {
-        return time instanceof TimeAxis.Rated rated ? rated.seconds((double) sample) : (double) sample;
+        double row = (double) inputRow(sample);
+        return time instanceof TimeAxis.Rated rated ? rated.seconds(row) : row;
     }
 
     @Override

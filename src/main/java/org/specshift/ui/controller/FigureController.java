@@ -20,7 +20,15 @@ final class FigureController {
                     jobs.cancel();
                     redraw();
                 }));
-        Stream.<ObservableValue<?>>of(session.series, session.viewport, session.selected, session.figureWidth)
+        Stream.<ObservableValue<?>>of(
+                        session.series,
+                        session.viewport,
+                        session.selected,
+                        session.figureWidth,
+                        session.dark,
+                        session.levels,
+                        session.channelHeatmap,
+                        session.events)
                 .forEach(property -> property.addListener((source, before, now) -> redraw()));
     }
 

@@ -8,25 +8,21 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.specshift.analysis.Analysis;
-import org.specshift.detect.Components;
+import org.specshift.analysis.Recipe;
+import org.specshift.analysis.Review;
 import org.specshift.detect.Detection;
 import org.specshift.detect.Settings;
 import org.specshift.detect.pca.PcaDetector;
-import org.specshift.export.FigureFiles;
-import org.specshift.export.PointTable;
-import org.specshift.export.Report;
+import org.specshift.export.SavedAnalysis;
 import org.specshift.figure.Envelope;
 import org.specshift.figure.Figure;
 import org.specshift.figure.Viewport;
 import org.specshift.figure.Wording;
-import org.specshift.io.AtomicFile;
 import org.specshift.io.ImportOptions;
 import org.specshift.io.Sources;
 import org.specshift.recording.InputException;
@@ -38,9 +34,11 @@ import org.specshift.simulate.Scenario;
 import org.specshift.task.Progress;
 import org.specshift.ui.model.Actions;
 import org.specshift.ui.model.Dialogs;
+import org.specshift.ui.model.Exports;
 import org.specshift.ui.model.ImportRequest;
 import org.specshift.ui.model.Session;
 import org.specshift.ui.model.Session.Document;
+import org.specshift.ui.model.Views;
 
 /** Opens, detects and exports, each in the background. */
 public final class MainController implements Actions {
@@ -52,7 +50,13 @@ public final class MainController implements Actions {
     private final Jobs detecting;
     private final Jobs exporting;
     private @Nullable Source pending;
-    private @Nullable Settings answered;
+    private final Jobs viewing;
+    private final Exports exports;
+    private final Views views;
+    private final SavingController saving;
+    /** The saved analysis that is being reopened. */
+    private SavingController.@Nullable Reopened reopening;
+
     private boolean live;
 
     public MainController(Session session, Dialogs dialogs, RecentFiles recent) {
@@ -63,6 +67,10 @@ public final class MainController implements Actions {
         opening = activities.jobs();
         detecting = activities.jobs();
         exporting = activities.jobs();
+        viewing = activities.jobs();
+        exports = new ExportController(session, dialogs, exporting);
+        views = new ViewController(session, dialogs, viewing);
+        saving = new SavingController(session, dialogs, recent, activities.jobs());
         new Jobs(activity -> {}).run(progress -> recent.read(), session.recent::set, failure -> {});
         var unusedFollower = new FigureController(session);
         var unusedPreviewer = new ImportController(session);
@@ -83,14 +91,23 @@ public final class MainController implements Actions {
 
     @Override
     public void open(List<String> files) {
-        if (!files.isEmpty()) {
+        if (files.size() == 1 && files.get(0).endsWith("." + SavedAnalysis.EXTENSION)) {
+            saving.read(files.get(0), read -> {
+                Recipe recipe = read.saved().recipe();
+                load(new ImportRequest(recipe.files(), recipe.options(), recipe.preparation()), read);
+            });
+        } else if (!files.isEmpty()) {
             open(ImportRequest.guessed(files));
         }
     }
 
     @Override
     public void open(ImportRequest request) {
-        load(request.name(), request, progress -> {
+        load(request, null);
+    }
+
+    private void load(ImportRequest request, SavingController.@Nullable Reopened saved) {
+        load(request.name(), request, saved, progress -> {
             Source source = Sources.open(request.files(), request.options(), progress);
             request.files().forEach(recent::add);
             return source;
@@ -111,7 +128,7 @@ public final class MainController implements Actions {
 
     @Override
     public void openSample(String name) {
-        load(name, ImportRequest.guessed(List.of()), progress -> {
+        load(name, ImportRequest.guessed(List.of()), null, progress -> {
             try (InputStream packed =
                     Objects.requireNonNull(MainController.class.getResourceAsStream("/sample-data/" + name))) {
                 Path copy = Files.createTempFile("specshift", name);
@@ -130,17 +147,30 @@ public final class MainController implements Actions {
         load(
                 name,
                 ImportRequest.guessed(List.of()),
+                null,
                 progress -> scenario.generate(seed).source(name));
     }
 
-    private void load(String name, ImportRequest request, Function<Progress, Source> reader) {
+    private void load(
+            String name,
+            ImportRequest request,
+            SavingController.@Nullable Reopened saved,
+            Function<Progress, Source> reader) {
+        saving.whenSafe(() -> {
+            reopening = saved;
+            read(name, request, reader);
+        });
+    }
+
+    private void read(String name, ImportRequest request, Function<Progress, Source> reader) {
         opening.run(
                 progress -> closedIfCancelled(reader.apply(progress), progress),
                 source -> {
                     dropPending();
                     pending = source;
                     Preparation preparation = request.preparation();
-                    if (preparation.rate() == null
+                    if (reopening == null
+                            && preparation.rate() == null
                             && source.time() instanceof TimeAxis.Unrated
                             && !source.channels().isEmpty()) {
                         preparation = preparation.withRate(dialogs.rate(name).orElse(null));
@@ -148,6 +178,7 @@ public final class MainController implements Actions {
                     prepare(request.files(), request.options(), source, preparation);
                 },
                 failure -> {
+                    abandonOpening();
                     if (failure instanceof InputException fault && fault.isUnsure()) {
                         session.importing.set(request);
                     } else {
@@ -186,7 +217,7 @@ public final class MainController implements Actions {
                 },
                 this::show,
                 failure -> {
-                    dropPending();
+                    abandonOpening();
                     restoreChoices();
                     dialogs.error(InputException.explain(source.name(), failure));
                 });
@@ -202,9 +233,20 @@ public final class MainController implements Actions {
         if (!sameFile) {
             pending = null;
             session.compared.set(List.of());
-            session.settings.set(Settings.of(session.settings.get().method()));
+            session.events.set(List.of());
+            session.reviewing.restart(
+                    reopening == null ? Review.NONE : reopening.saved().review());
+            session.settings.set(
+                    reopening == null
+                            ? Settings.of(session.settings.get().method())
+                            : reopening.saved().recipe().settings());
         }
-        Viewport view = sameFile ? session.viewport.get() : Viewport.whole(document.recording());
+        boolean sameRange = before != null
+                && sameFile
+                && before.recording().samples() == document.recording().samples();
+        Viewport view = reopening != null
+                ? reopening.saved().view()
+                : sameRange ? session.viewport.get() : Viewport.whole(document.recording());
         session.viewport.set(view.showing(
                         view.from(), view.width(), document.recording().samples())
                 .withFirstChannel(
@@ -215,7 +257,7 @@ public final class MainController implements Actions {
         if (before != null && !sameFile) {
             before.source().close();
         }
-        if (live) {
+        if (live || reopening != null) {
             detect();
         }
     }
@@ -227,6 +269,11 @@ public final class MainController implements Actions {
             session.document.set(null);
             session.document.set(open);
         }
+    }
+
+    private void abandonOpening() {
+        reopening = null;
+        dropPending();
     }
 
     private void dropPending() {
@@ -251,19 +298,18 @@ public final class MainController implements Actions {
         detecting.run(
                 progress -> open.analysis().run(settings, progress),
                 detection -> {
-                    Recording components = Optional.ofNullable(detection.components())
-                            .map(Components::series)
-                            .orElse(null);
+                    Recording components = Figure.seriesToDraw(detection).orElse(null);
                     Envelope drawn = session.series.get();
                     boolean sameSeries = drawn != null && drawn.recording().equals(components);
                     session.selected.set(null);
                     session.series.set(sameSeries ? drawn : null);
-                    answered = settings;
-                    session.detection.set(detection);
-                    detection.points().stream()
+                    session.answered.set(settings);
+                    session.found.set(detection);
+                    String note = finishReopening(detection, open.recording());
+                    Objects.requireNonNull(session.detection.get()).points().stream()
                             .filter(point -> point.rank() == 1 && point.detail() != null)
                             .forEach(session.selected::set);
-                    session.status.set(Wording.settings(open.recording(), detection));
+                    session.status.set(note + Wording.settings(open.recording(), detection));
                     if (components != null && !sameSeries) {
                         detecting.run(progress -> new Envelope(components, progress), session.series::set, failed);
                     }
@@ -271,23 +317,38 @@ public final class MainController implements Actions {
                 failed);
     }
 
+    /** Keeps the saved points that were not found again. Returns what the user should know of that. */
+    private String finishReopening(Detection detection, Recording recording) {
+        SavingController.Reopened read = reopening;
+        reopening = null;
+        if (read == null) {
+            return "";
+        }
+        Review review = read.saved().reviewFor(detection, recording);
+        session.reviewing.restart(review);
+        return (read.changed() ? "The source has changed since the analysis was saved. " : "")
+                + (review.equals(read.saved().review())
+                        ? ""
+                        : "Saved points that were not found again are marked 'saved'. ");
+    }
+
     private void clearResult() {
         session.selected.set(null);
         session.series.set(null);
-        session.detection.set(null);
+        session.found.set(null);
     }
 
     @Override
     public void cancel() {
         Detection shown = session.detection.get();
         boolean wasOpening = opening.isRunning();
-        Stream.of(opening, detecting, exporting).forEach(Jobs::cancel);
+        Stream.of(opening, detecting, exporting, viewing).forEach(Jobs::cancel);
         comparing.cancel();
         // The result on show would no longer be that of the settings on show.
-        if (shown != null && !session.settings.get().equals(answered)) {
+        if (shown != null && !session.settings.get().equals(session.answered.get())) {
             clearResult();
         }
-        dropPending();
+        abandonOpening();
         if (wasOpening) {
             restoreChoices();
         }
@@ -295,34 +356,22 @@ public final class MainController implements Actions {
     }
 
     @Override
-    public void export(Export kind) {
-        Document open = session.document.get();
-        if (open == null) {
-            return;
-        }
-        Figure figure = session.figure().orElseThrow();
-        String stem = Wording.shortName(open.source().name())
-                .replaceFirst(" \\+ .*", "")
-                .replaceAll("\\.\\w+$", "");
-        dialogs.fileToSave(stem + "-changes." + kind.extension())
-                .ifPresent(file -> exporting.run(
-                        progress -> {
-                            AtomicFile.requireNotInput(
-                                    file, open.files().stream().map(Path::of).toList());
-                            switch (kind) {
-                                case CSV ->
-                                    AtomicFile.write(
-                                            file,
-                                            PointTable.csvHeader()
-                                                    + figure.results().stream()
-                                                            .map(result -> PointTable.csvRows(open.recording(), result))
-                                                            .collect(Collectors.joining()));
-                                case HTML -> Report.write(figure, file);
-                                default -> FigureFiles.write(figure, file);
-                            }
-                            return "Saved " + file;
-                        },
-                        session.status::set,
-                        failure -> dialogs.error(InputException.explain(file.toString(), failure))));
+    public void save() {
+        saving.save(() -> {});
+    }
+
+    @Override
+    public void whenSafe(Runnable discarding) {
+        saving.whenSafe(discarding);
+    }
+
+    @Override
+    public Exports exports() {
+        return exports;
+    }
+
+    @Override
+    public Views views() {
+        return views;
     }
 }

@@ -13,5 +13,11 @@ public interface Dialogs {
     /** The sampling rate in Hz; empty to work in samples. */
     Optional<Double> rate(String file);
 
+    /** Whether to save unsaved edits; empty to stay. */
+    Optional<Boolean> saveEdits();
+
+    /** Where an analysis's missing sources are now; empty to give up. */
+    List<String> locate(List<String> missing);
+
     void error(String message);
 }

@@ -2,9 +2,12 @@ package org.specshift.ui.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -12,15 +15,23 @@ import javafx.beans.property.StringProperty;
 import org.jfree.chart.JFreeChart;
 import org.jspecify.annotations.Nullable;
 import org.specshift.analysis.Analysis;
+import org.specshift.analysis.Recipe;
+import org.specshift.analysis.Review;
 import org.specshift.detect.ChangePoint;
+import org.specshift.detect.Components;
 import org.specshift.detect.Detection;
 import org.specshift.detect.Method;
 import org.specshift.detect.Settings;
 import org.specshift.detect.pca.PcaDetector;
 import org.specshift.figure.Envelope;
 import org.specshift.figure.Figure;
+import org.specshift.figure.Look;
+import org.specshift.figure.Part;
 import org.specshift.figure.Viewport;
+import org.specshift.figure.Wording;
 import org.specshift.io.ImportOptions;
+import org.specshift.recording.Annotation;
+import org.specshift.recording.Channel;
 import org.specshift.recording.Recording;
 import org.specshift.recording.Source;
 import org.specshift.signal.prepare.Preparation;
@@ -38,6 +49,25 @@ public final class Session {
         public Recording recording() {
             return analysis.recording();
         }
+
+        public List<String> channelNames() {
+            return recording().channels().stream().map(Channel::name).toList();
+        }
+
+        /** The stored channels in use, which a montage may have combined into others. */
+        public List<String> chosenNames() {
+            return preparation.channels().isEmpty()
+                    ? source.channels().stream()
+                            .filter(Source.Stored::selected)
+                            .map(stored -> stored.channel().name())
+                            .toList()
+                    : preparation.channels();
+        }
+
+        /** A name for files that are made from this one. */
+        public String stem() {
+            return Wording.shortName(source.name()).replaceFirst(" \\+ .*", "").replaceAll("\\.\\w+$", "");
+        }
     }
 
     /** A job that is running. */
@@ -45,7 +75,20 @@ public final class Session {
 
     public final ObjectProperty<@Nullable Document> document = new SimpleObjectProperty<>();
     public final ObjectProperty<Settings> settings = new SimpleObjectProperty<>(Settings.of(Method.AUTO));
+    /** The method's result, and the settings that were asked for it. */
+    public final ObjectProperty<@Nullable Detection> found = new SimpleObjectProperty<>();
+
+    public final ObjectProperty<Settings> answered = new SimpleObjectProperty<>(settings.get());
+    public final ObjectProperty<Review> review = new SimpleObjectProperty<>(Review.NONE);
+    public final ObjectProperty<Review> savedReview = new SimpleObjectProperty<>(Review.NONE);
+    public final Reviewing reviewing = new Reviewing(this);
+    /** What was found, with the review laid over it. */
     public final ObjectProperty<@Nullable Detection> detection = new SimpleObjectProperty<>();
+
+    public final BooleanProperty dark = new SimpleBooleanProperty();
+    public final ObjectProperty<@Nullable Envelope> levels = new SimpleObjectProperty<>();
+    public final ObjectProperty<@Nullable Components> channelHeatmap = new SimpleObjectProperty<>();
+    public final ObjectProperty<List<Annotation>> events = new SimpleObjectProperty<>(List.of());
     public final ObjectProperty<@Nullable Envelope> series = new SimpleObjectProperty<>();
     public final ObjectProperty<@Nullable ChangePoint> selected = new SimpleObjectProperty<>();
     public final ObjectProperty<Viewport> viewport = new SimpleObjectProperty<>(new Viewport(0, 1, 0, 1));
@@ -61,6 +104,51 @@ public final class Session {
     public final ObjectProperty<@Nullable Preview> preview = new SimpleObjectProperty<>();
     public final StringProperty status = new SimpleStringProperty("");
 
+    public Session() {
+        found.addListener((source, before, now) -> overlay());
+        review.addListener((source, before, now) -> overlay());
+    }
+
+    private void overlay() {
+        Detection result = found.get();
+        selected.set(null);
+        detection.set(
+                result == null
+                        ? null
+                        : recording()
+                                .map(open -> review.get().over(result, open))
+                                .orElse(null));
+    }
+
+    public Optional<Recipe> recipe() {
+        return Optional.ofNullable(document.get())
+                .map(open -> new Recipe(open.files(), open.options(), open.preparation(), settings.get()));
+    }
+
+    /** Moves the view by a share of its width. */
+    public void pan(double screens) {
+        show(
+                viewport.get().from() + screens * viewport.get().width(),
+                viewport.get().width());
+    }
+
+    public void showChannel(int first) {
+        recording()
+                .ifPresent(open -> viewport.set(
+                        viewport.get().withFirstChannel(first, open.channels().size())));
+    }
+
+    /** Jumps to the next point, or for -1 the previous one. */
+    public void step(int by) {
+        List<ChangePoint> points =
+                Optional.ofNullable(detection.get()).map(Detection::points).orElse(List.of());
+        ChangePoint current = selected.get();
+        if (!points.isEmpty()) {
+            jumpTo(points.get(
+                    Math.floorMod(current == null ? Math.min(0, by) : points.indexOf(current) + by, points.size())));
+        }
+    }
+
     public Optional<Recording> recording() {
         return Optional.ofNullable(document.get()).map(Document::recording);
     }
@@ -68,7 +156,13 @@ public final class Session {
     public Optional<Figure> figure() {
         return Optional.ofNullable(document.get())
                 .map(open -> new Figure(
-                        open.traces(), detection.get(), series.get(), viewport.get(), selected.get(), lanes.get()));
+                        open.traces(),
+                        detection.get(),
+                        series.get(),
+                        viewport.get(),
+                        selected.get(),
+                        lanes.get(),
+                        new Look(Set.of(Part.values()), dark.get(), levels.get(), channelHeatmap.get(), events.get())));
     }
 
     public void change(UnaryOperator<Settings> edit) {

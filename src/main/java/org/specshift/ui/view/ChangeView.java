@@ -1,5 +1,7 @@
 package org.specshift.ui.view;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -38,7 +40,7 @@ final class ChangeView {
         facts.setHgap(10);
         facts.setVgap(2);
         box = new VBox(6, heading, facts, holder);
-        Parts.follow(this::refresh, session.selected);
+        Parts.follow(this::refresh, session.selected, session.events, session.dark);
         refresh();
     }
 
@@ -50,18 +52,27 @@ final class ChangeView {
         ChangePoint point = session.selected.get();
         ChangePoint.Detail detail = point == null ? null : point.detail();
         Recording recording = session.recording().orElse(null);
-        Parts.show(box, detail != null && recording != null);
-        if (point == null || detail == null || recording == null) {
+        Parts.show(box, point != null && recording != null);
+        Parts.show(spectra.getParent(), detail != null);
+        if (point == null || recording == null) {
             return;
         }
-        heading.setText("What changed at " + Wording.time(recording, point.sample()));
+        heading.setText(
+                (detail == null ? "The point at " : "What changed at ") + Wording.time(recording, point.sample()));
         facts.getChildren().clear();
-        ChangeWording.facts(recording, detail).forEach((name, value) -> {
+        Map<String, String> shown =
+                new LinkedHashMap<>(detail == null ? Map.of() : ChangeWording.facts(recording, detail));
+        session.figure()
+                .flatMap(figure -> ChangeWording.nearestEvent(recording, figure.events(), point.sample()))
+                .ifPresent(text -> shown.put("Nearest event", text));
+        shown.forEach((name, value) -> {
             Label key = Parts.label(name, "text-muted");
             key.setMinWidth(Region.USE_PREF_SIZE);
             GridPane.setValignment(key, VPos.TOP);
             facts.addRow(facts.getChildren().size() / 2, key, Parts.wrapped(new Label(value)));
         });
-        spectra.setChart(SpectraChart.of(recording.time(), detail.change()));
+        if (detail != null) {
+            spectra.setChart(SpectraChart.of(recording.time(), detail.change(), session.dark.get()));
+        }
     }
 }

@@ -58,6 +58,35 @@ public record FxDialogs(Stage stage) implements Dialogs {
     }
 
     @Override
+    public Optional<Boolean> saveEdits() {
+        ButtonType save = new ButtonType("Save…", ButtonType.YES.getButtonData());
+        ButtonType discard = new ButtonType("Discard", ButtonType.NO.getButtonData());
+        return Parts.dialog(
+                        stage.getScene().getRoot(),
+                        "Unsaved edits",
+                        Parts.form(new Label("Your edits to the change points are not saved.")),
+                        save,
+                        discard,
+                        ButtonType.CANCEL)
+                .showAndWait()
+                .filter(button -> !button.equals(ButtonType.CANCEL))
+                .map(save::equals);
+    }
+
+    @Override
+    public List<String> locate(List<String> missing) {
+        ButtonType find = new ButtonType("Find…", ButtonType.OK.getButtonData());
+        Label text = Parts.wrapped(
+                new Label("The analysis was made from " + String.join(", ", missing) + ", which is no longer there."));
+        text.setMaxWidth(480);
+        return Parts.dialog(stage.getScene().getRoot(), "Source not found", Parts.form(text), find, ButtonType.CANCEL)
+                .showAndWait()
+                .filter(find::equals)
+                .map(button -> filesToOpen())
+                .orElse(List.of());
+    }
+
+    @Override
     public void error(String message) {
         Alert alert = new Alert(Alert.AlertType.ERROR, message);
         alert.initOwner(stage);

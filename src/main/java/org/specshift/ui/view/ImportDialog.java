@@ -6,13 +6,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
-import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
@@ -51,7 +49,7 @@ final class ImportDialog {
     private final ComboBox<Transform> transform =
             Parts.choice("import-transform", List.of(Transform.values()), Transform::id);
     private final Label message = Parts.wrapped(new Label());
-    private final TableView<List<String>> table = new TableView<>();
+    private final TableView<List<String>> table = Parts.table("preview", List.of());
     private final BooleanProperty unreadable = new SimpleBooleanProperty(true);
     private @Nullable String mistyped;
 
@@ -99,9 +97,6 @@ final class ImportDialog {
         grid.addRow(4, new Label("Transform"), transform, new Label("Encoding"), encoding);
         Stream.of(separator, header).forEach(control -> GridPane.setHgrow(control, Priority.ALWAYS));
         message.setId("import-message");
-        table.setId("preview");
-        table.getStyleClass().add("dense");
-        table.setPlaceholder(new Label());
         table.setMinHeight(80);
         VBox.setVgrow(table, Priority.ALWAYS);
         Dialog<ButtonType> dialog = new Dialog<>();
@@ -159,18 +154,7 @@ final class ImportDialog {
         message.getStyleClass()
                 .setAll(preview.isReadable() || made == null ? List.of("label") : List.of("label", "danger"));
         unreadable.set(!preview.isReadable());
-        table.getColumns().clear();
-        table.getItems().setAll(preview.rows().stream().skip(1).toList());
-        for (int i = 0; preview.isReadable() && i < preview.rows().get(0).size(); i++) {
-            int index = i;
-            TableColumn<List<String>, String> column =
-                    new TableColumn<>(preview.rows().get(0).get(i));
-            column.setSortable(false);
-            column.setPrefWidth(116);
-            column.setCellValueFactory(
-                    cell -> new ReadOnlyStringWrapper(cell.getValue().get(index)));
-            table.getColumns().add(column);
-        }
+        Parts.fill(table, preview.rows());
     }
 
     private static Optional<String> typed(TextField field) {

@@ -43,6 +43,10 @@ final class LevelView {
     LevelView(Session session) {
         this.session = session;
         edits = new Edits(session);
+        Parts.explained(
+                level, "The chance of any point where nothing changes. Further left gives fewer, surer points.");
+        Parts.explained(strongest, "Gives a fixed number of points, whatever the level.");
+        Parts.explained(shortest, "The least distance between points. Raise it to pass over brief bursts.");
         level.setId("alpha");
         counts.setId("counts");
         shortest.setId("shortest");
@@ -108,7 +112,7 @@ final class LevelView {
         double width = counts.getWidth() - 2 * INSET;
         g.clearRect(0, 0, counts.getWidth(), height);
         g.setFont(Font.font(11));
-        g.setFill(Color.web("#57606a"));
+        g.setFill(Color.web("#768390"));
         Detection.Search search = Optional.ofNullable(session.detection.get())
                 .map(Detection::search)
                 .orElse(null);
@@ -122,7 +126,7 @@ final class LevelView {
         for (int x = 0; x <= width; x++) {
             double here = levelAt(level.getMin() + (level.getMax() - level.getMin()) * x / width);
             double bar = 1 + perPoint * search.pointsAt(here);
-            g.setFill(Color.web(here <= alpha ? "#54aeff" : "#d0d7de"));
+            g.setFill(Color.web(here <= alpha ? "#54aeff" : "#8c959f66"));
             g.fillRect(INSET + x, height - bar, 1, bar);
         }
     }

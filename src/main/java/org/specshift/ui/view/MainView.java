@@ -1,5 +1,6 @@
 package org.specshift.ui.view;
 
+import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.io.File;
 import java.util.List;
@@ -13,8 +14,6 @@ import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCombination;
@@ -28,7 +27,6 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 import org.specshift.figure.Wording;
 import org.specshift.ui.model.Actions;
 import org.specshift.ui.model.Session;
@@ -37,15 +35,20 @@ import org.specshift.ui.model.Session;
 public final class MainView {
     private MainView() {}
 
-    public static void show(Stage stage, Session session, Actions actions) {
-        Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
-        ScrollPane left =
-                new ScrollPane(new VBox(new SettingsView(session).node(), new ChannelsView(session, actions).node()));
+    public static void show(Stage stage, Session session, Actions actions, double width, double height) {
+        Runnable theme = () -> Application.setUserAgentStylesheet(
+                (session.dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+        theme.run();
+        Parts.follow(theme, session.dark);
+        ScrollPane left = new ScrollPane(new VBox(
+                new SettingsView(session).node(),
+                new ConditioningView(session, actions).node(),
+                new ChannelsView(session, actions).node()));
         left.setFitToWidth(true);
         left.setPrefWidth(250);
         left.getStyleClass().add("side");
-        BorderPane work =
-                new BorderPane(new FigureView(session).node(), null, new PointsView(session).node(), null, left);
+        BorderPane work = new BorderPane(
+                new FigureView(session, actions).node(), null, new PointsView(session).node(), null, left);
         Node start = startScreen(session, actions);
         work.visibleProperty().bind(session.document.isNotNull());
         start.visibleProperty().bind(session.document.isNull());
@@ -59,6 +62,13 @@ public final class MainView {
                         .toExternalForm());
         scene.getAccelerators().put(KeyCombination.valueOf("Shortcut+O"), actions::chooseFiles);
         scene.getAccelerators().put(KeyCombination.valueOf("Shortcut+D"), actions::detect);
+        scene.getAccelerators().put(KeyCombination.valueOf("Shortcut+Z"), session.reviewing::undo);
+        scene.getAccelerators().put(KeyCombination.valueOf("Shortcut+Y"), session.reviewing::redo);
+        scene.getAccelerators().put(KeyCombination.valueOf("F1"), () -> Keys.showHelp(root));
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            actions.whenSafe(stage::hide);
+        });
         scene.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) {
                 event.acceptTransferModes(TransferMode.COPY);
@@ -76,8 +86,8 @@ public final class MainView {
                                         Objects.requireNonNull(open).source().name()))
                         .orElse("SpecShift"));
         Runnable size = () -> {
-            stage.setWidth(Math.min(1560, screen.getWidth() - 20));
-            stage.setHeight(Math.min(1020, screen.getHeight() - 20));
+            stage.setWidth(Math.min(width, screen.getWidth() - 20));
+            stage.setHeight(Math.min(height, screen.getHeight() - 20));
         };
         size.run();
         // Openbox shrinks a new JavaFX window to its minimum, so the size is asked for again.
@@ -98,33 +108,23 @@ public final class MainView {
     private static Node toolbar(Session session, Actions actions) {
         Button detect = Parts.button("detect", "Detect", Feather.ACTIVITY, actions::detect);
         detect.getStyleClass().add("accent");
-        MenuButton export = new MenuButton("Export", new FontIcon(Feather.DOWNLOAD));
-        export.setId("export");
-        export.disableProperty().bind(session.detection.isNull().and(session.lanes.isEqualTo(List.of())));
-        for (Actions.Export kind : Actions.Export.values()) {
-            MenuItem item = new MenuItem(kind.label());
-            item.setOnAction(event -> actions.export(kind));
-            export.getItems().add(item);
-        }
         Button whole = Parts.button("whole", "Show all", Feather.MAXIMIZE_2, () -> session.show(0, Double.MAX_VALUE));
-        Label hint = Parts.label("Wheel: zoom · Drag or ← →: move · ↑ ↓: channels · + −: amplitude", "text-muted");
         detect.disableProperty().bind(session.document.isNull());
         whole.visibleProperty().bind(session.document.isNotNull());
-        hint.visibleProperty().bind(whole.visibleProperty());
         Button simulate =
                 Parts.button("simulate", "Simulate", Feather.SHUFFLE, () -> SimulateDialog.show(detect, actions));
         HBox bar = new HBox(
                 8,
                 Parts.button("open", "Open", Feather.FOLDER, actions::chooseFiles),
-                Parts.button("import", "Import…", Feather.SLIDERS, actions::adjustImport),
+                Menus.file(session, actions),
                 simulate,
                 detect,
                 CompareMenu.of(session),
-                export,
+                Menus.view(session, actions.views()),
+                Menus.export(session, actions.exports()),
                 Parts.spacer(),
-                hint,
                 whole);
-        Stream.concat(bar.getChildren().stream().limit(6), Stream.of(whole))
+        Stream.concat(bar.getChildren().stream().limit(7), Stream.of(whole))
                 .forEach(control -> ((Region) control).setMinWidth(Region.USE_PREF_SIZE));
         bar.getStyleClass().addAll("side", "tool-row");
         return bar;

@@ -2,12 +2,19 @@ package org.specshift.ui.view;
 
 import java.util.List;
 import java.util.function.Function;
+import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ButtonType;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -52,6 +59,56 @@ final class Parts {
         label.setWrapText(true);
         label.setMinHeight(Region.USE_PREF_SIZE);
         return label;
+    }
+
+    static <T extends Node> T explained(T control, String text) {
+        Tooltip tip = new Tooltip(text);
+        tip.setWrapText(true);
+        tip.setMaxWidth(340);
+        Tooltip.install(control, tip);
+        control.setAccessibleHelp(text);
+        return control;
+    }
+
+    static MenuItem item(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    static Dialog<ButtonType> dialog(Node owner, String title, Node content, ButtonType... buttons) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.initOwner(owner.getScene().getWindow());
+        dialog.setTitle(title);
+        dialog.getDialogPane().setContent(content);
+        dialog.getDialogPane().getButtonTypes().addAll(buttons);
+        return dialog;
+    }
+
+    /** A table of text whose first row is the headings. */
+    static TableView<List<String>> table(String id, List<List<String>> rows) {
+        TableView<List<String>> table = new TableView<>();
+        table.setId(id);
+        table.getStyleClass().add("dense");
+        table.setPlaceholder(new Label());
+        fill(table, rows);
+        return table;
+    }
+
+    static void fill(TableView<List<String>> table, List<List<String>> rows) {
+        table.getColumns().clear();
+        table.getItems().setAll(rows.stream().skip(1).toList());
+        for (int i = 0; !rows.isEmpty() && i < rows.get(0).size(); i++) {
+            int index = i;
+            TableColumn<List<String>, String> column =
+                    new TableColumn<>(rows.get(0).get(i));
+            column.setSortable(false);
+            column.setPrefWidth(116);
+            column.setCellValueFactory(
+                    cell -> new ReadOnlyStringWrapper(cell.getValue().get(index)));
+            table.getColumns().add(column);
+        }
     }
 
     static Region spacer() {

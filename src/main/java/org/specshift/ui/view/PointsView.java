@@ -2,8 +2,11 @@ package org.specshift.ui.view;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -21,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Components;
 import org.specshift.detect.Detection;
+import org.specshift.detect.Mark;
 import org.specshift.figure.ChangeWording;
 import org.specshift.figure.Wording;
 import org.specshift.ui.model.Session;
@@ -38,7 +42,11 @@ final class PointsView {
         table.getStyleClass().add("dense");
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
 
-        addColumn("#", 36, Comparator.comparingInt(ChangePoint::rank), point -> String.valueOf(point.rank()));
+        addColumn(
+                "#",
+                36,
+                Comparator.comparingInt(ChangePoint::rank),
+                point -> point.rank() == 0 ? "–" : String.valueOf(point.rank()));
         addColumn(
                 "Time",
                 94,
@@ -62,7 +70,7 @@ final class PointsView {
         VBox.setVgrow(table, Priority.ALWAYS);
         table.setMinHeight(150);
         table.setPrefHeight(150);
-        VBox box = new VBox(10, heading, table, new ChangeView(session).node(), notes);
+        VBox box = new VBox(10, heading, table, ReviewBar.of(session), new ChangeView(session).node(), notes);
         box.getStyleClass().addAll("side", "section");
         ScrollPane pane = new ScrollPane(box);
         pane.setFitToWidth(true);
@@ -73,11 +81,16 @@ final class PointsView {
 
     private String brief(ChangePoint point) {
         ChangePoint.Detail detail = point.detail();
-        return detail == null
-                ? ""
-                : session.recording()
-                        .map(open -> ChangeWording.brief(open, detail.change()))
-                        .orElse("");
+        Mark mark = point.mark();
+        return Stream.of(
+                        mark == null ? null : mark.status().id(),
+                        detail == null
+                                ? null
+                                : session.recording()
+                                        .map(open -> ChangeWording.brief(open, detail.change()))
+                                        .orElse(null))
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining(" · "));
     }
 
     private void jump() {
@@ -110,7 +123,9 @@ final class PointsView {
         table.sort();
         Detection.Search search = detection == null ? null : detection.search();
         table.getColumns().get(2).setVisible(search == null);
-        table.getColumns().get(3).setVisible(search != null);
+        table.getColumns()
+                .get(3)
+                .setVisible(search != null || !session.review.get().marks().isEmpty());
         table.setPlaceholder(
                 Parts.wrapped(Parts.label(detection == null ? "" : "Nothing passes the threshold.", "text-muted")));
         notes.getChildren().clear();

@@ -56,6 +56,13 @@ final class SettingsView {
         this.session = session;
         edits = new Edits(session);
         autoThreshold = new LevelView(session).node();
+        Parts.explained(method, "Automatic needs no tuning. The others are the paper's method and its rivals.");
+        Parts.explained(scope, "Whether the spectral components are estimated afresh in each block, or once.");
+        Parts.explained(component, "Which principal component is searched; 1 holds the most variance.");
+        Parts.explained(span, "How many neighbouring frequencies are averaged. More is steadier, but blurs rhythms.");
+        Parts.explained(block, "Longer blocks resolve frequency better; shorter ones part close changes.");
+        Parts.explained(threshold, "How high a CUSUM must be to count. Higher gives fewer points.");
+        Parts.explained(band, "Only changes at these frequencies, or periods, are sought.");
         block.setId("block");
         threshold.setId("threshold");
         band.setId("band");

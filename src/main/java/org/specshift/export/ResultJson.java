@@ -1,4 +1,4 @@
-package org.specshift.cli;
+package org.specshift.export;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -13,22 +13,22 @@ import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Components;
 import org.specshift.detect.Detection;
 import org.specshift.detect.FrequencyScale;
+import org.specshift.detect.Mark;
 import org.specshift.detect.Settings;
-import org.specshift.export.PointTable;
 import org.specshift.figure.ChangeWording;
 import org.specshift.recording.Channel;
 import org.specshift.recording.Recording;
 import org.specshift.recording.TimeAxis;
 
 /** A detection as the command line prints it. Fields may be added, but never renamed or removed. */
-final class Json {
-    private Json() {}
+public final class ResultJson {
+    private ResultJson() {}
 
-    static ObjectNode object() {
+    public static ObjectNode object() {
         return JsonNodeFactory.instance.objectNode();
     }
 
-    static ObjectNode of(Recording recording, long inputRows, Detection detection, List<String> warnings) {
+    public static ObjectNode of(Recording recording, long inputRows, Detection detection, List<String> warnings) {
         Settings settings = detection.settings();
         ObjectNode json = object().put("file", recording.name())
                 .put("method", settings.method().id())
@@ -72,6 +72,10 @@ final class Json {
                     .put("high", row.high())
                     .put("band", band);
             point.putArray("channels");
+            Mark mark = row.mark();
+            if (mark != null) {
+                point.put("manual", mark.status().id()).put("comment", mark.comment());
+            }
             ChangePoint.Detail detail = row.detail();
             if (detail != null) {
                 describe(point, recording, detail);

@@ -1,0 +1,9 @@
+package org.specshift.figure;
+
+/** The kinds of panel in a figure. */
+public enum Part {
+    TRACES,
+    HEATMAPS,
+    SERIES,
+    CUSUM
+}

@@ -1,0 +1,103 @@
+package org.specshift.ui.view;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCombination;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.specshift.export.DataExport;
+import org.specshift.ui.model.Actions;
+import org.specshift.ui.model.Exports;
+import org.specshift.ui.model.Session;
+import org.specshift.ui.model.Views;
+
+/** The toolbar's menus. */
+final class Menus {
+    private Menus() {}
+
+    static MenuButton file(Session session, Actions actions) {
+        MenuItem save = Parts.item("Save analysis…", actions::save);
+        save.setAccelerator(KeyCombination.valueOf("Shortcut+S"));
+        save.disableProperty().bind(session.found.isNull());
+        MenuItem events = Parts.item("Add events from a table…", actions.views()::chooseEvents);
+        events.disableProperty().bind(session.document.isNull());
+        return menu(
+                "file",
+                "File",
+                Feather.FILE,
+                Parts.item("Import with options…", actions::adjustImport),
+                events,
+                save,
+                Parts.item("Run on many files…", actions.exports()::batch));
+    }
+
+    static MenuButton export(Session session, Exports exports) {
+        MenuButton menu = menu("export", "Export", Feather.DOWNLOAD);
+        menu.getItems()
+                .addAll(
+                        Parts.item("Figure…", () -> new FigureExportDialog(exports).show(menu)),
+                        Parts.item("Report as HTML…", exports::report),
+                        new SeparatorMenuItem());
+        for (DataExport kind : DataExport.values()) {
+            for (String extension : kind.extensions()) {
+                String format = Map.of("tsv", "BIDS TSV", "edf", "EDF+")
+                        .getOrDefault(extension, extension.toUpperCase(Locale.ROOT));
+                menu.getItems()
+                        .add(Parts.item(kind.title() + " as " + format + "…", () -> exports.data(kind, extension)));
+            }
+        }
+        menu.getItems().addAll(new SeparatorMenuItem(), Parts.item("Copy as command", exports::copyCommand));
+        menu.disableProperty().bind(session.detection.isNull().and(session.lanes.isEqualTo(List.of())));
+        return menu;
+    }
+
+    static MenuButton view(Session session, Views views) {
+        MenuButton menu = menu("view", "View", Feather.EYE);
+        CheckMenuItem dark = new CheckMenuItem("Dark theme");
+        dark.selectedProperty().bindBidirectional(session.dark);
+        CheckMenuItem levels = new CheckMenuItem("Prices as levels");
+        levels.setOnAction(event -> views.showLevels(levels.isSelected()));
+        Parts.follow(() -> levels.setSelected(session.levels.get() != null), session.levels);
+        levels.disableProperty()
+                .bind(session.document
+                        .map(open -> !Objects.requireNonNull(open)
+                                .recording()
+                                .channels()
+                                .get(0)
+                                .unit()
+                                .equals("return"))
+                        .orElse(true));
+        MenuItem segments = Parts.item(
+                "Segments…",
+                () -> views.segments(rows -> {
+                    TableView<List<String>> table = Parts.table("segments", rows);
+                    table.setPrefSize(Math.min(1100, 30 + 116 * rows.get(0).size()), 400);
+                    Parts.dialog(menu, "Segments", Parts.form(table), ButtonType.CLOSE)
+                            .show();
+                }));
+        segments.disableProperty().bind(session.detection.isNull());
+        MenuItem loadings = Parts.item(
+                "Loadings…",
+                () -> views.loadings(all -> session.recording()
+                        .filter(open -> !all.isEmpty())
+                        .ifPresent(open -> LoadingsDialog.show(menu, open.time(), all))));
+        loadings.disableProperty().bind(session.document.isNull());
+        menu.getItems()
+                .addAll(segments, loadings, levels, dark, Parts.item("Keys and gestures", () -> Keys.showHelp(menu)));
+        return menu;
+    }
+
+    private static MenuButton menu(String id, String text, Feather icon, MenuItem... items) {
+        MenuButton menu = new MenuButton(text, new FontIcon(icon), items);
+        menu.setId(id);
+        return menu;
+    }
+}

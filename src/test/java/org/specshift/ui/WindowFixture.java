@@ -1,0 +1,84 @@
+package org.specshift.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.specshift.ui.controller.MainController;
+import org.specshift.ui.controller.RecentFiles;
+import org.specshift.ui.model.Dialogs;
+import org.specshift.ui.model.Session;
+import org.specshift.ui.view.MainView;
+import org.testfx.api.FxRobot;
+import org.testfx.framework.junit5.ApplicationExtension;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** The window, with its dialogs answered by the test. */
+@ExtendWith(ApplicationExtension.class)
+abstract class WindowFixture implements Dialogs {
+    final Session session = new Session();
+    final List<String> errors = new CopyOnWriteArrayList<>();
+    final FxRobot robot = new FxRobot();
+    volatile List<Path> toOpen;
+
+    @TempDir
+    Path folder;
+
+    void show(Stage stage) {
+        MainView.show(
+                stage,
+                session,
+                new MainController(session, this, new RecentFiles(folder.resolve("recent.txt"))),
+                1560,
+                1020);
+    }
+
+    @Override
+    public List<String> filesToOpen() {
+        return toOpen.stream().map(Path::toString).toList();
+    }
+
+    @Override
+    public Optional<Path> fileToSave(String suggestedName) {
+        return Optional.of(folder.resolve(suggestedName));
+    }
+
+    @Override
+    public Optional<Double> rate(String file) {
+        return Optional.of(250.0);
+    }
+
+    @Override
+    public void error(String message) {
+        errors.add(message);
+    }
+
+    void await(Callable<Boolean> condition) throws Exception {
+        WaitForAsyncUtils.waitFor(
+                60,
+                TimeUnit.SECONDS,
+                () -> WaitForAsyncUtils.asyncFx(() -> session.activity.get() == null && condition.call())
+                        .get());
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    volatile Optional<Boolean> saveEdits = Optional.empty();
+    final AtomicInteger askedToSave = new AtomicInteger();
+
+    @Override
+    public Optional<Boolean> saveEdits() {
+        askedToSave.incrementAndGet();
+        return saveEdits;
+    }
+
+    @Override
+    public List<String> locate(List<String> missing) {
+        return filesToOpen();
+    }
+}

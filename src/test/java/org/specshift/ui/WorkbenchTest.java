@@ -1,0 +1,187 @@
+package org.specshift.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Color;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.image.ImageView;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.junit.jupiter.api.Test;
+import org.specshift.detect.ChangePoint;
+import org.specshift.ui.model.Session;
+import org.testfx.framework.junit5.Start;
+
+class WorkbenchTest extends WindowFixture {
+    @Start
+    void start(Stage stage) {
+        show(stage);
+    }
+
+    private Path open(String sample) throws Exception {
+        Path copy = Files.copy(Path.of("sample-data", sample), folder.resolve(sample));
+        reopen(copy);
+        robot.clickOn("#detect");
+        await(() -> session.detection.get() != null);
+        return copy;
+    }
+
+    private void reopen(Path file) throws Exception {
+        Session.Document before = session.document.get();
+        toOpen = List.of(file);
+        robot.clickOn("#open");
+        await(() -> session.document.get() != null
+                && !session.document.get().equals(before)
+                && session.chart.get() != null);
+    }
+
+    private void pointAt(double x, double y) {
+        robot.moveTo(robot.lookup("#figure").query().localToScreen(x, y));
+    }
+
+    private List<String> marks() {
+        return session.detection.get().points().stream()
+                .filter(point -> point.mark() != null)
+                .map(point -> point.mark().status().id() + point.mark().comment())
+                .toList();
+    }
+
+    @Test
+    void looksAround() throws Exception {
+        open("simulated-seizure.edf");
+        pointAt(300, 120);
+        assertThat(robot.lookup("#reading").queryLabeled().getText()).matches("[\\d.]+ s · \\w+ .* uV");
+        pointAt(300, 600);
+        assertThat(robot.lookup("#reading").queryLabeled().getText()).contains("Hz", "dB");
+        robot.press(KeyCode.SHIFT)
+                .press(MouseButton.PRIMARY)
+                .moveBy(50, 0)
+                .moveBy(50, 0)
+                .release(MouseButton.PRIMARY)
+                .release(KeyCode.SHIFT);
+        assertThat(session.viewport.get().width()).isBetween(2000.0, 4000.0);
+        robot.type(KeyCode.N);
+        assertThat(session.selected.get())
+                .isEqualTo(session.detection.get().points().get(0));
+        pointAt(300, 120);
+        robot.clickOn(MouseButton.SECONDARY)
+                .clickOn((Node node) -> node instanceof Label label
+                        && String.valueOf(label.getText()).startsWith("Show the heatmap"));
+        await(() -> session.channelHeatmap.get() != null);
+        pointAt(60, 120);
+        robot.clickOn(MouseButton.PRIMARY);
+        await(() -> session.recording().orElseThrow().channels().size() == 18 && session.detection.get() != null);
+        robot.clickOn("#view").clickOn("Dark theme");
+        await(() -> !session.chart.get().getBackgroundPaint().equals(Color.WHITE));
+        robot.interact(() -> robot.lookup("#search").queryTextInputControl().setText("fp"));
+        assertThat(robot.lookup(".check-box").queryAllAs(CheckBox.class))
+                .filteredOn(Node::isVisible)
+                .extracting(CheckBox::getText)
+                .contains("Fp1")
+                .doesNotContain("Cz");
+        robot.type(KeyCode.F1);
+        assertThat(robot.lookup("Next change point").tryQuery()).isPresent();
+        robot.clickOn("Close");
+    }
+
+    @Test
+    void preparesAndExplains() throws Exception {
+        open("simulated-seizure.edf");
+        robot.clickOn("Range and filters").clickOn("#from").write("50").type(KeyCode.ENTER);
+        await(() -> session.recording().orElseThrow().inputRow(0) == 6400 && session.detection.get() != null);
+        robot.clickOn("#high-pass").write("1").type(KeyCode.ENTER);
+        await(() -> session.document.get().preparation().conditioning().highPass() != null
+                && session.detection.get() != null);
+        toOpen = List.of(Files.writeString(folder.resolve("events.csv"), "onset,text\n68,<b>aura\n"));
+        robot.clickOn("#file").clickOn("Add events from a table…");
+        await(() -> !session.events.get().isEmpty());
+        robot.clickOn("#next");
+        assertThat(robot.lookup("#change .label").<Label>queryAll())
+                .anyMatch(label -> label.getText().matches("[\\d.]+ s \\w+ Onset.*"));
+        robot.clickOn("#view").clickOn("Segments…");
+        await(() -> robot.lookup("#segments").tryQuery().isPresent());
+        assertThat(robot.lookup("#segments").queryTableView().getItems())
+                .hasSize(session.detection.get().points().size() + 1);
+        robot.clickOn("Close").clickOn("#view").clickOn("Loadings…");
+        await(() -> robot.lookup("#loadings").tryQuery().isPresent());
+        assertThat(robot.lookup("#scalp").query().isVisible()).isTrue();
+        robot.clickOn("Close");
+    }
+
+    @Test
+    void editsOutlastADetectionAndAMovedSource() throws Exception {
+        Path source = open("simulated-prices.csv");
+        robot.clickOn("#next")
+                .clickOn("#accept")
+                .clickOn("#comment")
+                .write("=1+1")
+                .type(KeyCode.ENTER)
+                .clickOn("#next")
+                .clickOn("#reject")
+                .clickOn("#whole");
+        pointAt(150, 120);
+        robot.clickOn(MouseButton.SECONDARY).clickOn("Add a point here");
+        long added = session.selected.get().sample();
+        robot.moveBy(40, 0).type(KeyCode.M);
+        assertThat(session.selected.get().sample()).isGreaterThan(added);
+        robot.clickOn("#undo");
+        assertThat(session.detection.get().points().get(0).sample()).isEqualTo(added);
+        robot.interact(() -> session.change(settings -> settings.withBlock(12)));
+        await(() -> session.detection.get().settings().block() == 12);
+        assertThat(marks()).containsExactlyInAnyOrder("added", "accepted=1+1", "rejected");
+
+        Stage stage = (Stage) robot.lookup("#figure").query().getScene().getWindow();
+        robot.interact(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
+        assertThat(askedToSave).hasValue(1);
+        assertThat(stage.isShowing()).isTrue();
+
+        List<Long> before = session.detection.get().points().stream()
+                .map(ChangePoint::sample)
+                .toList();
+        Path saved = folder.resolve("simulated-prices.specshift");
+        robot.clickOn("#file").clickOn("Save analysis…");
+        await(() -> Files.exists(saved));
+        Path moved = Files.createDirectory(folder.resolve("elsewhere"));
+        Files.move(source, moved.resolve(source.getFileName()));
+        reopen(Files.move(saved, moved.resolve("a.specshift")));
+        await(() -> session.detection.get() != null);
+        assertThat(session.detection.get().points())
+                .extracting(ChangePoint::sample)
+                .isEqualTo(before);
+        assertThat(marks()).hasSize(3);
+        assertThat(askedToSave).hasValue(1);
+        assertThat(errors).isEmpty();
+    }
+
+    @Test
+    void exportsCopiesAndRunsABatch() throws Exception {
+        Path source = open("simulated-prices.csv");
+        robot.clickOn("#view").clickOn("Prices as levels");
+        await(() -> session.levels.get() != null);
+        robot.clickOn("#export").clickOn("Figure…").clickOn("Heatmaps");
+        await(() -> robot.lookup("#figure-preview").<ImageView>query().getImage() != null);
+        robot.clickOn("Copy figure");
+        await(() -> Clipboard.getSystemClipboard().hasImage());
+        robot.clickOn("#export").clickOn("Copy as command");
+        await(() -> ("specshift detect --method=auto --alpha=0.05 " + source)
+                .equals(Clipboard.getSystemClipboard().getString()));
+        robot.clickOn("#export").clickOn("Report as HTML…");
+        await(() -> Files.exists(folder.resolve("simulated-prices-changes.html")));
+        toOpen = List.of(folder.resolve("absent.csv"), source);
+        robot.clickOn("#file").clickOn("Run on many files…");
+        await(() -> Files.exists(folder.resolve("summary.csv")));
+        assertThat(Files.readAllLines(folder.resolve("summary.csv")))
+                .hasSize(3)
+                .last()
+                .asString()
+                .startsWith(source + ",3,");
+    }
+}
