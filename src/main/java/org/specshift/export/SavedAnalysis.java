@@ -31,6 +31,7 @@ import org.specshift.detect.Mark;
 import org.specshift.figure.Viewport;
 import org.specshift.figure.Wording;
 import org.specshift.io.AtomicFile;
+import org.specshift.recording.Annotation;
 import org.specshift.recording.InputException;
 import org.specshift.recording.Recording;
 
@@ -40,7 +41,8 @@ import org.specshift.recording.Recording;
  * @param checksums each source's SHA-256 when it was saved
  * @param rows the input rows of the points that were found
  */
-public record SavedAnalysis(Recipe recipe, List<String> checksums, List<Long> rows, Review review, Viewport view) {
+public record SavedAnalysis(
+        Recipe recipe, List<String> checksums, List<Long> rows, Review review, List<Annotation> events, Viewport view) {
     public static final String EXTENSION = "specshift";
 
     private static final String FORMAT = "specshift-analysis";
@@ -48,7 +50,13 @@ public record SavedAnalysis(Recipe recipe, List<String> checksums, List<Long> ro
 
     /** Takes the detection as found, without the marks. */
     public static void write(
-            Path file, Recipe recipe, Recording recording, Detection found, Review review, Viewport view) {
+            Path file,
+            Recipe recipe,
+            Recording recording,
+            Detection found,
+            Review review,
+            List<Annotation> events,
+            Viewport view) {
         AtomicFile.requireNotInput(file, recipe.files().stream().map(Path::of).toList());
         AtomicFile.write(file, out -> {
             ObjectNode json = ResultJson.object().put("format", FORMAT).put("version", VERSION);
@@ -78,6 +86,11 @@ public record SavedAnalysis(Recipe recipe, List<String> checksums, List<Long> ro
                             .put("found", mark.found())
                             .put("status", mark.status().id())
                             .put("comment", mark.comment()));
+            ArrayNode added = json.putArray("events");
+            events.forEach(event -> added.addObject()
+                    .put("onset", event.onset())
+                    .put("duration", event.duration())
+                    .put("text", event.text()));
             json.putObject("view")
                     .put("from", view.from())
                     .put("to", view.to())
@@ -123,6 +136,16 @@ public record SavedAnalysis(Recipe recipe, List<String> checksums, List<Long> ro
                             .valueStream()
                             .map(SavedAnalysis::mark)
                             .toList()),
+                    json.path("events")
+                            .valueStream()
+                            .map(event -> new Annotation(
+                                    event.required("onset").asDouble(),
+                                    event.hasNonNull("duration")
+                                            ? event.path("duration").asDouble()
+                                            : null,
+                                    event.path("text").asText(),
+                                    false))
+                            .toList(),
                     new Viewport(
                             view.path("from").asDouble(),
                             view.path("to").asDouble(),
@@ -148,6 +171,7 @@ public record SavedAnalysis(Recipe recipe, List<String> checksums, List<Long> ro
                 checksums,
                 rows,
                 review,
+                events,
                 view);
     }
 

@@ -22,6 +22,7 @@ import org.specshift.recording.TimeAxis;
 /** What changed at a point, and how sure it is, in the user's terms. */
 public final class ChangeWording {
     private static final int NAMED_IN_BRIEF = 3;
+    private static final double PLAIN_SHIFT = 0.05;
 
     private ChangeWording() {}
 
@@ -31,9 +32,13 @@ public final class ChangeWording {
         Change.Shift correlation = change.correlation();
         Change.Shift centre = change.centre();
         if (change.kind() == Change.Kind.COUPLING) {
-            return correlation != null
+            if (correlation == null) {
+                return band(recording, change) + " coupling";
+            }
+            // A change among a few stocks hardly moves the mean over all pairs.
+            return Math.abs(correlation.after() - correlation.before()) >= PLAIN_SHIFT
                     ? "correlation " + fractions(correlation)
-                    : band(recording, change) + " coupling";
+                    : "coupling";
         }
         if (volatility != null && centre == null) {
             return "volatility " + volatility(recording, volatility);

@@ -69,6 +69,13 @@ class ExportTest {
     }
 
     @Test
+    void bidsEventsHaveSecondsAndRows() throws IOException {
+        Run.of("detect", EEG, "--strongest=2", "--export=events=" + folder.resolve("a.tsv"));
+        assertThat(Files.readString(folder.resolve("a.tsv")))
+                .startsWith("onset\tduration\tsample\ttrial_type\tdescription\n95\t0\t12160\tchange_point\tChange: ");
+    }
+
+    @Test
     void aRecipesCommandAndFlagsGiveItsResult() throws IOException {
         Recipe recipe = new Recipe(
                 List.of(EEG),

@@ -18,6 +18,7 @@ import org.specshift.detect.Method;
 import org.specshift.detect.Settings;
 import org.specshift.figure.Viewport;
 import org.specshift.io.Sources;
+import org.specshift.recording.Annotation;
 import org.specshift.recording.Recording;
 import org.specshift.recording.Source;
 import org.specshift.task.Progress;
@@ -36,6 +37,7 @@ class SavedAnalysisTest {
         assertThat(saved.sourcesChanged()).isFalse();
         assertThat(recipe.settings()).isEqualTo(Settings.of(Method.AUTO).withAlpha(0.01));
         assertThat(recipe.preparation().conditioning().from()).isEqualTo("2017");
+        assertThat(saved.events()).containsExactly(new Annotation(595, null, "Rate cut", false));
         assertThat(saved.view()).isEqualTo(new Viewport(100, 900, 0, 1.4));
         try (Source source = Sources.open(recipe.files(), recipe.options(), Progress.NONE)) {
             Recording recording = recipe.preparation().apply(source, Progress.NONE);

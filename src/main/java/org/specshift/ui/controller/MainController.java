@@ -233,7 +233,7 @@ public final class MainController implements Actions {
         if (!sameFile) {
             pending = null;
             session.compared.set(List.of());
-            session.events.set(List.of());
+            session.events.set(reopening == null ? List.of() : reopening.saved().events());
             session.reviewing.restart(
                     reopening == null ? Review.NONE : reopening.saved().review());
             session.settings.set(

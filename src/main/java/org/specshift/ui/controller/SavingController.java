@@ -1,6 +1,7 @@
 package org.specshift.ui.controller;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.specshift.analysis.Recipe;
 import org.specshift.analysis.Review;
@@ -8,6 +9,7 @@ import org.specshift.detect.Detection;
 import org.specshift.export.SavedAnalysis;
 import org.specshift.figure.Viewport;
 import org.specshift.io.AtomicFile;
+import org.specshift.recording.Annotation;
 import org.specshift.recording.InputException;
 import org.specshift.ui.model.Dialogs;
 import org.specshift.ui.model.Session;
@@ -39,6 +41,7 @@ final class SavingController {
         }
         Recipe recipe = new Recipe(open.files(), open.options(), open.preparation(), session.answered.get());
         Review review = session.review.get();
+        List<Annotation> events = session.events.get();
         Viewport view = session.viewport.get();
         dialogs.fileToSave(open.stem() + "." + SavedAnalysis.EXTENSION)
                 .map(file -> AtomicFile.extension(file).equals(SavedAnalysis.EXTENSION)
@@ -46,7 +49,7 @@ final class SavingController {
                         : Path.of(file + "." + SavedAnalysis.EXTENSION))
                 .ifPresent(file -> jobs.run(
                         progress -> {
-                            SavedAnalysis.write(file, recipe, open.recording(), found, review, view);
+                            SavedAnalysis.write(file, recipe, open.recording(), found, review, events, view);
                             recent.add(file.toString());
                             return "Saved " + file;
                         },

@@ -62,7 +62,7 @@ final class PointsView {
             return row;
         });
         table.setOnKeyReleased(event -> jump());
-        Parts.follow(() -> table.getSelectionModel().select(session.selected.get()), session.selected);
+        Parts.follow(this::showSelected, session.selected);
         Parts.follow(this::refresh, session.detection, session.document, session.lanes);
     }
 
@@ -91,6 +91,14 @@ final class PointsView {
                                         .orElse(null))
                 .filter(Objects::nonNull)
                 .collect(Collectors.joining(" · "));
+    }
+
+    private void showSelected() {
+        ChangePoint point = session.selected.get();
+        if (!Objects.equals(point, table.getSelectionModel().getSelectedItem())) {
+            table.getSelectionModel().select(point);
+            table.scrollTo(Math.max(0, table.getItems().indexOf(point) - 1));
+        }
     }
 
     private void jump() {
