@@ -4,6 +4,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -59,7 +60,12 @@ record TracePanel(
 
     private void drawTrace(Graphics2D g, Envelope.Trace trace, double middle, double lane, DoubleUnaryOperator x) {
         int columns = trace.lows().length;
-        double level = (Vectors.sum(trace.lows()) + Vectors.sum(trace.highs())) / 2 / columns;
+        double least = Arrays.stream(trace.lows()).min().orElseThrow();
+        double most = Arrays.stream(trace.highs()).max().orElseThrow();
+        // A trend is centred on its range, and anything with outliers on its mean.
+        double level = most - least < 1.6 * trace.spread()
+                ? (least + most) / 2
+                : (Vectors.sum(trace.lows()) + Vectors.sum(trace.highs())) / 2 / columns;
         double scale = 0.85 * gain * lane / trace.spread();
         boolean filled = trace.step() > 4;
         // A line may cross its neighbours, but a filled artefact would bury them.

@@ -93,12 +93,12 @@ final class EdfFormat implements Format {
                         : time(header, events, chosen.get(0).perRecord()),
                 events.annotations(),
                 warnings,
-                (wanted, start, length) -> window(
+                new Source.Complete((wanted, start, length) -> window(
                         file,
                         header,
                         Arrays.stream(wanted).mapToObj(signals::get).toList(),
                         start,
-                        length),
+                        length)),
                 file::close);
     }
 

@@ -28,6 +28,14 @@ public record Source(
         double[][] read(int[] channels, long start, int length);
     }
 
+    /** Samples of a format that cannot mark a value as missing, which spares a search through them. */
+    public record Complete(Samples samples) implements Samples {
+        @Override
+        public double[][] read(int[] channels, long start, int length) {
+            return samples.read(channels, start, length);
+        }
+    }
+
     /** Samples held as {@code [channel][row]}. */
     public static Samples held(double[][] columns) {
         return (channels, start, length) -> Arrays.stream(channels)

@@ -60,6 +60,7 @@ public record Scenario(String name, String summary, Function<Long, Simulation> g
                         "null-artefacts",
                         "The artefacts alone, no change",
                         noise -> new HardEeg(16, 120, noise).artefacts().done()),
+                of("null-long", "An hour of the background, no change", noise -> new HardEeg(8, 3600, noise).done()),
                 of(
                         "null-splice",
                         "A jump between like clips, no change",

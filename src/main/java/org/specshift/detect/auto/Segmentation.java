@@ -14,6 +14,7 @@ record Segmentation(Features features, Evidence evidence, Pruning pruning) {
     private static final double SLACK = 9;
 
     private static final int MOST_ROUNDS = 12;
+    private static final double LONG_RECORDING = 500;
 
     /** Segments at the usual level, the evidence as the noise within them weighs it, and that noise's lag-1 correlation. */
     record Settled(int[] bounds, Evidence evidence, double memory) {}
@@ -56,8 +57,8 @@ record Segmentation(Features features, Evidence evidence, Pruning pruning) {
         return Math.min(1, Math.exp(threshold(1) - evidence));
     }
 
-    /** A Bonferroni bound, with the overlapping stretches worth one independent test in two rows, as simulation finds. */
+    /** A Bonferroni bound, with the overlapping stretches worth one independent test in two rows, as simulation finds. In long recordings they are worth more, since the bound lies further out in the tail. */
     private static double threshold(int rows, double level) {
-        return Math.log(rows / (2 * level));
+        return Math.log(rows / (2 * level)) + Math.max(0, Math.log(rows / LONG_RECORDING) / 2);
     }
 }

@@ -79,12 +79,38 @@ record Whitener(double centre, double[] taps) {
     /** Filters a series that begins with {@link #order} samples of history, which the result leaves out. */
     double[] apply(double[] series) {
         double[] white = new double[series.length - order()];
-        double[] shifted = new double[white.length];
-        Arrays.fill(white, -centre * Vectors.sum(taps));
-        for (int lag = 0; lag < taps.length; lag++) {
-            // The copy lines the arrays up, which lets the JIT vectorise the sum.
-            System.arraycopy(series, order() - lag, shifted, 0, white.length);
-            Vectors.addScaled(white, taps[lag], shifted);
+        double offset = -centre * Vectors.sum(taps);
+        int t = 0;
+        // Four outputs at a time share their loads, and keep four additions in flight.
+        for (; t + 3 < white.length; t += 4) {
+            double sum0 = offset;
+            double sum1 = offset;
+            double sum2 = offset;
+            double sum3 = offset;
+            int now = t + order();
+            double x1 = series[now + 1];
+            double x2 = series[now + 2];
+            double x3 = series[now + 3];
+            for (int lag = 0; lag < taps.length; lag++) {
+                double x0 = series[now - lag];
+                sum0 += taps[lag] * x0;
+                sum1 += taps[lag] * x1;
+                sum2 += taps[lag] * x2;
+                sum3 += taps[lag] * x3;
+                x3 = x2;
+                x2 = x1;
+                x1 = x0;
+            }
+            white[t] = sum0;
+            white[t + 1] = sum1;
+            white[t + 2] = sum2;
+            white[t + 3] = sum3;
+        }
+        for (; t < white.length; t++) {
+            white[t] = offset;
+            for (int lag = 0; lag < taps.length; lag++) {
+                white[t] += taps[lag] * series[t + order() - lag];
+            }
         }
         return white;
     }

@@ -48,7 +48,8 @@ final class SignalView {
         double[] previous = new double[chosen.length];
         Arrays.fill(previous, Double.NaN);
         long missing = 0;
-        for (long start = 0; start < rows; start += WINDOW) {
+        boolean complete = source.samples() instanceof Source.Complete && !transform.needsPositive();
+        for (long start = 0; start < rows && !complete; start += WINDOW) {
             progress.checkCancelled();
             progress.update("Checking samples", (double) start / (double) rows);
             double[][] window = samples.read(chosen, start, (int) Math.min(WINDOW, rows - start));
@@ -87,7 +88,7 @@ final class SignalView {
         ComponentSeries.Reader reader = (start, length) -> {
             double[][] window = samples.read(chosen, start, length + lost);
             for (int c = 0; c < window.length; c++) {
-                for (int i = 0; i < window[c].length; i++) {
+                for (int i = 0; !complete && i < window[c].length; i++) {
                     if (Double.isNaN(window[c][i])) {
                         window[c][i] = Optional.ofNullable(fills.get(c).floorEntry(start + i))
                                 .map(Map.Entry::getValue)
