@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Weighs a split of a stretch of rows. The features' squared CUSUMs are summed over all the quieted ones, over all powers, over each band and over each channel, so that broad and local changes both stand out. The evidence is -ln of the smallest p-value,
- * charged for the number of sums like it.
+ * Weighs a split of a stretch of rows. The features' squared CUSUMs are summed over all the quieted ones, over all
+ * powers, over each band and over each channel, so that broad and local changes both stand out. The evidence is -ln of
+ * the smallest p-value, charged for the number of sums like it.
  */
 final class Evidence {
 

@@ -9,8 +9,8 @@ import org.specshift.task.Progress;
  * What is measured in each block that is not flat, as normal scores: each feature is replaced by the normal quantile of
  * its rank, so that units, tails and artefacts' sizes count for nothing.
  *
- * <p>A row holds the power of each channel in each band; then the coupling of the components in each band; then where
- * in each band each channel's power is centred. NaN is a value that a flat channel left unknown.
+ * <p>A row holds each {@link Family} in turn, band by band, and then the quieted form of all but the last. NaN is a
+ * value that a flat channel left unknown.
  */
 final class Features {
     enum Family {

@@ -57,7 +57,10 @@ record Segmentation(Features features, Evidence evidence, Pruning pruning) {
         return Math.min(1, Math.exp(threshold(1) - evidence));
     }
 
-    /** A Bonferroni bound, with the overlapping stretches worth one independent test in two rows, as simulation finds. In long recordings they are worth more, since the bound lies further out in the tail. */
+    /**
+     * A Bonferroni bound, with the overlapping stretches worth one independent test in two rows, as simulation finds.
+     * In long recordings they are worth more, since the bound lies further out in the tail.
+     */
     private static double threshold(int rows, double level) {
         return Math.log(rows / (2 * level)) + Math.max(0, Math.log(rows / LONG_RECORDING) / 2);
     }
