@@ -36,9 +36,10 @@ public record Loadings(Band band, List<Loading> channels) {
                         : WINDOW_WITHOUT_RATE);
         List<Loadings> all = new ArrayList<>();
         for (Band band : scale.presets().isEmpty() ? List.of(Band.of(0, 0.5)) : scale.presets()) {
-            int first = (int) (scale.lowCycles(band) * length + 1e-9) + 1;
-            int last = (int) (Math.min(0.5, scale.highCycles(band)) * length + 1e-9);
-            if (first <= last) {
+            int[] within = scale.binsWithin(band, length);
+            if (within.length > 0) {
+                int first = within[0];
+                int last = within[within.length - 1];
                 int[] bins = IntStream.iterate(first, bin -> bin <= last, bin -> bin + 1 + (last - first) / MOST_BINS)
                         .toArray();
                 LeadingAxes.complex(observations(recording, length, bins), 1)

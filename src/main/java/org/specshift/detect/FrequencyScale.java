@@ -64,13 +64,11 @@ public record FrequencyScale(TimeAxis time) {
 
     /** The Fourier bins of a block, from 1 up, with low &lt; frequency &le; high; all of them for no band. */
     public int[] bins(@Nullable Band band, int block, String file) {
-        IntStream all = IntStream.rangeClosed(1, block / 2);
         if (band == null) {
-            return all.toArray();
+            return IntStream.rangeClosed(1, block / 2).toArray();
         }
         requireFits(band, file);
-        int[] bins = all.filter(bin -> bin > lowCycles(band) * block + EDGE && bin <= highCycles(band) * block + EDGE)
-                .toArray();
+        int[] bins = binsWithin(band, block);
         if (bins.length == 0) {
             throw new InputException(
                     file,
@@ -78,6 +76,13 @@ public record FrequencyScale(TimeAxis time) {
                     "Widen the band or lengthen the blocks.");
         }
         return bins;
+    }
+
+    /** As {@link #bins}, but empty where the block resolves none of the band. */
+    public int[] binsWithin(Band band, int block) {
+        return IntStream.rangeClosed(1, block / 2)
+                .filter(bin -> bin > lowCycles(band) * block + EDGE && bin <= highCycles(band) * block + EDGE)
+                .toArray();
     }
 
     /** Refuses a band that means nothing for this recording. */

@@ -39,7 +39,7 @@ final class MethodsParagraph {
                 .filter(point -> point.mark() != null)
                 .count();
         return "We analysed " + recording.channels().size()
-                + (recording.channels().get(0).unit().equals("return") ? " series of returns" : " channels")
+                + (recording.holdsReturns() ? " series of returns" : " channels")
                 + (recording.time() instanceof TimeAxis.Rated rated
                         ? ", sampled at " + CsvText.number(rated.rate(), 7) + " Hz,"
                         : "")

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.specshift.detect.Band;
-import org.specshift.detect.Change;
 import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Detection;
 import org.specshift.detect.FrequencyScale;
@@ -64,8 +63,7 @@ public final class SegmentTable {
                 recording.read(from, (int) (to - from)),
                 IntStream.range(0, recording.channels().size()).toArray());
         return new double[] {
-            ChangeWording.annualised(recording, new Change.Shift(state.volatility(), 0))
-                    .before(),
+            ChangeWording.annualised(recording, state.volatility()),
             recording.channels().size() > 1 ? state.correlation() : Double.NaN
         };
     }
@@ -81,6 +79,8 @@ public final class SegmentTable {
         double[] powers = new double[bands.size()];
         if (length >= 4) {
             int count = (int) Math.min(MOST_WINDOWS, 2 * (to - from) / length - 1);
+            List<int[]> bins =
+                    bands.stream().map(band -> scale.binsWithin(band, length)).toList();
             Fourier fourier = new Fourier(length);
             double[] re = new double[fourier.bins()];
             double[] im = new double[fourier.bins()];
@@ -89,8 +89,7 @@ public final class SegmentTable {
                         recording.read(from + w * (to - from - length) / Math.max(1, count - 1), length)) {
                     fourier.forwardTapered(series, re, im);
                     for (int b = 0; b < powers.length; b++) {
-                        int top = (int) Math.min(re.length - 1, scale.highCycles(bands.get(b)) * length + 1e-9);
-                        for (int bin = (int) (scale.lowCycles(bands.get(b)) * length + 1e-9) + 1; bin <= top; bin++) {
+                        for (int bin : bins.get(b)) {
                             powers[b] += 2
                                     * (re[bin] * re[bin] + im[bin] * im[bin])
                                     / length

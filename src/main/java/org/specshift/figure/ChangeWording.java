@@ -112,23 +112,22 @@ public final class ChangeWording {
 
     /** The volatility of returns as a yearly figure; that of anything else, or of intraday rows, as it is. */
     public static Change.Shift annualised(Recording recording, Change.Shift perRow) {
-        double factor = Math.sqrt(Math.max(1, perYear(recording)));
-        return new Change.Shift(factor * perRow.before(), factor * perRow.after());
+        return new Change.Shift(annualised(recording, perRow.before()), annualised(recording, perRow.after()));
+    }
+
+    public static double annualised(Recording recording, double perRow) {
+        return Math.sqrt(Math.max(1, perYear(recording))) * perRow;
     }
 
     private static int perYear(Recording recording) {
-        return recording.time() instanceof TimeAxis.Dated dated && isReturns(recording)
+        return recording.time() instanceof TimeAxis.Dated dated && recording.holdsReturns()
                 ? dated.step().perYear()
                 : 0;
     }
 
-    private static boolean isReturns(Recording recording) {
-        return recording.channels().get(0).unit().equals("return");
-    }
-
     private static String volatility(Recording recording, Change.Shift perRow) {
         Change.Shift shown = annualised(recording, perRow);
-        return isReturns(recording)
+        return recording.holdsReturns()
                 ? shift(shown, value -> CsvText.number(100 * value, value < 1 ? 2 : 3) + "%")
                 : shift(shown, value -> CsvText.number(value, 3));
     }

@@ -116,9 +116,7 @@ public record Figure(
         Recording recording = traces.recording();
         List<Envelope.Trace> shown = Objects.requireNonNullElse(look.levels(), traces)
                 .traces(view.from(), view.to(), view.firstChannel(), Viewport.CHANNELS_SHOWN, columns);
-        String title = look.levels() != null
-                ? "Prices"
-                : recording.channels().get(0).unit().equals("return") ? "Returns" : "Channels";
+        String title = look.levels() != null ? "Prices" : recording.holdsReturns() ? "Returns" : "Channels";
         if (shown.size() < recording.channels().size()) {
             title += " " + (view.firstChannel() + 1) + "–" + (view.firstChannel() + shown.size()) + " of "
                     + recording.channels().size();

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.specshift.io.CsvText;
 import org.specshift.recording.Annotation;
+import org.specshift.recording.Channel;
 import org.specshift.recording.Recording;
 import org.specshift.signal.Vectors;
 
@@ -131,7 +132,7 @@ record TracePanel(
         double size = Ink.round(0.33 * lane * perPixel);
         if (size > 0 && Double.isFinite(size)) {
             g.draw(new Line2D.Double(x, middle - size / perPixel / 2, x, middle + size / perPixel / 2));
-            String text = trace.unit().equals("return")
+            String text = trace.unit().equals(Channel.RETURN)
                     ? CsvText.number(100 * size, 2) + "%"
                     : (size < 1e-3 || size >= 1e5 ? String.format(Locale.ROOT, "%.0e", size) : CsvText.number(size, 2))
                             + " " + trace.unit();

@@ -47,6 +47,10 @@ public interface Recording {
         return low;
     }
 
+    default boolean holdsReturns() {
+        return channels().get(0).unit().equals(Channel.RETURN);
+    }
+
     /** The input's row for a sample. They differ where rows were dropped, as the first is by taking returns. */
     default long inputRow(long sample) {
         return sample;

@@ -36,11 +36,14 @@ public final class Electrodes {
                 row / 4.0 + out * out * (Math.sin(angle) - row / 4.0)));
     }
 
-    /** A label in capitals, under its modern name, without what recorders add to it. */
+    /** A label without what recorders add to it. */
+    public static String bare(String label) {
+        return label.replaceAll("(?i)^EEG[ .]?|-(REF|LE|AVG?|A1|A2)$", "");
+    }
+
+    /** The bare label in capitals, under its modern name. */
     public static String plain(String label) {
-        String name = label.toUpperCase(Locale.ROOT)
-                .replaceAll("^EEG[ .]?|-(REF|LE|AVG?|A1|A2)$", "")
-                .strip();
+        String name = bare(label).toUpperCase(Locale.ROOT).strip();
         return OLD_NAMES.getOrDefault(name, name);
     }
 }

@@ -45,13 +45,12 @@ final class Montage {
                     "Choose the stored or the average reference.");
         }
         List<Channel> all = recording.channels();
-        UnaryOperator<String> brief = name -> name.replaceAll("(?i)^EEG[ .]?|-(REF|LE|AVG?|A1|A2)$", "");
         return new Derived(
                 recording,
                 pairs.stream()
                         .map(pair -> new Channel(
-                                brief.apply(all.get(pair[0]).name()) + "-"
-                                        + brief.apply(all.get(pair[1]).name()),
+                                Electrodes.bare(all.get(pair[0]).name()) + "-"
+                                        + Electrodes.bare(all.get(pair[1]).name()),
                                 all.get(pair[0]).unit()))
                         .toList(),
                 pairs.size() < 18

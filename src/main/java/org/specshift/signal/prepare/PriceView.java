@@ -58,7 +58,7 @@ record PriceView(Source source, int[] chosen, TimeAxis.Dated time, List<String> 
         return new PreparedRecording(
                 source,
                 channels.stream()
-                        .map(channel -> new Channel(channel.name(), transform.needsPositive() ? "return" : ""))
+                        .map(channel -> new Channel(channel.name(), transform.needsPositive() ? Channel.RETURN : ""))
                         .toList(),
                 kept.length,
                 new TimeAxis.Dated(Arrays.stream(kept).mapToObj(time::date).toList()),

@@ -15,6 +15,14 @@ record Resampled(Source source, long samples) implements Source.Samples {
     /** The cut-off as a share of the lower Nyquist frequency, which leaves room for the window's slope. */
     private static final double PASSED = 0.85;
 
+    /** The source's own samples, where none of the chosen channels has another rate. */
+    static Source.Samples of(Source source, int[] chosen, long samples) {
+        return Arrays.stream(chosen)
+                        .allMatch(channel -> source.channels().get(channel).samples() == samples)
+                ? source.samples()
+                : new Resampled(source, samples);
+    }
+
     @Override
     public double[][] read(int[] channels, long start, int length) {
         double[][] window = new double[channels.length][];

@@ -36,7 +36,7 @@ final class SignalView {
             warnings.add("Gaps or joins: " + breaks.length
                     + ". The stretches are analysed end to end, with any jump in level taken out.");
         }
-        Source.Samples samples = Stitched.of(new Resampled(source, rows), chosen, rows, breaks);
+        Source.Samples samples = Stitched.of(Resampled.of(source, chosen, rows), chosen, rows, breaks);
         List<Stretch> holes = new ArrayList<>();
         long[] holeLengths = new long[chosen.length];
         List<Channel> channels = Arrays.stream(chosen)

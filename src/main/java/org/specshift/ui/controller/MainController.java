@@ -40,7 +40,7 @@ import org.specshift.ui.model.Session;
 import org.specshift.ui.model.Session.Document;
 import org.specshift.ui.model.Views;
 
-/** Opens, detects and exports, each in the background. */
+/** Opens and detects, in the background, and hands the rest to the other controllers. */
 public final class MainController implements Actions {
     private final Session session;
     private final Dialogs dialogs;

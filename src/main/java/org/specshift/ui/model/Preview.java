@@ -40,7 +40,7 @@ public record Preview(String message, List<List<String>> rows) {
                                 Arrays.stream(window).limit(COLUMNS).map(channel -> CsvText.number(channel[row], 6)))
                         .toList()));
         String summary = "Channels: " + window.length
-                + (recording.channels().get(0).unit().equals("return") ? ", as returns" : "")
+                + (recording.holdsReturns() ? ", as returns" : "")
                 + ". Samples: " + recording.samples()
                 + (recording.time() instanceof TimeAxis.Rated rated
                         ? " at " + CsvText.number(rated.rate(), 7) + " Hz"

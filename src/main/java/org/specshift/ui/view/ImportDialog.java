@@ -99,15 +99,15 @@ final class ImportDialog {
         message.setId("import-message");
         table.setMinHeight(80);
         VBox.setVgrow(table, Priority.ALWAYS);
-        Dialog<ButtonType> dialog = new Dialog<>();
         ButtonType open = new ButtonType("Open with these settings", ButtonType.OK.getButtonData());
-        dialog.initOwner(stage);
-        dialog.setResizable(true);
-        dialog.setTitle("Import " + Wording.shortName(String.join(" + ", files)));
-        dialog.getDialogPane().setContent(Parts.form(grid, message, table));
+        Dialog<ButtonType> dialog = Parts.dialog(
+                stage.getScene().getRoot(),
+                "Import " + Wording.shortName(String.join(" + ", files)),
+                Parts.form(grid, message, table),
+                open,
+                ButtonType.CANCEL);
         table.setPrefHeight(290);
         dialog.getDialogPane().setPrefSize(760, 640);
-        dialog.getDialogPane().getButtonTypes().addAll(open, ButtonType.CANCEL);
         dialog.getDialogPane().lookupButton(open).disableProperty().bind(unreadable);
         var following = session.preview.subscribe(this::refresh);
         dialog.setOnHidden(event -> {

@@ -68,12 +68,7 @@ final class Menus {
         Parts.follow(() -> levels.setSelected(session.levels.get() != null), session.levels);
         levels.disableProperty()
                 .bind(session.document
-                        .map(open -> !Objects.requireNonNull(open)
-                                .recording()
-                                .channels()
-                                .get(0)
-                                .unit()
-                                .equals("return"))
+                        .map(open -> !Objects.requireNonNull(open).recording().holdsReturns())
                         .orElse(true));
         MenuItem segments = Parts.item(
                 "Segments…",
