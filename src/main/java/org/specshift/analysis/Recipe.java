@@ -134,7 +134,9 @@ public record Recipe(List<String> files, ImportOptions options, Preparation prep
     public List<String> arguments() {
         List<String> arguments = new ArrayList<>(List.of("detect"));
         flags().forEach((name, value) -> arguments.add("--" + name + (name.equals("standardise") ? "" : "=" + value)));
-        if (!preparation.channels().isEmpty()) {
+        if (preparation.channels().stream().anyMatch(name -> name.matches("(?s).*[,\"].*"))) {
+            preparation.channels().forEach(name -> arguments.add("--channel=" + name));
+        } else if (!preparation.channels().isEmpty()) {
             arguments.add("--channels=" + String.join(",", preparation.channels()));
         }
         if (files.size() > 1) {

@@ -3,7 +3,6 @@ package org.specshift.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -16,12 +15,12 @@ import org.specshift.export.ResultJson;
 import org.specshift.export.Summary;
 import org.specshift.figure.Wording;
 import org.specshift.io.AtomicFile;
+import org.specshift.io.EventTable;
 import org.specshift.io.Sources;
+import org.specshift.recording.Annotated;
 import org.specshift.recording.InputException;
 import org.specshift.recording.Recording;
 import org.specshift.recording.Source;
-import org.specshift.recording.TimeAxis;
-import org.specshift.task.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -56,6 +55,13 @@ final class DetectCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "table|csv|json", description = "Default: table.")
     Format format = Format.TABLE;
 
+    @Option(
+            names = "--events",
+            paramLabel = "FILE",
+            description = "A table of events to draw, and to measure the points from.")
+    @Nullable
+    Path events;
+
     @Mixin
     ExportFlags exports = new ExportFlags();
 
@@ -89,7 +95,8 @@ final class DetectCommand implements Callable<Integer> {
             var unusedSettings = options.settings();
             var unusedImport = importing.options();
             var unusedPreparation = options.preparation();
-            List<Path> inputs = files.stream().map(Path::of).toList();
+            List<Path> inputs = Stream.concat(files.stream().map(Path::of), Stream.ofNullable(events))
+                    .toList();
             exports.requireValid(inputs, files.size() == 1 || join);
             Optional.ofNullable(summaryFile).ifPresent(file -> AtomicFile.requireNotInput(file, inputs));
         } catch (IllegalArgumentException | InputException e) {
@@ -98,9 +105,13 @@ final class DetectCommand implements Callable<Integer> {
     }
 
     private void analyse(List<String> group, Output output) {
-        try (Source source = Sources.open(group, importing.options(), Progress.NONE)) {
-            Recording recording = options.preparation().apply(source, Progress.NONE);
-            Detection detection = new Analysis(recording).run(options.settings(), Progress.NONE);
+        try (ProgressLine progress = new ProgressLine(spec.commandLine().getErr(), ProgressLine.onTerminal());
+                Source source = Sources.open(group, importing.options(), progress)) {
+            Recording prepared = options.preparation().apply(source, progress);
+            Annotated recording =
+                    new Annotated(prepared, events == null ? List.of() : EventTable.read(events, prepared));
+            Detection detection = new Analysis(prepared).run(options.settings(), progress);
+            progress.clear();
             List<String> warnings = Stream.of(recording.warnings(), detection.warnings(), options.ignored())
                     .flatMap(List::stream)
                     .toList();
@@ -110,16 +121,10 @@ final class DetectCommand implements Callable<Integer> {
                     recording,
                     detection);
             summary.add(recording, detection);
-            long rows = source.channels().stream()
-                    .filter(stored -> !(recording.time() instanceof TimeAxis.Rated rated)
-                            || stored.rate() == null
-                            || Objects.equals(stored.rate(), rated.rate()))
-                    .findFirst()
-                    .orElse(source.channels().get(0))
-                    .samples();
+
             output.print(
                     switch (format) {
-                        case JSON -> ResultJson.of(recording, rows, detection, warnings) + "\n";
+                        case JSON -> ResultJson.of(recording, detection, warnings) + "\n";
                         case CSV -> PointTable.csvRows(recording, detection);
                         case TABLE ->
                             recording.name() + ": " + Wording.count(detection) + "\n  "

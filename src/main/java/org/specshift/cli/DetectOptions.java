@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.specshift.detect.Band;
 import org.specshift.detect.Method;
@@ -75,6 +76,9 @@ final class DetectOptions {
     @Option(names = "--channels", split = ",", paramLabel = "NAME", description = "Channels to analyse.")
     List<String> channels = new ArrayList<>();
 
+    @Option(names = "--channel", paramLabel = "NAME", description = "One more channel, whose name may hold commas.")
+    List<String> singleChannels = new ArrayList<>();
+
     @Option(names = "--transform", description = "auto (default), none, log-returns, returns or differences.")
     String transform = Transform.AUTO.id();
 
@@ -97,7 +101,11 @@ final class DetectOptions {
     }
 
     Preparation preparation() {
-        return new Preparation(rate, channels, Transform.parse(transform), conditioning.conditioning());
+        return new Preparation(
+                rate,
+                Stream.concat(channels.stream(), singleChannels.stream()).toList(),
+                Transform.parse(transform),
+                conditioning.conditioning());
     }
 
     List<String> ignored() {

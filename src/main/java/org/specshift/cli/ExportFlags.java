@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.specshift.analysis.Recipe;
@@ -18,7 +18,8 @@ import org.specshift.export.Report;
 import org.specshift.figure.Figure;
 import org.specshift.figure.Part;
 import org.specshift.io.AtomicFile;
-import org.specshift.recording.Recording;
+import org.specshift.recording.Annotated;
+import org.specshift.recording.InputException;
 import org.specshift.task.Progress;
 import picocli.CommandLine.Option;
 
@@ -32,8 +33,8 @@ final class ExportFlags {
             names = "--panels",
             split = ",",
             paramLabel = "NAME",
-            description = "Of traces, heatmaps, series and cusum (default: all).")
-    List<Part> panels = List.of(Part.values());
+            description = "Of traces, heatmaps (or one: heatmap2), series and cusum (default: all).")
+    List<String> panels = List.of("traces", "heatmaps", "series", "cusum");
 
     @Option(names = "--width", paramLabel = "POINTS", description = "The figure's width (default 1200).")
     int width = PageSize.USUAL.width();
@@ -56,6 +57,7 @@ final class ExportFlags {
 
     /** Refuses a wrong call before any work is done. */
     void requireValid(List<Path> inputs, boolean oneResult) {
+        var unusedPanels = Part.named(panels);
         var unusedSize = new PageSize(width, height, dpi);
         Stream.concat(Stream.of(figure, report).filter(Objects::nonNull), exports.values().stream())
                 .forEach(target -> {
@@ -69,14 +71,26 @@ final class ExportFlags {
         exports.forEach(DataExport::requireKnownFormat);
     }
 
-    void write(Recipe recipe, Recording recording, Detection detection) {
+    void write(Recipe recipe, Annotated recording, Detection detection) {
         if (figure != null || report != null) {
-            Figure drawn = Figure.ofWhole(recording, detection, Progress.NONE);
+            Figure drawn = Figure.ofWhole(recording.base(), detection, recording.added(), Progress.NONE);
+            requireHeatmaps(drawn);
             Optional.ofNullable(figure)
                     .ifPresent(file -> FigureFiles.write(
-                            drawn.showing(Set.copyOf(panels)), new PageSize(width, height, dpi), file));
+                            drawn.showing(Part.named(panels)), new PageSize(width, height, dpi), file));
             Optional.ofNullable(report).ifPresent(file -> Report.write(drawn, recipe, file));
         }
         exports.forEach((kind, file) -> kind.write(recording, List.of(detection), file));
+    }
+
+    private void requireHeatmaps(Figure drawn) {
+        for (String name : panels) {
+            if (name.matches(".*\\d") && drawn.parts().stream().noneMatch(Part.named(List.of(name)))) {
+                throw new InputException(
+                        drawn.recording().name(),
+                        "The figure has no " + name + ".",
+                        "Choose from " + drawn.parts().stream().map(Part::id).collect(Collectors.joining(", ")) + ".");
+            }
+        }
     }
 }

@@ -5,12 +5,14 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.specshift.export.ResultJson;
 import org.specshift.io.CsvText;
 import org.specshift.io.ImportOptions;
 import org.specshift.io.Sources;
 import org.specshift.recording.Source;
+import org.specshift.recording.TimeAxis;
 import org.specshift.task.Parallel;
 import org.specshift.task.Progress;
 import picocli.CommandLine.Command;
@@ -56,7 +58,11 @@ final class InfoCommand implements Callable<Integer> {
                     output.print(
                             output.json()
                                     ? info + "\n"
-                                    : file + "\n" + table(info.path("channels"), COLUMNS)
+                                    : file
+                                            + (info.hasNonNull("start")
+                                                    ? ", from "
+                                                            + info.path("start").asText()
+                                                    : "") + "\n" + table(info.path("channels"), COLUMNS)
                                             + table(info.path("annotations"), List.of("onset", "duration", "text")));
                 }
             });
@@ -66,6 +72,7 @@ final class InfoCommand implements Callable<Integer> {
 
     private static ObjectNode describe(Source source) {
         ObjectNode info = ResultJson.object().put("file", source.name());
+        info.put("start", source.time() instanceof TimeAxis.Rated rated ? Objects.toString(rated.start(), null) : null);
         info.putArray("channels")
                 .addAll(Parallel.map(
                         source.channels().size(), "Reading", Progress.NONE, index -> channel(source, index)));

@@ -76,11 +76,7 @@ public enum DataExport {
                 case POINTS ->
                     format.equals("json")
                             ? Stream.of(
-                                    ResultJson.of(
-                                                    recording,
-                                                    recording.inputRow(recording.samples() - 1) + 1,
-                                                    first,
-                                                    first.warnings())
+                                    ResultJson.of(recording, first, first.warnings())
                                             .toPrettyString(),
                                     "\n")
                             : Stream.concat(

@@ -2,12 +2,15 @@ package org.specshift.export;
 
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
 import java.awt.Font;
+import java.awt.FontFormatException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.text.AttributedCharacterIterator;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 
 /** Writes text as text, in the Liberation Sans that PDFBox carries. A script that it lacks is drawn as outlines. */
 final class PdfText extends PdfBoxGraphics2DFontTextDrawer {
@@ -23,6 +26,21 @@ final class PdfText extends PdfBoxGraphics2DFontTextDrawer {
     @Override
     protected PDFont mapFont(Font asked, IFontTextDrawerEnv environment) {
         return font;
+    }
+
+    /** There is no bold face, so the letters' outlines are drawn as well. */
+    @Override
+    public void drawText(AttributedCharacterIterator text, IFontTextDrawerEnv environment)
+            throws IOException, FontFormatException {
+        PDPageContentStream content = environment.getContentStream();
+        content.saveGraphicsState();
+        if (environment.getFont().isBold()) {
+            content.setLineWidth(environment.getFont().getSize2D() / 30);
+            content.setLineDashPattern(new float[0], 0);
+            content.setRenderingMode(RenderingMode.FILL_STROKE);
+        }
+        super.drawText(text, environment);
+        content.restoreGraphicsState();
     }
 
     @Override

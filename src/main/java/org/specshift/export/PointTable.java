@@ -15,6 +15,7 @@ import org.specshift.detect.Mark;
 import org.specshift.figure.ChangeWording;
 import org.specshift.figure.Wording;
 import org.specshift.io.CsvText;
+import org.specshift.recording.NearestEvent;
 import org.specshift.recording.Recording;
 import org.specshift.recording.TimeAxis;
 
@@ -32,7 +33,8 @@ public final class PointTable {
             @Nullable Long low,
             @Nullable Long high,
             ChangePoint.@Nullable Detail detail,
-            @Nullable Mark mark) {}
+            @Nullable Mark mark,
+            @Nullable NearestEvent event) {}
 
     public static List<Row> rows(Recording recording, Detection detection) {
         return detection.points().stream()
@@ -48,7 +50,8 @@ public final class PointTable {
                             detail == null ? null : recording.inputRow(detail.low()),
                             detail == null ? null : recording.inputRow(detail.high()),
                             detail,
-                            point.mark());
+                            point.mark(),
+                            NearestEvent.to(point.sample(), recording).orElse(null));
                 })
                 .toList();
     }
@@ -57,8 +60,11 @@ public final class PointTable {
     public static List<List<String>> readable(Recording recording, Detection detection) {
         boolean detailed =
                 detection.search() != null || detection.points().stream().anyMatch(point -> point.mark() != null);
-        List<String> headings = List.of("Time", "Sample", "Score", "Rank", "95% interval", "What changed");
-        List<List<String>> rows = new ArrayList<>(List.of(detailed ? headings : headings.subList(0, 4)));
+        boolean events = NearestEvent.to(0, recording).isPresent();
+        List<String> headings = new ArrayList<>(List.of("Time", "Sample", "Score", "Rank"));
+        headings.addAll(detailed ? List.of("95% interval", "What changed") : List.of());
+        headings.addAll(events ? List.of("Nearest event") : List.of());
+        List<List<String>> rows = new ArrayList<>(List.of(headings));
         for (ChangePoint point : detection.points()) {
             List<String> row = new ArrayList<>(List.of(
                     Wording.time(recording, point.sample()),
@@ -69,6 +75,9 @@ public final class PointTable {
             if (detailed) {
                 row.add(detail == null ? "" : ChangeWording.interval(recording, detail));
                 row.add(ChangeWording.summary(recording, point));
+            }
+            if (events) {
+                row.add(ChangeWording.nearestEvent(recording, point.sample()));
             }
             rows.add(row);
         }
@@ -94,7 +103,9 @@ public final class PointTable {
                 "channels",
                 "summary",
                 "manual",
-                "comment"));
+                "comment",
+                "event",
+                "after_event"));
     }
 
     public static String csvRows(Recording recording, Detection detection) {
@@ -112,11 +123,7 @@ public final class PointTable {
                                                 ? String.valueOf(
                                                         detection.settings().component())
                                                 : ""),
-                                Stream.concat(
-                                        detailCells(recording, row),
-                                        row.mark == null
-                                                ? Stream.of("", "")
-                                                : Stream.of(row.mark.status().id(), row.mark.comment())))
+                                Stream.concat(detailCells(recording, row), markAndEventCells(row)))
                         .toList()))
                 .collect(Collectors.joining());
     }
@@ -136,5 +143,15 @@ public final class PointTable {
                 CsvText.number(change.decibels(), 4),
                 String.join("; ", change.channels()),
                 ChangeWording.brief(recording, change));
+    }
+
+    private static Stream<String> markAndEventCells(Row row) {
+        return Stream.concat(
+                row.mark == null
+                        ? Stream.of("", "")
+                        : Stream.of(row.mark.status().id(), row.mark.comment()),
+                row.event == null
+                        ? Stream.of("", "")
+                        : Stream.of(row.event.text(), CsvText.number(row.event.after(), 9)));
     }
 }

@@ -19,15 +19,16 @@ public final class Report {
     private Report() {}
 
     public static void write(Figure figure, Recipe recipe, Path file) {
-        Recording recording = figure.traces().recording();
+        Recording recording = figure.recording();
         AtomicFile.write(file, out -> {
             ByteArrayOutputStream png = new ByteArrayOutputStream();
             FigureFiles.png(figure, PageSize.USUAL, png);
             StringBuilder page = new StringBuilder("<!DOCTYPE html><html lang=\"en\"><meta charset=\"utf-8\">")
-                    .append(tag("title", recording.name()))
+                    .append(tag("title", Wording.shortName(recording.name())))
                     .append("<style>body{font:15px sans-serif;max-width:75em;margin:2em auto}img{width:100%}")
-                    .append("td,th{padding:.2em 1em;text-align:left}pre{white-space:pre-wrap}</style>")
-                    .append(tag("h1", recording.name()));
+                    .append("table{border-collapse:collapse}tr{border-bottom:1px solid #d0d7de}")
+                    .append("td,th{padding:.3em 1em .3em 0;text-align:left}pre{white-space:pre-wrap}</style>")
+                    .append(tag("h1", Wording.shortName(recording.name())));
             recording.warnings().forEach(warning -> page.append(tag("p", "Warning: " + warning)));
             page.append("<img alt=\"Traces, spectra and CUSUM\" src=\"data:image/png;base64,")
                     .append(Base64.getEncoder().encodeToString(png.toByteArray()))
@@ -37,7 +38,7 @@ public final class Report {
                 detection.warnings().forEach(warning -> page.append(tag("p", "Warning: " + warning)));
                 page.append(table(PointTable.readable(recording, detection)))
                         .append(tag("h3", "Segments"))
-                        .append(table(SegmentTable.rows(recording, detection)))
+                        .append(table(SegmentTable.readable(recording, detection)))
                         .append(tag("h3", "Methods"))
                         .append(tag("p", MethodsParagraph.of(recording, recipe.preparation(), detection)));
                 if (!recipe.files().isEmpty()) {

@@ -17,6 +17,7 @@ import org.specshift.detect.Mark;
 import org.specshift.detect.Settings;
 import org.specshift.figure.ChangeWording;
 import org.specshift.recording.Channel;
+import org.specshift.recording.NearestEvent;
 import org.specshift.recording.Recording;
 import org.specshift.recording.TimeAxis;
 
@@ -28,11 +29,11 @@ public final class ResultJson {
         return JsonNodeFactory.instance.objectNode();
     }
 
-    public static ObjectNode of(Recording recording, long inputRows, Detection detection, List<String> warnings) {
+    public static ObjectNode of(Recording recording, Detection detection, List<String> warnings) {
         Settings settings = detection.settings();
         ObjectNode json = object().put("file", recording.name())
                 .put("method", settings.method().id())
-                .put("samples", inputRows)
+                .put("samples", recording.inputRows())
                 .put("rate", recording.time() instanceof TimeAxis.Rated rated ? Double.valueOf(rated.rate()) : null);
         recording.channels().stream().map(Channel::name).forEach(json.putArray("channels")::add);
         String band = settings.band() == null ? null : settings.band().toString();
@@ -72,6 +73,10 @@ public final class ResultJson {
                     .put("high", row.high())
                     .put("band", band);
             point.putArray("channels");
+            NearestEvent event = row.event();
+            if (event != null) {
+                point.putObject("event").put("text", event.text()).put("after", event.after());
+            }
             Mark mark = row.mark();
             if (mark != null) {
                 point.put("manual", mark.status().id()).put("comment", mark.comment());

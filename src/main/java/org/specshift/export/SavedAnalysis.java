@@ -75,10 +75,7 @@ public record SavedAnalysis(
             }
             recipe.flags().forEach(json.putObject("settings")::put);
             recipe.preparation().channels().forEach(json.putArray("channels")::add);
-            json.set(
-                    "points",
-                    ResultJson.of(recording, recording.samples(), found, List.of())
-                            .path("changePoints"));
+            json.set("points", ResultJson.of(recording, found, List.of()).path("changePoints"));
             ArrayNode edits = json.putArray("edits");
             review.marks()
                     .forEach(mark -> edits.addObject()

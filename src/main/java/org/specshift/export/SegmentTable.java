@@ -58,6 +58,19 @@ public final class SegmentTable {
         return rows;
     }
 
+    /** The same under headings for people. */
+    public static List<List<String>> readable(Recording recording, Detection detection) {
+        List<List<String>> rows = rows(recording, detection);
+        rows.set(
+                0,
+                rows.get(0).stream()
+                        .map(name ->
+                                name.replaceFirst("^(start|end)$", "$1 row").replace("_db", " (dB)"))
+                        .map(name -> Character.toUpperCase(name.charAt(0)) + name.substring(1))
+                        .toList());
+        return rows;
+    }
+
     private static double[] market(Recording recording, long from, long to) {
         MarketState state = MarketState.of(
                 recording.read(from, (int) (to - from)),

@@ -1,6 +1,5 @@
 package org.specshift.figure;
 
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +14,7 @@ import org.specshift.detect.ChangePoint;
 import org.specshift.detect.FrequencyScale;
 import org.specshift.detect.Mark;
 import org.specshift.io.CsvText;
-import org.specshift.recording.Annotation;
+import org.specshift.recording.NearestEvent;
 import org.specshift.recording.Recording;
 import org.specshift.recording.TimeAxis;
 
@@ -68,22 +67,17 @@ public final class ChangeWording {
                 .collect(Collectors.joining("; "));
     }
 
-    /** The file's own event that is nearest to a point, and how far the point lies after it. */
-    public static Optional<String> nearestEvent(Recording recording, List<Annotation> events, long sample) {
-        return events.stream()
-                .filter(event -> !event.derived())
-                .min(Comparator.comparingDouble(event -> Math.abs(recording.sampleAt(event.onset()) - (double) sample)))
+    /** Such as "0.4 s after seizure"; empty where the recording has no events. */
+    public static String nearestEvent(Recording recording, long sample) {
+        return NearestEvent.to(sample, recording)
                 .map(event -> {
-                    double after = (double) sample - recording.sampleAt(event.onset());
-                    String distance = recording.time() instanceof TimeAxis.Rated rated
-                            ? CsvText.number(
-                                            Math.abs(
-                                                    rated.seconds((double) recording.inputRow(sample)) - event.onset()),
-                                            3)
-                                    + " s"
-                            : Wording.length(recording.time(), (int) Math.round(Math.abs(after)));
-                    return distance + (after >= 0 ? " after " : " before ") + event.text();
-                });
+                    double size = Math.abs(event.after());
+                    String distance = recording.time() instanceof TimeAxis.Rated
+                            ? String.format(Locale.ROOT, "%.2f s", size)
+                            : Wording.length(recording.time(), (int) Math.round(size));
+                    return distance + (event.after() >= 0 ? " after " : " before ") + event.text();
+                })
+                .orElse("");
     }
 
     public static String interval(Recording recording, ChangePoint.Detail detail) {

@@ -1,12 +1,12 @@
 package org.specshift.figure;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.title.TextTitle;
@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Components;
 import org.specshift.detect.Detection;
+import org.specshift.detect.Settings;
+import org.specshift.recording.Annotated;
 import org.specshift.recording.Annotation;
 import org.specshift.recording.Recording;
 import org.specshift.task.Progress;
@@ -41,7 +43,10 @@ public record Figure(
 
     private static final int HEATMAPS = 3;
 
-    public static Figure ofWhole(Recording recording, Detection detection, Progress progress) {
+    /** A panel that is made, for a number of columns, only if it is shown. */
+    private record Strip(Part part, List<ChangePoint> points, IntFunction<Panel> panel) {}
+
+    public static Figure ofWhole(Recording recording, Detection detection, List<Annotation> events, Progress progress) {
         return new Figure(
                 new Envelope(recording, progress),
                 detection,
@@ -51,18 +56,21 @@ public record Figure(
                 Viewport.whole(recording),
                 null,
                 List.of(),
-                Look.PLAIN);
+                Look.plain(events));
     }
 
-    public Figure showing(Set<Part> chosen) {
-        return new Figure(traces, detection, series, view, selected, lanes, look.forPaper(chosen));
+    public Figure showing(Predicate<Part> chosen) {
+        return new Figure(traces, detection, series, view, null, lanes, look.forPaper(chosen));
     }
 
-    /** The recording's annotations, and the events from a separate file. */
-    public List<Annotation> events() {
-        return Stream.concat(traces.recording().annotations().stream(), look.events().stream())
-                .sorted(Comparator.comparingDouble(Annotation::onset))
-                .toList();
+    /** The recording, with the events from a separate file. */
+    public Recording recording() {
+        return new Annotated(traces.recording(), look.events());
+    }
+
+    /** The panels that there are to show, from the top. */
+    public List<Part> parts() {
+        return strips().stream().map(Strip::part).toList();
     }
 
     /** Auto's series are whitened, and would show only noise. */
@@ -79,23 +87,18 @@ public record Figure(
 
     /** The chart for a width in pixels; exports carry a heading that says what they show. */
     public JFreeChart chart(int width, boolean headed) {
-        Recording recording = traces.recording();
+        Recording recording = recording();
         SampleAxis axis = new SampleAxis(recording, look.dark());
         CombinedDomainXYPlot plot = new CombinedDomainXYPlot(axis);
         plot.setGap(21);
         plot.setInsets(new RectangleInsets(22, LEFT, 2, RIGHT));
-        for (Panel panel : panels(Math.max(100, width - LEFT - RIGHT))) {
+        List<Strip> strips = strips();
+        List<Strip> chosen =
+                strips.stream().filter(strip -> look.shown().test(strip.part)).toList();
+        for (Strip strip : chosen.isEmpty() ? strips.subList(0, 1) : chosen) {
+            Panel panel = strip.panel.apply(Math.max(100, width - LEFT - RIGHT));
             plot.add(
-                    new PanelPlot(panel, single().map(Detection::points).orElse(List.of()), selected, look.dark()),
-                    panel.weight());
-        }
-        for (Detection lane : lanes) {
-            Panel panel = new CusumPanel(
-                    Wording.method(lane.settings()) + " · " + lane.statistic().name() + " · " + Wording.count(lane),
-                    5,
-                    lane.statistic(),
-                    null);
-            plot.add(new PanelPlot(panel, lane.points(), null, look.dark()), panel.weight());
+                    new PanelPlot(panel, strip.points, lanes.isEmpty() ? selected : null, look.dark()), panel.weight());
         }
         axis.setRange(view.from(), view.to());
         JFreeChart chart = new JFreeChart(null, Ink.BOLD, plot, false);
@@ -112,8 +115,32 @@ public record Figure(
         return chart;
     }
 
-    private List<Panel> panels(int columns) {
-        Recording recording = traces.recording();
+    private List<Strip> strips() {
+        List<ChangePoint> points = single().map(Detection::points).orElse(List.of());
+        List<Strip> strips = new ArrayList<>(List.of(new Strip(Part.TRACES, points, this::tracePanel)));
+        Components channel = look.channel();
+        if (channel != null) {
+            String name = channel.series().channels().get(0).name();
+            strips.add(new Strip(
+                    Part.channelHeatmap(name),
+                    points,
+                    columns -> new HeatmapPanel(name, 5, null, channel, 0, view, columns)));
+        }
+        single().map(this::resultStrips).ifPresent(strips::addAll);
+        for (int i = 0; i < lanes.size(); i++) {
+            Detection lane = lanes.get(i);
+            String title =
+                    Wording.method(lane.settings()) + " · " + lane.statistic().name() + " · " + Wording.count(lane);
+            strips.add(new Strip(
+                    Part.lane(i + 1, lane.settings()),
+                    lane.points(),
+                    columns -> new CusumPanel(title, 5, lane.statistic(), null)));
+        }
+        return strips;
+    }
+
+    private Panel tracePanel(int columns) {
+        Recording recording = recording();
         List<Envelope.Trace> shown = Objects.requireNonNullElse(look.levels(), traces)
                 .traces(view.from(), view.to(), view.firstChannel(), Viewport.CHANNELS_SHOWN, columns);
         String title = look.levels() != null ? "Prices" : recording.holdsReturns() ? "Returns" : "Channels";
@@ -121,23 +148,13 @@ public record Figure(
             title += " " + (view.firstChannel() + 1) + "–" + (view.firstChannel() + shown.size()) + " of "
                     + recording.channels().size();
         }
-        List<Panel> panels = new ArrayList<>();
-        panels.add(new TracePanel(
+        return new TracePanel(
                 title + " · each on its own scale",
                 Math.min(20, 6 + shown.size()),
                 shown,
                 view.gain(),
                 recording,
-                events()));
-        Components channel = look.channel();
-        if (channel != null && look.parts().contains(Part.HEATMAPS)) {
-            panels.add(new HeatmapPanel(channel.series().channels().get(0).name(), 5, null, channel, 0, view, columns));
-        }
-        List<Panel> others =
-                single().map(result -> resultPanels(result, columns)).orElse(List.of());
-        return look.parts().contains(Part.TRACES) || others.isEmpty()
-                ? Stream.concat(panels.stream(), others.stream()).toList()
-                : others;
+                recording.annotations());
     }
 
     /** The detection, unless lanes take its place. */
@@ -145,37 +162,41 @@ public record Figure(
         return Optional.ofNullable(lanes.isEmpty() ? detection : null);
     }
 
-    private List<Panel> resultPanels(Detection detection, int columns) {
-        Recording recording = traces.recording();
-        List<Panel> panels = new ArrayList<>();
-        int searched = detection.settings().method().hasComponents()
-                ? detection.settings().component() - 1
-                : 0;
+    private List<Strip> resultStrips(Detection detection) {
+        Settings settings = detection.settings();
+        List<Strip> strips = new ArrayList<>();
+        int searched = settings.method().hasComponents() ? settings.component() - 1 : 0;
         Components components = detection.components();
-        for (int component = 0;
-                components != null && look.parts().contains(Part.HEATMAPS) && component < components.power().length;
-                component++) {
-            if (component == searched || component < (searched < HEATMAPS ? HEATMAPS : HEATMAPS - 1)) {
-                panels.add(HeatmapPanel.of(detection.settings(), components, component, view, columns));
-            }
+        if (components != null) {
+            IntStream.range(0, components.power().length)
+                    .filter(component ->
+                            component == searched || component < (searched < HEATMAPS ? HEATMAPS : HEATMAPS - 1))
+                    .forEach(component -> strips.add(new Strip(
+                            Part.heatmap(component + 1),
+                            detection.points(),
+                            columns -> HeatmapPanel.of(settings, components, component, view, columns))));
         }
-        if (series != null && look.parts().contains(Part.SERIES)) {
+        if (series != null) {
             int first = Math.max(0, searched + 1 - HEATMAPS);
-            panels.add(new TracePanel(
-                    "Component series",
-                    4,
-                    series.traces(view.from(), view.to(), first, HEATMAPS, columns),
-                    view.gain(),
-                    recording,
-                    List.of()));
+            strips.add(new Strip(
+                    Part.SERIES,
+                    detection.points(),
+                    columns -> new TracePanel(
+                            Part.SERIES.title(),
+                            4,
+                            series.traces(view.from(), view.to(), first, HEATMAPS, columns),
+                            view.gain(),
+                            traces.recording(),
+                            List.of())));
         }
-        if (look.parts().contains(Part.CUSUM)) {
-            panels.add(new CusumPanel(
-                    detection.statistic().name() + " of each split · dashed: threshold",
-                    components == null ? 9 : 5,
-                    detection.statistic(),
-                    selected));
-        }
-        return panels;
+        strips.add(new Strip(
+                Part.CUSUM,
+                detection.points(),
+                columns -> new CusumPanel(
+                        detection.statistic().name() + " of each split · dashed: threshold",
+                        components == null ? 9 : 5,
+                        detection.statistic(),
+                        selected)));
+        return strips;
     }
 }

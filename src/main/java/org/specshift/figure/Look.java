@@ -1,7 +1,7 @@
 package org.specshift.figure;
 
 import java.util.List;
-import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.specshift.detect.Components;
 import org.specshift.recording.Annotation;
@@ -14,15 +14,18 @@ import org.specshift.recording.Annotation;
  * @param events events from a separate file
  */
 public record Look(
-        Set<Part> parts,
+        Predicate<Part> shown,
         boolean dark,
         @Nullable Envelope levels,
         @Nullable Components channel,
         List<Annotation> events) {
-    public static final Look PLAIN = new Look(Set.of(Part.values()), false, null, null, List.of());
+
+    static Look plain(List<Annotation> events) {
+        return new Look(part -> true, false, null, null, events);
+    }
 
     /** Paper is white, whatever the window's theme. */
-    Look forPaper(Set<Part> chosen) {
+    Look forPaper(Predicate<Part> chosen) {
         return new Look(chosen, false, levels, channel, events);
     }
 }

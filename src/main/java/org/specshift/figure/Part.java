@@ -1,9 +1,39 @@
 package org.specshift.figure;
 
-/** The kinds of panel in a figure. */
-public enum Part {
-    TRACES,
-    HEATMAPS,
-    SERIES,
-    CUSUM
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import org.specshift.detect.Settings;
+
+/** A panel that a figure can have: its name on the command line, and its title. */
+public record Part(String id, String title) {
+    static final Part TRACES = new Part("traces", "Traces");
+    static final Part SERIES = new Part("series", "Component series");
+    static final Part CUSUM = new Part("cusum", "CUSUM");
+    private static final String HEATMAP = "heatmap";
+
+    static Part heatmap(int component) {
+        return new Part(HEATMAP + component, "Heatmap " + component);
+    }
+
+    static Part channelHeatmap(String channel) {
+        return new Part(HEATMAP, "Heatmap of " + channel);
+    }
+
+    static Part lane(int number, Settings settings) {
+        return new Part("lane" + number, Wording.method(settings));
+    }
+
+    /** The parts that names on the command line stand for. A name that is not known throws {@link IllegalArgumentException}. */
+    public static Predicate<Part> named(List<String> names) {
+        List<String> ids =
+                names.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
+        for (String id : ids) {
+            if (!id.matches("traces|heatmaps|heatmap\\d+|series|cusum")) {
+                throw new IllegalArgumentException("There is no panel '" + id
+                        + "'. Choose from traces, heatmaps, heatmap1, heatmap2 and so on, series and cusum.");
+            }
+        }
+        return part -> ids.contains(part.id) || (part.id.startsWith(HEATMAP) && ids.contains("heatmaps"));
+    }
 }

@@ -1,5 +1,7 @@
 package org.specshift.figure;
 
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -104,5 +106,17 @@ public final class Wording {
 
     public static String score(double score) {
         return String.format(Locale.ROOT, "%.1f", score);
+    }
+
+    /** The time, and the time of day where the file says when it began. Midnight is a placeholder. */
+    public static String timeWithClock(Recording recording, long sample) {
+        if (recording.time() instanceof TimeAxis.Rated rated
+                && rated.start() != null
+                && !rated.start().toLocalTime().equals(LocalTime.MIDNIGHT)) {
+            long seconds = (long) rated.seconds((double) recording.inputRow(sample));
+            return time(recording, sample) + " ("
+                    + rated.start().plusSeconds(seconds).format(DateTimeFormatter.ISO_LOCAL_TIME) + ")";
+        }
+        return time(recording, sample);
     }
 }

@@ -55,4 +55,9 @@ public interface Recording {
     default long inputRow(long sample) {
         return sample;
     }
+
+    /** The rows of the whole input, at this recording's rate. */
+    default long inputRows() {
+        return samples();
+    }
 }

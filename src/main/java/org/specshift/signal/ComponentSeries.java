@@ -5,18 +5,13 @@ import java.util.stream.IntStream;
 import org.specshift.recording.Annotation;
 import org.specshift.recording.Channel;
 import org.specshift.recording.Recording;
-import org.specshift.recording.TimeAxis;
+import org.specshift.recording.RecordingView;
 
 /** The series of a recording's components, on its time axis, computed by window. */
-public record ComponentSeries(Recording source, int count, Reader reader) implements Recording {
+public record ComponentSeries(Recording base, int count, Reader reader) implements RecordingView {
     /** Computes a window of every component. */
     public interface Reader {
         double[][] read(long start, int length);
-    }
-
-    @Override
-    public String name() {
-        return source.name();
     }
 
     @Override
@@ -27,32 +22,12 @@ public record ComponentSeries(Recording source, int count, Reader reader) implem
     }
 
     @Override
-    public long samples() {
-        return source.samples();
-    }
-
-    @Override
-    public TimeAxis time() {
-        return source.time();
-    }
-
-    @Override
     public List<Annotation> annotations() {
-        return List.of();
-    }
-
-    @Override
-    public List<String> warnings() {
         return List.of();
     }
 
     @Override
     public double[][] read(long start, int length) {
         return reader.read(start, length);
-    }
-
-    @Override
-    public long inputRow(long sample) {
-        return source.inputRow(sample);
     }
 }

@@ -39,14 +39,12 @@ public final class Window {
         public void start(Stage stage) {
             Session session = new Session();
             Path folder = Path.of(System.getProperty("user.home"), ".specshift");
-            Path layoutFile = folder.resolve("layout.txt");
-            SavedLayout layout = SavedLayout.read(layoutFile);
-            session.dark.set(layout.dark());
-            stage.setOnHiding(event ->
-                    new SavedLayout(stage.getWidth(), stage.getHeight(), session.dark.get()).write(layoutFile));
+            SavedLayout layout = new SavedLayout(folder.resolve("layout.txt"));
+            layout.restore(session);
+            stage.setOnHidden(event -> layout.keep(session));
             MainController controller =
                     new MainController(session, new FxDialogs(stage), new RecentFiles(folder.resolve("recent.txt")));
-            MainView.show(stage, session, controller, layout.width(), layout.height());
+            MainView.show(stage, session, controller);
             controller.open(getParameters().getRaw());
         }
     }

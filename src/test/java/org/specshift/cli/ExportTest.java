@@ -121,4 +121,65 @@ class ExportTest {
         assertThat(lines.get(1)).startsWith("'=absent.edf,").contains("no such file");
         assertThat(lines.get(2)).startsWith(EEG).contains("95.00 s");
     }
+
+    @Test
+    void oneHeatmapIsExportedAlone() throws IOException {
+        Run.of("detect", EEG, "--figure", folder.resolve("a.pdf"), "--panels=heatmap2");
+        try (var pdf = Loader.loadPDF(folder.resolve("a.pdf").toFile())) {
+            assertThat(new PDFTextStripper().getText(pdf))
+                    .contains("Spectral PC 2")
+                    .doesNotContain("Spectral PC 1", "Fp1", "CUSUM");
+        }
+        assertThat(Run.of("detect", EEG, "--figure", folder.resolve("b.pdf"), "--panels=heatmap9")
+                        .err())
+                .contains("no heatmap9", "heatmap3");
+        assertThat(Run.of("detect", EEG, "--panels=pie").code()).isEqualTo(2);
+    }
+
+    @Test
+    void eachPointIsMeasuredFromTheNearestEvent() throws IOException {
+        Path events = folder.resolve("events.csv");
+        Path plain = folder.resolve("points.json");
+        List<Object> call = List.of("detect", EEG, "--from=20", "--to=170", "--export=points=" + plain);
+        JsonNode strongest = Run.of(Stream.concat(call.stream(), Stream.of("--strongest=1", "--format=json"))
+                        .toArray())
+                .json();
+        JsonNode point = strongest.path("changePoints").get(0);
+        assertThat(point.path("event").path("after").asDouble()).isCloseTo(0, within(0.3));
+        assertThat(new ObjectMapper().readTree(plain.toFile()).path("samples").asInt())
+                .isEqualTo(180 * 128);
+
+        Path prices = Path.of("sample-data/simulated-prices.csv");
+        JsonNode first = Run.of("detect", prices, "--format=json")
+                .json()
+                .path("changePoints")
+                .get(0);
+        String threeRowsBefore =
+                Files.readAllLines(prices).get(first.path("sample").asInt() - 2).substring(0, 10);
+        Files.writeString(events, "date,text\n" + threeRowsBefore + ",=vote\n");
+        assertThat(Run.of("detect", prices, "--events", events).out()).contains("3 days after =vote");
+        assertThat(Run.of("detect", prices, "--events", events, "--format=csv").out())
+                .contains(",'=vote,3");
+        assertThat(Run.of("detect", prices, "--events", events, "--export=points=" + events)
+                        .code())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void aCommandCanNameAChannelWithAComma() throws IOException {
+        List<String> lines = new ArrayList<>(Files.readAllLines(Path.of("sample-data/simulated-prices.csv")));
+        lines.set(0, lines.get(0).replaceFirst(",[^,]+", ",\"Acme, Inc.\""));
+        Path file = Files.write(folder.resolve("a.csv"), lines);
+        Recipe recipe = new Recipe(
+                List.of(file.toString()),
+                ImportOptions.GUESSED,
+                Preparation.defaults().withChannels(List.of("Acme, Inc.")),
+                Settings.defaults());
+        assertThat(Run.of(Stream.concat(recipe.arguments().stream(), Stream.of("--format=json"))
+                                .toArray())
+                        .json()
+                        .path("channels"))
+                .extracting(JsonNode::asText)
+                .containsExactly("Acme, Inc.");
+    }
 }

@@ -26,21 +26,17 @@ abstract class WindowFixture implements Dialogs {
     final List<String> errors = new CopyOnWriteArrayList<>();
     final FxRobot robot = new FxRobot();
     volatile List<Path> toOpen;
+    volatile List<Path> located = List.of();
 
     @TempDir
     Path folder;
 
     void show(Stage stage) {
-        MainView.show(
-                stage,
-                session,
-                new MainController(session, this, new RecentFiles(folder.resolve("recent.txt"))),
-                1560,
-                1020);
+        MainView.show(stage, session, new MainController(session, this, new RecentFiles(folder.resolve("recent.txt"))));
     }
 
     @Override
-    public List<String> filesToOpen() {
+    public List<String> filesToOpen(String title) {
         return toOpen.stream().map(Path::toString).toList();
     }
 
@@ -79,6 +75,6 @@ abstract class WindowFixture implements Dialogs {
 
     @Override
     public List<String> locate(List<String> missing) {
-        return filesToOpen();
+        return located.stream().map(Path::toString).toList();
     }
 }

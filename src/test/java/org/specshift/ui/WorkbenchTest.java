@@ -1,11 +1,14 @@
 package org.specshift.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Color;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
@@ -17,6 +20,8 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.Test;
 import org.specshift.detect.ChangePoint;
+import org.specshift.ui.controller.SavedLayout;
+import org.specshift.ui.model.Layout;
 import org.specshift.ui.model.Session;
 import org.testfx.framework.junit5.Start;
 
@@ -166,7 +171,7 @@ class WorkbenchTest extends WindowFixture {
         Path source = open("simulated-prices.csv");
         robot.clickOn("#view").clickOn("Prices as levels");
         await(() -> session.levels.get() != null);
-        robot.clickOn("#export").clickOn("Figure…").clickOn("Heatmaps");
+        robot.clickOn("#export").clickOn("Figure…").clickOn("Heatmap 2");
         await(() -> robot.lookup("#figure-preview").<ImageView>query().getImage() != null);
         robot.clickOn("Copy figure");
         await(() -> Clipboard.getSystemClipboard().hasImage());
@@ -183,5 +188,49 @@ class WorkbenchTest extends WindowFixture {
                 .last()
                 .asString()
                 .startsWith(source + ",3,");
+    }
+
+    @Test
+    void unsavedEditsAreSavedOrDiscardedAsAnswered() throws Exception {
+        Path source = open("simulated-prices.csv");
+        Path saved = folder.resolve("simulated-prices.specshift");
+        robot.clickOn("#next").clickOn("#reject");
+        saveEdits = Optional.of(false);
+        reopen(source);
+        assertThat(saved).doesNotExist();
+        assertThat(session.review.get().marks()).isEmpty();
+
+        robot.clickOn("#detect");
+        await(() -> session.detection.get() != null);
+        robot.clickOn("#next").clickOn("#accept");
+        saveEdits = Optional.of(true);
+        reopen(source);
+        assertThat(saved).content().contains("accepted");
+
+        located = List.of(
+                Files.writeString(Files.move(source, folder.resolve("renamed.csv")), "\n", StandardOpenOption.APPEND));
+        reopen(saved);
+        await(() -> session.detection.get() != null);
+        assertThat(marks()).containsExactly("accepted");
+        assertThat(session.status.get()).contains("The source has changed");
+    }
+
+    @Test
+    void theLayoutIsRemembered() throws Exception {
+        open("simulated-prices.csv");
+        SavedLayout saved =
+                new SavedLayout(Files.writeString(folder.resolve("layout.txt"), "specshift-layout 1 1300 800 dark\n"));
+        Session next = new Session();
+        saved.restore(next);
+        assertThat(next.layout.get()).isEqualTo(new Layout(1300, 800, Layout.USUAL.left(), Layout.USUAL.right()));
+        assertThat(next.dark.get()).isTrue();
+
+        robot.drag(".split-pane-divider").moveBy(30, 0).dropBy(30, 0);
+        robot.interact(robot.lookup("#figure").query().getScene().getWindow()::hide);
+        saved.keep(session);
+        saved.restore(next);
+        assertThat(next.layout.get().left()).isCloseTo(Layout.USUAL.left() + 60, within(8.0));
+        assertThat(next.layout.get().width()).isEqualTo(Layout.USUAL.width());
+        assertThat(next.dark.get()).isFalse();
     }
 }

@@ -3,16 +3,14 @@ package org.specshift.signal.prepare;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
-import org.specshift.recording.Annotation;
 import org.specshift.recording.Channel;
 import org.specshift.recording.Recording;
-import org.specshift.recording.Stretch;
-import org.specshift.recording.TimeAxis;
+import org.specshift.recording.RecordingView;
 import org.specshift.signal.ComponentSeries;
 
 /** Other channels on a recording's time axis. */
 record Derived(Recording base, List<Channel> channels, List<String> notes, ComponentSeries.Reader reader)
-        implements Recording {
+        implements RecordingView {
     /** Values that stand still for this long were not measured, and must not be stirred into looking measured. */
     static final int STILL = 32;
 
@@ -29,42 +27,12 @@ record Derived(Recording base, List<Channel> channels, List<String> notes, Compo
     }
 
     @Override
-    public String name() {
-        return base.name();
-    }
-
-    @Override
-    public long samples() {
-        return base.samples();
-    }
-
-    @Override
-    public TimeAxis time() {
-        return base.time();
-    }
-
-    @Override
-    public List<Annotation> annotations() {
-        return base.annotations();
-    }
-
-    @Override
     public List<String> warnings() {
         return Stream.concat(base.warnings().stream(), notes.stream()).toList();
     }
 
     @Override
-    public List<Stretch> filled() {
-        return base.filled();
-    }
-
-    @Override
     public double[][] read(long start, int length) {
         return reader.read(start, length);
-    }
-
-    @Override
-    public long inputRow(long sample) {
-        return base.inputRow(sample);
     }
 }

@@ -18,6 +18,7 @@ record PreparedRecording(
         Source source,
         List<Channel> channels,
         long samples,
+        long inputRows,
         TimeAxis time,
         List<String> warnings,
         List<Stretch> filled,

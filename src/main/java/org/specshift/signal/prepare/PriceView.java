@@ -61,6 +61,7 @@ record PriceView(Source source, int[] chosen, TimeAxis.Dated time, List<String> 
                         .map(channel -> new Channel(channel.name(), transform.needsPositive() ? Channel.RETURN : ""))
                         .toList(),
                 kept.length,
+                time.dates().size(),
                 new TimeAxis.Dated(Arrays.stream(kept).mapToObj(time::date).toList()),
                 warnings,
                 Stretch.merged(holes),

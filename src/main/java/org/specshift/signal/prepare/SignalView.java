@@ -100,7 +100,15 @@ final class SignalView {
             return window;
         };
         return new PreparedRecording(
-                source, channels, rows - lost, time, warnings, Stretch.merged(holes), reader, sample -> sample + lost);
+                source,
+                channels,
+                rows - lost,
+                rows,
+                time,
+                warnings,
+                Stretch.merged(holes),
+                reader,
+                sample -> sample + lost);
     }
 
     private static long[] breaks(Source source, Source.Stored pace) {

@@ -48,7 +48,7 @@ final class ExportController implements Exports {
 
     @Override
     public void figure(String extension, Set<Part> parts, PageSize size) {
-        save("changes." + extension, (figure, file) -> FigureFiles.write(figure.showing(parts), size, file));
+        save("changes." + extension, (figure, file) -> FigureFiles.write(figure.showing(parts::contains), size, file));
     }
 
     @Override
@@ -56,32 +56,30 @@ final class ExportController implements Exports {
         PageSize small = new PageSize(
                 size.width(), size.height(), Math.max(18, 72 * PREVIEW_PIXELS / Math.max(size.width(), size.height())));
         session.figure()
-                .ifPresent(figure ->
-                        previews.run(progress -> FigureFiles.image(figure.showing(parts), small), done, this::explain));
+                .ifPresent(figure -> previews.run(
+                        progress -> FigureFiles.image(figure.showing(parts::contains), small), done, this::explain));
     }
 
     @Override
     public void copyFigure(Set<Part> parts, PageSize size) {
         session.figure()
                 .ifPresent(figure -> jobs.run(
-                        progress -> SwingFXUtils.toFXImage(FigureFiles.image(figure.showing(parts), size), null),
+                        progress ->
+                                SwingFXUtils.toFXImage(FigureFiles.image(figure.showing(parts::contains), size), null),
                         image -> copy(DataFormat.IMAGE, image, "Copied the figure."),
                         this::explain));
     }
 
     @Override
     public void data(DataExport kind, String extension) {
-        save(
-                kind.suffix() + "." + extension,
-                (figure, file) -> kind.write(figure.traces().recording(), figure.results(), file));
+        save(kind.suffix() + "." + extension, (figure, file) -> kind.write(figure.recording(), figure.results(), file));
     }
 
     @Override
     public void report() {
         session.recipe()
                 .ifPresent(recipe -> save(
-                        "changes.html",
-                        (figure, file) -> Report.write(figure.showing(Set.of(Part.values())), recipe, file)));
+                        "changes.html", (figure, file) -> Report.write(figure.showing(part -> true), recipe, file)));
     }
 
     @Override
@@ -95,7 +93,7 @@ final class ExportController implements Exports {
 
     @Override
     public void batch() {
-        List<String> files = dialogs.filesToOpen();
+        List<String> files = dialogs.filesToOpen("Choose the files to run on");
         Recipe recipe = session.recipe()
                 .orElseGet(
                         () -> new Recipe(files, ImportOptions.GUESSED, Preparation.defaults(), session.settings.get()));

@@ -86,7 +86,7 @@ public final class MainController implements Actions {
 
     @Override
     public void chooseFiles() {
-        open(dialogs.filesToOpen());
+        open(dialogs.filesToOpen("Open a recording, or price files to join"));
     }
 
     @Override
@@ -118,7 +118,7 @@ public final class MainController implements Actions {
     public void adjustImport() {
         Document open = session.document.get();
         ImportRequest request = open == null || open.files().isEmpty()
-                ? ImportRequest.guessed(dialogs.filesToOpen())
+                ? ImportRequest.guessed(dialogs.filesToOpen("Import a file"))
                 : new ImportRequest(
                         open.files(), open.options(), open.preparation().withChannels(List.of()));
         if (!request.files().isEmpty()) {
@@ -294,6 +294,7 @@ public final class MainController implements Actions {
         Consumer<Throwable> failed = failure -> {
             clearResult();
             session.status.set(InputException.explain(open.recording().name(), failure));
+            session.failure.set(session.status.get());
         };
         detecting.run(
                 progress -> open.analysis().run(settings, progress),
@@ -333,6 +334,7 @@ public final class MainController implements Actions {
     }
 
     private void clearResult() {
+        session.failure.set("");
         session.selected.set(null);
         session.series.set(null);
         session.found.set(null);

@@ -81,7 +81,7 @@ final class ViewController implements Views {
 
     @Override
     public void chooseEvents() {
-        dialogs.filesToOpen().stream()
+        dialogs.filesToOpen("Add a table of events").stream()
                 .findFirst()
                 .ifPresent(file ->
                         run((open, progress) -> EventTable.read(Path.of(file), open.recording()), session.events::set));
@@ -90,7 +90,7 @@ final class ViewController implements Views {
     @Override
     public void segments(Consumer<List<List<String>>> done) {
         Optional.ofNullable(session.detection.get())
-                .ifPresent(result -> run((open, progress) -> SegmentTable.rows(open.recording(), result), done));
+                .ifPresent(result -> run((open, progress) -> SegmentTable.readable(open.recording(), result), done));
     }
 
     @Override

@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /** Questions and messages for the user. */
 public interface Dialogs {
-    List<String> filesToOpen();
+    List<String> filesToOpen(String title);
 
     Optional<Path> fileToSave(String suggestedName);
 

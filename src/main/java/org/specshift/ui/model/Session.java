@@ -2,7 +2,6 @@ package org.specshift.ui.model;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
@@ -26,7 +25,6 @@ import org.specshift.detect.pca.PcaDetector;
 import org.specshift.figure.Envelope;
 import org.specshift.figure.Figure;
 import org.specshift.figure.Look;
-import org.specshift.figure.Part;
 import org.specshift.figure.Viewport;
 import org.specshift.figure.Wording;
 import org.specshift.io.ImportOptions;
@@ -85,6 +83,9 @@ public final class Session {
     /** What was found, with the review laid over it. */
     public final ObjectProperty<@Nullable Detection> detection = new SimpleObjectProperty<>();
 
+    /** The layout that the window starts with, and then that which it closed with. */
+    public final ObjectProperty<Layout> layout = new SimpleObjectProperty<>(Layout.USUAL);
+
     public final BooleanProperty dark = new SimpleBooleanProperty();
     public final ObjectProperty<@Nullable Envelope> levels = new SimpleObjectProperty<>();
     public final ObjectProperty<@Nullable Components> channelHeatmap = new SimpleObjectProperty<>();
@@ -102,6 +103,9 @@ public final class Session {
     public final ObjectProperty<@Nullable ImportRequest> importing = new SimpleObjectProperty<>();
 
     public final ObjectProperty<@Nullable Preview> preview = new SimpleObjectProperty<>();
+    /** Why the last detection failed; empty if it did not. */
+    public final StringProperty failure = new SimpleStringProperty("");
+
     public final StringProperty status = new SimpleStringProperty("");
 
     public Session() {
@@ -162,7 +166,7 @@ public final class Session {
                         viewport.get(),
                         selected.get(),
                         lanes.get(),
-                        new Look(Set.of(Part.values()), dark.get(), levels.get(), channelHeatmap.get(), events.get())));
+                        new Look(part -> true, dark.get(), levels.get(), channelHeatmap.get(), events.get())));
     }
 
     public void change(UnaryOperator<Settings> edit) {

@@ -2,16 +2,16 @@ package org.specshift.ui.view;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.jfree.chart.fx.ChartCanvas;
 import org.specshift.detect.ChangePoint;
 import org.specshift.figure.ChangeWording;
+import org.specshift.figure.Figure;
 import org.specshift.figure.SpectraChart;
 import org.specshift.figure.Wording;
 import org.specshift.recording.Recording;
@@ -24,22 +24,17 @@ final class ChangeView {
     private final Session session;
     private final Label heading = Parts.label("", "text-bold");
     private final GridPane facts = new GridPane();
-    private final ChartCanvas spectra = new ChartCanvas(null);
+    private final ChartPane spectra = new ChartPane();
     private final VBox box;
 
     ChangeView(Session session) {
         this.session = session;
-        Pane holder = new Pane(spectra);
-        holder.setMinSize(0, CHART_HEIGHT);
-        holder.setPrefSize(0, CHART_HEIGHT);
-        spectra.setId("spectra");
-        spectra.setMouseTransparent(true);
-        spectra.widthProperty().bind(holder.widthProperty());
-        spectra.setHeight(CHART_HEIGHT);
+        spectra.holder.setMinHeight(CHART_HEIGHT);
+        spectra.canvas.setId("spectra");
         facts.setId("change");
         facts.setHgap(10);
         facts.setVgap(2);
-        box = new VBox(6, heading, facts, holder);
+        box = new VBox(6, heading, facts, spectra.holder);
         Parts.follow(this::refresh, session.selected, session.events, session.dark);
         refresh();
     }
@@ -51,19 +46,19 @@ final class ChangeView {
     private void refresh() {
         ChangePoint point = session.selected.get();
         ChangePoint.Detail detail = point == null ? null : point.detail();
-        Recording recording = session.recording().orElse(null);
+        Recording recording = session.figure().map(Figure::recording).orElse(null);
         Parts.show(box, point != null && recording != null);
-        Parts.show(spectra.getParent(), detail != null);
+        Parts.show(spectra.holder, detail != null);
         if (point == null || recording == null) {
             return;
         }
-        heading.setText(
-                (detail == null ? "The point at " : "What changed at ") + Wording.time(recording, point.sample()));
+        heading.setText((detail == null ? "The point at " : "What changed at ")
+                + Wording.timeWithClock(recording, point.sample()));
         facts.getChildren().clear();
         Map<String, String> shown =
                 new LinkedHashMap<>(detail == null ? Map.of() : ChangeWording.facts(recording, detail));
-        session.figure()
-                .flatMap(figure -> ChangeWording.nearestEvent(recording, figure.events(), point.sample()))
+        Optional.of(ChangeWording.nearestEvent(recording, point.sample()))
+                .filter(text -> !text.isEmpty())
                 .ifPresent(text -> shown.put("Nearest event", text));
         shown.forEach((name, value) -> {
             Label key = Parts.label(name, "text-muted");
@@ -72,7 +67,7 @@ final class ChangeView {
             facts.addRow(facts.getChildren().size() / 2, key, Parts.wrapped(new Label(value)));
         });
         if (detail != null) {
-            spectra.setChart(SpectraChart.of(recording.time(), detail.change(), session.dark.get()));
+            spectra.canvas.setChart(SpectraChart.of(recording.time(), detail.change(), session.dark.get()));
         }
     }
 }

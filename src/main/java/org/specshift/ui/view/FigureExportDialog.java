@@ -19,6 +19,7 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.image.ImageView;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import org.specshift.export.PageSize;
@@ -38,11 +39,11 @@ final class FigureExportDialog {
     private final Label note = Parts.label("", "text-muted");
     private final BooleanProperty invalid = new SimpleBooleanProperty();
 
-    FigureExportDialog(Exports exports) {
+    FigureExportDialog(Exports exports, List<Part> offered) {
         this.exports = exports;
-        List<String> names = List.of("Traces", "Heatmaps", "Component series", "CUSUM");
-        for (Part part : Part.values()) {
-            CheckBox box = new CheckBox(names.get(parts.size()));
+        for (Part part : offered) {
+            CheckBox box = new CheckBox(part.title());
+            box.setMnemonicParsing(false);
             box.setSelected(true);
             parts.put(part, box);
             Parts.follow(this::refresh, box.selectedProperty());
@@ -58,17 +59,14 @@ final class FigureExportDialog {
     void show(Node owner) {
         HBox sizes = new HBox(8, format, new Label("Width"), width, new Label("Height"), height, new Label("DPI"), dpi);
         sizes.setAlignment(Pos.CENTER_LEFT);
+        FlowPane panels = new FlowPane(14, 6, parts.values().toArray(Node[]::new));
+        panels.setPrefWrapLength(720);
         StackPane frame = new StackPane(preview);
         frame.setMinSize(720, 440);
         ButtonType save = new ButtonType("Save figure…", ButtonType.OK.getButtonData());
         ButtonType copy = new ButtonType("Copy figure");
         Dialog<ButtonType> dialog = Parts.dialog(
-                owner,
-                "Export the figure",
-                Parts.form(new HBox(14, parts.values().toArray(Node[]::new)), sizes, note, frame),
-                save,
-                copy,
-                ButtonType.CANCEL);
+                owner, "Export the figure", Parts.form(panels, sizes, note, frame), save, copy, ButtonType.CANCEL);
         Stream.of(save, copy)
                 .forEach(button -> dialog.getDialogPane()
                         .lookupButton(button)

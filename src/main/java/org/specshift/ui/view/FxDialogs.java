@@ -13,24 +13,45 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 import org.specshift.figure.Wording;
 import org.specshift.ui.model.Dialogs;
 
 /** The dialogs, as JavaFX shows them. */
-public record FxDialogs(Stage stage) implements Dialogs {
+public final class FxDialogs implements Dialogs {
+    private final Stage stage;
+    /** The folder that was last chosen from. */
+    private @Nullable File folder;
+
+    public FxDialogs(Stage stage) {
+        this.stage = stage;
+    }
+
     @Override
-    public List<String> filesToOpen() {
-        FileChooser chooser = new FileChooser();
-        chooser.setTitle("Open a recording, or price files to join");
-        List<File> files = chooser.showOpenMultipleDialog(stage);
-        return files == null ? List.of() : files.stream().map(File::toString).toList();
+    public List<String> filesToOpen(String title) {
+        List<File> files = chooser(title).showOpenMultipleDialog(stage);
+        return files == null
+                ? List.of()
+                : files.stream().map(file -> noted(file).toString()).toList();
     }
 
     @Override
     public Optional<Path> fileToSave(String suggestedName) {
-        FileChooser chooser = new FileChooser();
+        FileChooser chooser = chooser("Save");
         chooser.setInitialFileName(suggestedName);
-        return Optional.ofNullable(chooser.showSaveDialog(stage)).map(File::toPath);
+        return Optional.ofNullable(chooser.showSaveDialog(stage)).map(this::noted);
+    }
+
+    private FileChooser chooser(String title) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(folder != null && folder.isDirectory() ? folder : null);
+        return chooser;
+    }
+
+    private Path noted(File chosen) {
+        folder = chosen.getParentFile();
+        return chosen.toPath();
     }
 
     @Override
@@ -38,15 +59,15 @@ public record FxDialogs(Stage stage) implements Dialogs {
         TextField field = new TextField();
         field.setId("rate");
         field.setPromptText("for example 256");
-        Dialog<ButtonType> dialog = new Dialog<>();
-        dialog.initOwner(stage);
-        dialog.setTitle("Sampling rate");
+
         Label question = new Label(Wording.shortName(file) + " states no sampling rate.");
         question.setMnemonicParsing(false);
-        dialog.getDialogPane().setContent(Parts.form(question, new Label("Samples a second (Hz):"), field));
-        dialog.getDialogPane()
-                .getButtonTypes()
-                .addAll(ButtonType.OK, new ButtonType("Work in samples", ButtonType.CANCEL.getButtonData()));
+        Dialog<ButtonType> dialog = Parts.dialog(
+                stage.getScene().getRoot(),
+                "Sampling rate",
+                Parts.form(question, new Label("Samples a second (Hz):"), field),
+                ButtonType.OK,
+                new ButtonType("Work in samples", ButtonType.CANCEL.getButtonData()));
         dialog.getDialogPane()
                 .lookupButton(ButtonType.OK)
                 .disableProperty()
@@ -82,7 +103,7 @@ public record FxDialogs(Stage stage) implements Dialogs {
         return Parts.dialog(stage.getScene().getRoot(), "Source not found", Parts.form(text), find, ButtonType.CANCEL)
                 .showAndWait()
                 .filter(find::equals)
-                .map(button -> filesToOpen())
+                .map(button -> filesToOpen("Find the source"))
                 .orElse(List.of());
     }
 

@@ -90,7 +90,7 @@ final class Gestures {
         level.setStartX(Figure.LEFT);
         level.setEndX(Figure.LEFT + plotWidth());
         level.setTranslateY(event.getY());
-        reading.setText(Wording.time(recording, (long) sampleAt(pointerX))
+        reading.setText(Wording.timeWithClock(recording, (long) sampleAt(pointerX))
                 + Pointer.reading(chart, sampleAt(pointerX), event.getY())
                         .map(text -> " · " + text)
                         .orElse(""));

@@ -16,6 +16,7 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SplitPane;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
@@ -29,13 +30,15 @@ import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.specshift.figure.Wording;
 import org.specshift.ui.model.Actions;
+import org.specshift.ui.model.Layout;
 import org.specshift.ui.model.Session;
 
 /** Lays out the window. */
 public final class MainView {
     private MainView() {}
 
-    public static void show(Stage stage, Session session, Actions actions, double width, double height) {
+    public static void show(Stage stage, Session session, Actions actions) {
+        Layout layout = session.layout.get();
         Runnable theme = () -> Application.setUserAgentStylesheet(
                 (session.dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
         theme.run();
@@ -45,10 +48,23 @@ public final class MainView {
                 new ConditioningView(session, actions).node(),
                 new ChannelsView(session, actions).node()));
         left.setFitToWidth(true);
-        left.setPrefWidth(250);
+
         left.getStyleClass().add("side");
-        BorderPane work = new BorderPane(
-                new FigureView(session, actions).node(), null, new PointsView(session).node(), null, left);
+        Region right = new PointsView(session).node();
+        SplitPane work = new SplitPane(left, new FigureView(session, actions).node(), right);
+        Stream.of(left, right).forEach(side -> {
+            SplitPane.setResizableWithParent(side, false);
+            side.setMinWidth(Layout.USUAL.left());
+        });
+        stage.setOnHiding(event ->
+                session.layout.set(new Layout(stage.getWidth(), stage.getHeight(), left.getWidth(), right.getWidth())));
+        // Dividers are placed by share, so they are placed again whenever the window's width changes.
+        work.widthProperty().addListener((source, before, now) -> {
+            boolean moved = session.document.get() != null && before.doubleValue() > 0;
+            work.setDividerPositions(
+                    (moved ? left.getWidth() : layout.left()) / now.doubleValue(),
+                    1 - (moved ? right.getWidth() : layout.right()) / now.doubleValue());
+        });
         Node start = startScreen(session, actions);
         work.visibleProperty().bind(session.document.isNotNull());
         start.visibleProperty().bind(session.document.isNull());
@@ -86,8 +102,8 @@ public final class MainView {
                                         Objects.requireNonNull(open).source().name()))
                         .orElse("SpecShift"));
         Runnable size = () -> {
-            stage.setWidth(Math.min(width, screen.getWidth() - 20));
-            stage.setHeight(Math.min(height, screen.getHeight() - 20));
+            stage.setWidth(Math.min(layout.width(), screen.getWidth() - 20));
+            stage.setHeight(Math.min(layout.height(), screen.getHeight() - 20));
         };
         size.run();
         // Openbox shrinks a new JavaFX window to its minimum, so the size is asked for again.

@@ -43,7 +43,11 @@ final class Menus {
         MenuButton menu = menu("export", "Export", Feather.DOWNLOAD);
         menu.getItems()
                 .addAll(
-                        Parts.item("Figure…", () -> new FigureExportDialog(exports).show(menu)),
+                        Parts.item(
+                                "Figure…",
+                                () -> session.figure()
+                                        .ifPresent(
+                                                figure -> new FigureExportDialog(exports, figure.parts()).show(menu))),
                         Parts.item("Report as HTML…", exports::report),
                         new SeparatorMenuItem());
         for (DataExport kind : DataExport.values()) {

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.geometry.Pos;
-import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ScrollPane;
@@ -19,6 +18,7 @@ import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.specshift.detect.ChangePoint;
@@ -27,10 +27,14 @@ import org.specshift.detect.Detection;
 import org.specshift.detect.Mark;
 import org.specshift.figure.ChangeWording;
 import org.specshift.figure.Wording;
+import org.specshift.io.CsvText;
+import org.specshift.recording.NearestEvent;
 import org.specshift.ui.model.Session;
 
 /** The table of points, what changed at the selected one, what was searched, and the warnings. */
 final class PointsView {
+    private static final String WHAT_CHANGED = "What changed";
+
     private final Session session;
     private final Label heading = Parts.label("", "title-4");
     private final TableView<ChangePoint> table = new TableView<>();
@@ -40,7 +44,7 @@ final class PointsView {
         this.session = session;
         table.setId("points");
         table.getStyleClass().add("dense");
-        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
 
         addColumn(
                 "#",
@@ -55,7 +59,16 @@ final class PointsView {
                         .map(open -> Wording.time(open, point.sample()))
                         .orElse(""));
         addColumn("Score", 62, Comparator.comparingDouble(ChangePoint::score), point -> Wording.score(point.score()));
-        addColumn("What changed", 120, Comparator.comparing(this::brief), this::brief);
+        addColumn(WHAT_CHANGED, 120, Comparator.comparing(this::brief), this::brief);
+        addColumn(
+                "Event",
+                70,
+                Comparator.comparingDouble(
+                        point -> afterEvent(point).map(Math::abs).orElse(0.0)),
+                point -> afterEvent(point)
+                        .map(after -> (after > 0 ? "+" : "")
+                                + CsvText.number(Math.rint(100 * after) / 100, Math.abs(after) < 100 ? 3 : 5))
+                        .orElse(""));
         table.setRowFactory(unused -> {
             TableRow<ChangePoint> row = new TableRow<>();
             row.setOnMouseClicked(event -> jump());
@@ -63,10 +76,11 @@ final class PointsView {
         });
         table.setOnKeyReleased(event -> jump());
         Parts.follow(this::showSelected, session.selected);
-        Parts.follow(this::refresh, session.detection, session.document, session.lanes);
+        Parts.follow(
+                this::refresh, session.detection, session.document, session.lanes, session.events, session.failure);
     }
 
-    Node node() {
+    Region node() {
         VBox.setVgrow(table, Priority.ALWAYS);
         table.setMinHeight(150);
         table.setPrefHeight(150);
@@ -75,7 +89,7 @@ final class PointsView {
         ScrollPane pane = new ScrollPane(box);
         pane.setFitToWidth(true);
         pane.setFitToHeight(true);
-        pane.setPrefWidth(356);
+
         return pane;
     }
 
@@ -91,6 +105,12 @@ final class PointsView {
                                         .orElse(null))
                 .filter(Objects::nonNull)
                 .collect(Collectors.joining(" · "));
+    }
+
+    private Optional<Double> afterEvent(ChangePoint point) {
+        return session.figure()
+                .flatMap(figure -> NearestEvent.to(point.sample(), figure.recording()))
+                .map(NearestEvent::after);
     }
 
     private void showSelected() {
@@ -109,7 +129,7 @@ final class PointsView {
         TableColumn<ChangePoint, ChangePoint> column = new TableColumn<>(name);
         column.setMinWidth(width);
         column.setPrefWidth(width);
-        if (table.getColumns().size() < 2) {
+        if (!name.equals(WHAT_CHANGED)) {
             column.setMaxWidth(width);
         }
         column.setComparator(order);
@@ -134,8 +154,16 @@ final class PointsView {
         table.getColumns()
                 .get(3)
                 .setVisible(search != null || !session.review.get().marks().isEmpty());
-        table.setPlaceholder(
-                Parts.wrapped(Parts.label(detection == null ? "" : "Nothing passes the threshold.", "text-muted")));
+        table.getColumns()
+                .get(4)
+                .setVisible(table.getItems().stream()
+                        .limit(1)
+                        .anyMatch(point -> afterEvent(point).isPresent()));
+        table.refresh();
+        table.setPlaceholder(Parts.wrapped(
+                detection == null
+                        ? Parts.label(session.failure.get(), "danger")
+                        : Parts.label("Nothing passes the threshold.", "text-muted")));
         notes.getChildren().clear();
         Components components = detection == null ? null : detection.components();
         if (search != null) {

@@ -18,11 +18,12 @@ final class SimulateDialog {
                 Parts.choice("scenario", Scenario.all(), item -> item.name() + ": " + item.summary());
         scenario.getSelectionModel().selectFirst();
         TextField seed = new TextField("1");
-        Dialog<ButtonType> dialog = new Dialog<>();
-        dialog.initOwner(owner.getScene().getWindow());
-        dialog.setTitle("Simulate");
-        dialog.getDialogPane().setContent(Parts.form(new Label("Scenario"), scenario, new Label("Seed"), seed));
-        dialog.getDialogPane().getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
+        Dialog<ButtonType> dialog = Parts.dialog(
+                owner,
+                "Simulate",
+                Parts.form(new Label("Scenario"), scenario, new Label("Seed"), seed),
+                ButtonType.OK,
+                ButtonType.CANCEL);
         dialog.getDialogPane()
                 .lookupButton(ButtonType.OK)
                 .disableProperty()
