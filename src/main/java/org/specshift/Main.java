@@ -12,6 +12,8 @@ public final class Main {
     public static void main(String[] args) {
         // Figures are drawn off screen; without this, a stale DISPLAY breaks them.
         System.setProperty("java.awt.headless", "true");
+        // No flag needs these, and picocli would load their classes at every start.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.exit(
                 Cli.handles(args)
                         ? Cli.run(

@@ -42,7 +42,7 @@ public record Loadings(Band band, List<Loading> channels) {
                 int last = within[within.length - 1];
                 int[] bins = IntStream.iterate(first, bin -> bin <= last, bin -> bin + 1 + (last - first) / MOST_BINS)
                         .toArray();
-                LeadingAxes.complex(observations(recording, length, bins), 1)
+                LeadingAxes.complex(Vectors.transposed(observations(recording, length, bins)), 1)
                         .forEach(axis -> all.add(new Loadings(
                                 band, loadings(recording, axis.direction(), (first + last) / 2.0 / length))));
             }

@@ -4,8 +4,12 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.specshift.recording.InputException;
+import org.specshift.task.Installation;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -14,18 +18,40 @@ import picocli.CommandLine.ParameterException;
 /** The command line's root. */
 @Command(
         name = "specshift",
-        version = "SpecShift 0.1.0",
+        versionProvider = Cli.Version.class,
+        abbreviateSynopsis = true,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:Success, also when no change is found.",
+            "1:A file failed; the others still ran.",
+            "2:A wrong call."
+        },
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        description = "Finds when a recording changed. With no command, or only files, opens the window.",
-        subcommands = {DetectCommand.class, InfoCommand.class, SimulateCommand.class, StudyCommand.class})
+        description = {
+            "Finds when a multichannel recording or a table of prices changed its behaviour.",
+            "With no command, or only files, opens the window. 'specshift COMMAND --help' lists its flags.",
+            "Reads EDF, BDF, BrainVision, EEGLAB, MAT, NumPy, xlsx and text tables, also packed."
+        })
 public final class Cli {
+    private static final Map<String, Class<?>> COMMANDS = Map.of(
+            "detect",
+            DetectCommand.class,
+            "info",
+            InfoCommand.class,
+            "simulate",
+            SimulateCommand.class,
+            "study",
+            StudyCommand.class);
+
     private Cli() {}
 
     /** Whether the arguments are for a command and not the window. A bare word that names no file is a mistyped command. */
     public static boolean handles(String... args) {
         return args.length > 0
-                && (new CommandLine(new Cli()).getSubcommands().containsKey(args[0])
+                && (COMMANDS.containsKey(args[0])
                         || Arrays.stream(args).anyMatch(arg -> arg.startsWith("-"))
                         || (args[0].matches("[a-z]+") && !Files.exists(Path.of(args[0]))));
     }
@@ -39,10 +65,22 @@ public final class Cli {
         }
     }
 
+    /** What --version prints. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"SpecShift " + Installation.version()};
+        }
+    }
+
     /** Runs a command and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
-        int code = new CommandLine(new Cli())
-                .setOut(out)
+
+        // Reading a command's flags takes a good part of the start-up, so only those that may be needed are read.
+        CommandLine root = new CommandLine(new Cli());
+        (args.length > 0 && COMMANDS.containsKey(args[0]) ? Set.of(args[0]) : new TreeSet<>(COMMANDS.keySet()))
+                .forEach(name -> root.addSubcommand(COMMANDS.get(name)));
+        int code = root.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)

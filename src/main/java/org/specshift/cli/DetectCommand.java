@@ -29,7 +29,15 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "detect", description = "Finds the change points of each file.", sortOptions = false)
+@Command(
+        name = "detect",
+        description = "Finds the change points of each file.",
+        footer = {
+            "%nExamples:",
+            "  specshift detect night.edf --band theta --figure night.pdf",
+            "  specshift detect *.csv --join --format json"
+        },
+        sortOptions = false)
 final class DetectCommand implements Callable<Integer> {
     enum Format {
         TABLE,
@@ -84,7 +92,10 @@ final class DetectCommand implements Callable<Integer> {
         boolean succeeded = true;
         for (List<String> group :
                 join ? List.of(files) : files.stream().map(List::of).toList()) {
-            succeeded &= output.attempt(String.join(" + ", group), () -> analyse(group, output));
+            String name = String.join(" + ", group);
+            Optional<String> failure = output.attempt(name, () -> analyse(group, output));
+            failure.ifPresent(message -> summary.fail(name, message));
+            succeeded &= failure.isEmpty();
         }
         Optional.ofNullable(summaryFile).ifPresent(summary::write);
         return succeeded ? 0 : 1;
@@ -136,10 +147,6 @@ final class DetectCommand implements Callable<Integer> {
                                             ? ""
                                             : Output.aligned(PointTable.readable(recording, detection)));
                     });
-        } catch (RuntimeException | OutOfMemoryError e) {
-            String name = String.join(" + ", group);
-            summary.fail(name, InputException.explain(name, e));
-            throw e;
         }
     }
 }

@@ -17,7 +17,10 @@ import picocli.CommandLine.Option;
 
 /** The flags that choose what is analysed, and how. */
 final class DetectOptions {
-    @Option(names = "--method", description = "auto (default), spec-pc-cp, contemporaneous, sbs or structural-break.")
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "auto (default), spec-pc-cp, contemporaneous, sbs or structural-break.")
     @Nullable
     String method;
 
@@ -79,7 +82,10 @@ final class DetectOptions {
     @Option(names = "--channel", paramLabel = "NAME", description = "One more channel, whose name may hold commas.")
     List<String> singleChannels = new ArrayList<>();
 
-    @Option(names = "--transform", description = "auto (default), none, log-returns, returns or differences.")
+    @Option(
+            names = "--transform",
+            paramLabel = "NAME",
+            description = "auto (default), none, log-returns, returns or differences.")
     String transform = Transform.AUTO.id();
 
     @Mixin

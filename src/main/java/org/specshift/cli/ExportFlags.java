@@ -52,7 +52,7 @@ final class ExportFlags {
     @Option(
             names = "--export",
             paramLabel = "KIND=OUT",
-            description = "points or segments (.csv, .json), events (.tsv, .edf), series or spectra (.csv).")
+            description = "points or segments (csv, json), events (tsv, edf), series or spectra (csv).")
     Map<DataExport, Path> exports = new LinkedHashMap<>();
 
     /** Refuses a wrong call before any work is done. */
@@ -67,7 +67,10 @@ final class ExportFlags {
                                 "--figure, --report and --export save one result. Give one file, or --join.");
                     }
                 });
-        Optional.ofNullable(figure).ifPresent(FigureFiles::requireKnownFormat);
+        // Not a method reference, which would load the drawing libraries for every call.
+        if (figure != null) {
+            FigureFiles.requireKnownFormat(figure);
+        }
         exports.forEach(DataExport::requireKnownFormat);
     }
 

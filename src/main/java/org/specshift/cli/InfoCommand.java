@@ -36,7 +36,7 @@ final class InfoCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec = CommandSpec.create();
 
-    @Parameters(arity = "1..*", paramLabel = "FILE")
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Recordings, or tables of prices.")
     List<String> files = new ArrayList<>();
 
     @Option(names = "--format", paramLabel = "table|json", description = "Default: table.")
@@ -52,20 +52,25 @@ final class InfoCommand implements Callable<Integer> {
         boolean succeeded = true;
         for (String file : files) {
             succeeded &= output.attempt(file, () -> {
-                try (Source source = Sources.open(List.of(file), options, Progress.NONE)) {
-                    output.warn(file, source.warnings());
-                    ObjectNode info = describe(source);
-                    output.print(
-                            output.json()
-                                    ? info + "\n"
-                                    : file
-                                            + (info.hasNonNull("start")
-                                                    ? ", from "
-                                                            + info.path("start").asText()
-                                                    : "") + "\n" + table(info.path("channels"), COLUMNS)
-                                            + table(info.path("annotations"), List.of("onset", "duration", "text")));
-                }
-            });
+                        try (Source source = Sources.open(List.of(file), options, Progress.NONE)) {
+                            output.warn(file, source.warnings());
+                            ObjectNode info = describe(source);
+                            output.print(
+                                    output.json()
+                                            ? info + "\n"
+                                            : file
+                                                    + (info.hasNonNull("start")
+                                                            ? ", from "
+                                                                    + info.path("start")
+                                                                            .asText()
+                                                            : "")
+                                                    + "\n" + table(info.path("channels"), COLUMNS)
+                                                    + table(
+                                                            info.path("annotations"),
+                                                            List.of("onset", "duration", "text")));
+                        }
+                    })
+                    .isEmpty();
         }
         return succeeded ? 0 : 1;
     }

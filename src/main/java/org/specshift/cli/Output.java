@@ -1,24 +1,25 @@
 package org.specshift.cli;
 
 import java.util.List;
+import java.util.Optional;
 import org.specshift.export.ResultJson;
 import org.specshift.recording.InputException;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Results go to stdout, warnings and faults to stderr. */
 record Output(CommandSpec spec, boolean json) {
-    /** Runs one file's job; a failure is reported, and lets the other files run. */
-    boolean attempt(String file, Runnable job) {
+    /** Runs one file's job; a failure is reported and returned, and lets the other files run. */
+    Optional<String> attempt(String file, Runnable job) {
         try {
             job.run();
-            return true;
+            return Optional.empty();
         } catch (RuntimeException | OutOfMemoryError e) {
             String message = InputException.explain(file, e);
             spec.commandLine().getErr().println(message);
             if (json) {
                 print(ResultJson.object().put("file", file).put("error", message) + "\n");
             }
-            return false;
+            return Optional.of(message);
         }
     }
 

@@ -14,7 +14,10 @@ public final class StageCache {
     // Soft, so that a day-long recording's old spectra give way before memory runs out.
     private final Map<Class<?>, Map<Object, SoftReference<Object>>> stages = new HashMap<>();
 
-    /** The stage of this type for a key that holds every setting it depends on, computed if it is not at hand. */
+    /**
+     * The stage of this type for a key that holds every setting it depends on, computed if it is not at hand. A list is a
+     * better key than a record, whose first hashCode takes tens of milliseconds.
+     */
     public <T> T get(Class<T> stage, Object key, Supplier<T> compute) {
         Object cached = find(stage, key);
         T value = cached == null ? compute.get() : stage.cast(cached);

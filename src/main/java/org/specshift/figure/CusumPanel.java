@@ -4,7 +4,6 @@ import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -13,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Statistic;
 import org.specshift.io.CsvText;
+import org.specshift.signal.Vectors;
 
 /** The statistic of each tested interval, on a square-root scale so that weak splits and the threshold stay readable. */
 record CusumPanel(
@@ -25,12 +25,19 @@ record CusumPanel(
     public void draw(Graphics2D g, Rectangle2D area, DoubleUnaryOperator x) {
         double top = top();
         for (Statistic.Curve curve : statistic.curves()) {
+            double origin = x.applyAsDouble((double) curve.first());
+            double pixels = x.applyAsDouble((double) curve.first() + curve.step()) - origin;
+            int from = (int) Math.max(0, (area.getMinX() - origin) / pixels);
+            int to = (int) Math.min(curve.values().length, (area.getMaxX() - origin) / pixels + 2);
+            if (from >= to) {
+                continue;
+            }
             Path2D path = new Path2D.Double();
-            path.moveTo(x.applyAsDouble((double) curve.first()), y(curve.values()[0], top, area));
+            path.moveTo(origin + from * pixels, y(curve.values()[from], top, area));
             double drawn = Double.NEGATIVE_INFINITY;
             double peak = 0;
-            for (int i = 1; i < curve.values().length; i++) {
-                double at = x.applyAsDouble((double) curve.first() + (double) i * curve.step());
+            for (int i = from + 1; i < to; i++) {
+                double at = origin + i * pixels;
                 peak = Math.max(peak, curve.values()[i]);
                 if (at - drawn >= 1) {
                     path.lineTo(at, y(peak, top, area));
@@ -84,7 +91,8 @@ record CusumPanel(
     private double top() {
         return 1.15
                 * statistic.curves().stream()
-                        .flatMapToDouble(curve -> Arrays.stream(curve.values()))
+                        .mapToDouble(curve ->
+                                curve.values()[Vectors.indexOfGreatest(curve.values(), 0, curve.values().length)])
                         .reduce(Math.max(1, 2 * statistic.threshold()), Math::max);
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.specshift.recording.Recording;
+import org.specshift.recording.Spare;
 import org.specshift.task.Parallel;
 import org.specshift.task.Progress;
 
@@ -12,9 +13,12 @@ public final class Envelope {
     private static final int MOST_BUCKETS = 1 << 16;
     private static final int MOST_VALUES = 1 << 22;
     private static final int RAW_VALUES = 1 << 22;
+    private static final int SKETCH_BUCKETS = 400;
+    private static final int SKETCH_SAMPLES = 256;
 
     private final Recording recording;
     private final int bucket;
+    private final boolean sketch;
     private final double[][] lows;
     private final double[][] highs;
     private final double[] spreads;
@@ -22,23 +26,41 @@ public final class Envelope {
     /** One channel's extremes in each column; column i starts at sample first + i * step. */
     record Trace(String name, String unit, double first, double step, double[] lows, double[] highs, double spread) {}
 
-    public Envelope(Recording recording, Progress progress) {
+    /** Each bucket is judged from its first {@code looked} samples, or from all if it has no more. */
+    private Envelope(Recording recording, int mostBuckets, int looked, Progress progress) {
         this.recording = recording;
         int channels = recording.channels().size();
         long samples = recording.samples();
-        bucket = (int) ((samples - 1) / Math.min(MOST_BUCKETS, MOST_VALUES / channels) + 1);
+        bucket = (int) ((samples - 1) / Math.min(mostBuckets, MOST_VALUES / channels) + 1);
+        sketch = looked < bucket;
         int buckets = (int) ((samples - 1) / bucket + 1);
         lows = new double[channels][buckets];
         highs = new double[channels][buckets];
-        int perWindow = Math.max(1, 4096 / bucket);
-        Parallel.forEach((buckets - 1) / perWindow + 1, "Drawing traces", progress, part -> {
+        int perWindow = sketch ? 1 : Math.max(1, 4096 / bucket);
+        Parallel.forEach((buckets - 1) / perWindow + 1, "Drawing traces", progress, Spare::new, (spare, part) -> {
             long start = (long) part * perWindow * bucket;
-            double[][] window = recording.read(start, (int) Math.min((long) perWindow * bucket, samples - start));
+            double[][] window = recording.read(
+                    start, (int) Math.min(sketch ? looked : (long) perWindow * bucket, samples - start), spare);
             for (int c = 0; c < channels; c++) {
                 reduce(window[c], window[c], 0, window[c].length, bucket, lows[c], highs[c], part * perWindow);
             }
         });
         spreads = IntStream.range(0, channels).mapToDouble(this::spread).toArray();
+    }
+
+    public static Envelope of(Recording recording, Progress progress) {
+        return new Envelope(recording, MOST_BUCKETS, Integer.MAX_VALUE, progress);
+    }
+
+    /** From short stretches spread over a long recording, to show while the whole is read. A short one is read whole. */
+    public static Envelope sketch(Recording recording, Progress progress) {
+        boolean large = recording.samples() > SKETCH_BUCKETS * SKETCH_SAMPLES
+                && recording.samples() * recording.channels().size() > RAW_VALUES;
+        return large ? new Envelope(recording, SKETCH_BUCKETS, SKETCH_SAMPLES, progress) : of(recording, progress);
+    }
+
+    public boolean isSketch() {
+        return sketch;
     }
 
     public Recording recording() {
@@ -97,12 +119,14 @@ public final class Envelope {
     private static void reduce(
             double[] low, double[] high, int from, int to, int step, double[] least, double[] most, int offset) {
         for (int start = from, out = offset; start < to; start += step, out++) {
-            least[out] = low[start];
-            most[out] = high[start];
-            for (int i = start + 1; i < Math.min(to, start + step); i++) {
-                least[out] = Math.min(least[out], low[i]);
-                most[out] = Math.max(most[out], high[i]);
+            double lowest = low[start];
+            double highest = high[start];
+            for (int i = start + 1, end = Math.min(to, start + step); i < end; i++) {
+                lowest = low[i] < lowest ? low[i] : lowest;
+                highest = high[i] > highest ? high[i] : highest;
             }
+            least[out] = lowest;
+            most[out] = highest;
         }
     }
 }

@@ -48,10 +48,10 @@ public record Figure(
 
     public static Figure ofWhole(Recording recording, Detection detection, List<Annotation> events, Progress progress) {
         return new Figure(
-                new Envelope(recording, progress),
+                Envelope.of(recording, progress),
                 detection,
                 seriesToDraw(detection)
-                        .map(series -> new Envelope(series, progress))
+                        .map(series -> Envelope.of(series, progress))
                         .orElse(null),
                 Viewport.whole(recording),
                 null,
@@ -149,7 +149,7 @@ public record Figure(
                     + recording.channels().size();
         }
         return new TracePanel(
-                title + " · each on its own scale",
+                title + " · each on its own scale" + (traces.isSketch() ? " · rough, until all is read" : ""),
                 Math.min(20, 6 + shown.size()),
                 shown,
                 view.gain(),

@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.specshift.detect.Band;
 import org.specshift.detect.Components;
@@ -20,7 +19,6 @@ import org.specshift.io.CsvText;
 
 /** One component's power by time and frequency, in dB from its median, with a colour bar. */
 final class HeatmapPanel implements Panel {
-    private static final int ROWS = 160;
 
     private final String title;
     private final int weight;
@@ -31,9 +29,7 @@ final class HeatmapPanel implements Panel {
     private final double from;
     private final double to;
     private final float[][] power;
-    private final double median;
-    private final double lowest;
-    private final double highest;
+    private final Heat heat;
     private final BufferedImage image;
 
     static HeatmapPanel of(Settings settings, Components components, int component, Viewport view, int columns) {
@@ -71,50 +67,12 @@ final class HeatmapPanel implements Panel {
         block = components.block();
         power = components.power()[component];
         bins = power[0].length;
-        // Colours come from the whole recording, so that they keep their meaning while zooming.
-        double[] levels = IntStream.iterate(0, t -> t < power.length, t -> t + 1 + power.length * bins / 20_000)
-                .boxed()
-                .flatMapToDouble(t -> IntStream.range(0, bins).mapToDouble(bin -> power[t][bin]))
-                .filter(value -> value > 0)
-                .sorted()
-                .toArray();
-        median = levels.length == 0 ? 1 : levels[levels.length / 2];
-        lowest = levels.length == 0 ? 0 : Math.floor(decibels(levels[levels.length / 50] / median));
-        highest = levels.length == 0
-                ? 1
-                : Math.floor(decibels(levels[levels.length - 1 - levels.length / 200] / median)) + 1;
+        heat = Heat.of(power);
         int first = Math.min(power.length - 1, (int) (view.from() / block));
         int last = Math.min(power.length, (int) Math.ceil(view.to() / block));
         from = (double) first * block;
         to = (double) last * block;
-        // A pixel for each column, because stretching would blur the edges of blocks.
-        image = new BufferedImage(columns, ROWS, BufferedImage.TYPE_INT_RGB);
-        for (int x = 0; x < image.getWidth(); x++) {
-            int start = first + (int) ((long) x * (last - first) / image.getWidth());
-            int end = Math.max(start + 1, first + (int) ((x + 1L) * (last - first) / image.getWidth()));
-            for (int y = 0; y < image.getHeight(); y++) {
-                int bin = y * y * bins / (ROWS * ROWS);
-                double mean = mean(power, start, end, bin, Math.max(bin + 1, (y + 1) * (y + 1) * bins / (ROWS * ROWS)));
-                image.setRGB(
-                        x,
-                        image.getHeight() - 1 - y,
-                        Ink.heat((decibels(mean / median) - lowest) / (highest - lowest)));
-            }
-        }
-    }
-
-    private static double mean(float[][] power, int fromBlock, int toBlock, int fromBin, int toBin) {
-        double sum = 0;
-        for (int t = fromBlock; t < toBlock; t++) {
-            for (int bin = fromBin; bin < toBin; bin++) {
-                sum += power[t][bin];
-            }
-        }
-        return sum / (toBlock - fromBlock) / (toBin - fromBin);
-    }
-
-    private static double decibels(double ratio) {
-        return 10 * Math.log10(ratio);
+        image = heat.image(power, first, last, columns);
     }
 
     @Override
@@ -157,8 +115,8 @@ final class HeatmapPanel implements Panel {
                 free = y - 13;
             }
         }
-        Ink.text(g, String.format(Locale.ROOT, "%+.0f dB", highest), area.getMaxX() + 19, area.getMinY() + 5, 0);
-        Ink.text(g, String.format(Locale.ROOT, "%+.0f dB", lowest), area.getMaxX() + 19, area.getMaxY() - 5, 0);
+        Ink.text(g, String.format(Locale.ROOT, "%+.0f dB", heat.highest), area.getMaxX() + 19, area.getMinY() + 5, 0);
+        Ink.text(g, String.format(Locale.ROOT, "%+.0f dB", heat.lowest), area.getMaxX() + 19, area.getMaxY() - 5, 0);
         BufferedImage bar = new BufferedImage(1, 64, BufferedImage.TYPE_INT_RGB);
         for (int y = 0; y < bar.getHeight(); y++) {
             bar.setRGB(0, y, Ink.heat(1 - y / (bar.getHeight() - 1.0)));
@@ -177,7 +135,7 @@ final class HeatmapPanel implements Panel {
                         "%s %s · %+.1f dB",
                         CsvText.number(scale.fromCycles((bin + 1.0) / block), 3),
                         scale.unit(),
-                        decibels(power[index][bin] / median)));
+                        heat.decibels(power[index][bin])));
     }
 
     /** A square-root scale gives the slow rhythms room. Bin j spans half a bin either side of j / block. */

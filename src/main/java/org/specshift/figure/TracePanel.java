@@ -77,9 +77,11 @@ record TracePanel(
 
         for (int i = 0; i < columns; i++) {
             double at = x.applyAsDouble(trace.first() + i * trace.step());
-            path.lineTo(at, y.applyAsDouble(trace.highs()[i]) - (filled ? 0.3 : 0));
+            // A line takes a column's extremes in the order that the signal is heading, which halves its length.
+            boolean rising = !filled && trace.highs()[i] > trace.highs()[Math.max(0, i - 1)];
+            path.lineTo(at, y.applyAsDouble((rising ? trace.lows() : trace.highs())[i]) - (filled ? 0.3 : 0));
             if (!filled && trace.step() > 1) {
-                path.lineTo(at, y.applyAsDouble(trace.lows()[i]));
+                path.lineTo(at, y.applyAsDouble((rising ? trace.highs() : trace.lows())[i]));
             }
         }
         if (filled) {

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.stream.DoubleStream;
 import org.specshift.recording.Source;
+import org.specshift.recording.Spare;
 
 /**
  * A matrix of numbers in a file, read by window.
@@ -57,8 +58,8 @@ record BinarySamples(
     }
 
     @Override
-    public double[][] read(int[] channels, long start, int length) {
-        double[][] window = new double[channels.length][length];
+    public double[][] read(int[] channels, long start, int length, Spare spare) {
+        double[][] window = spare.window(channels.length, length);
         int stride = type.bytes() * (interleaved ? scales.length : 1);
         int perRead = Math.max(1, BYTES_PER_READ / stride);
         for (int done = 0; done < length; done += perRead) {
@@ -78,6 +79,6 @@ record BinarySamples(
     }
 
     private ByteBuffer bytes(long position, int length) {
-        return ByteBuffer.wrap(file.read(offset + position, length)).order(order);
+        return ByteBuffer.wrap(file.borrow(offset + position, length)).order(order);
     }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -19,7 +18,7 @@ import org.specshift.task.Progress;
 
 /** EDF, EDF+ and BDF. Samples stay on disk. */
 final class EdfFormat implements Format {
-    private static final int BYTES_PER_READ = 1 << 22;
+
     /** A channel slower than the commonest by more than this is not EEG, whatever its label. */
     private static final int SLOWEST = 4;
 
@@ -93,12 +92,7 @@ final class EdfFormat implements Format {
                         : time(header, events, chosen.get(0).perRecord()),
                 events.annotations(),
                 warnings,
-                new Source.Complete((wanted, start, length) -> window(
-                        file,
-                        header,
-                        Arrays.stream(wanted).mapToObj(signals::get).toList(),
-                        start,
-                        length)),
+                new Source.Complete(new EdfSamples(file, header, signals)),
                 file::close);
     }
 
@@ -141,35 +135,5 @@ final class EdfFormat implements Format {
                 events.gaps().stream()
                         .map(gap -> new TimeAxis.Resumption(gap.record() * perRecord, gap.seconds()))
                         .toList());
-    }
-
-    private static double[][] window(
-            SharedFile file, EdfHeader header, List<EdfHeader.Signal> signals, long start, int length) {
-        double[][] window = new double[signals.size()][length];
-        int perRecord = signals.get(0).perRecord();
-        int width = header.width();
-        long end = start + length;
-        long endRecord = (end + perRecord - 1) / perRecord;
-        int recordsPerRead = Math.max(1, BYTES_PER_READ / header.recordBytes());
-        for (long first = start / perRecord; first < endRecord; first += recordsPerRead) {
-            int count = (int) Math.min(recordsPerRead, endRecord - first);
-            byte[] bytes = file.read(header.bytes() + first * header.recordBytes(), count * header.recordBytes());
-            for (int record = 0; record < count; record++) {
-                long origin = (first + record) * perRecord;
-                int from = (int) Math.max(0, start - origin);
-                int to = (int) Math.min(perRecord, end - origin);
-                for (int channel = 0; channel < window.length; channel++) {
-                    EdfHeader.Signal signal = signals.get(channel);
-                    int at = record * header.recordBytes() + signal.offset() + from * width;
-                    for (int i = from; i < to; i++, at += width) {
-                        int stored = width == 2
-                                ? (bytes[at] & 0xff) | (bytes[at + 1] << 8)
-                                : (bytes[at] & 0xff) | ((bytes[at + 1] & 0xff) << 8) | (bytes[at + 2] << 16);
-                        window[channel][(int) (origin - start) + i] = signal.base() + signal.gain() * stored;
-                    }
-                }
-            }
-        }
-        return window;
     }
 }

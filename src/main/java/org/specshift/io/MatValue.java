@@ -18,7 +18,7 @@ sealed interface MatValue {
         /** The values as samples, given the distances between channels and between instants. */
         Source.Samples samples(int channelStep, int timeStep) {
             IntToDoubleFunction all = values.get();
-            return (channels, start, length) -> Arrays.stream(channels)
+            return (channels, start, length, spare) -> Arrays.stream(channels)
                     .mapToObj(channel -> {
                         double[] series = new double[length];
                         Arrays.setAll(

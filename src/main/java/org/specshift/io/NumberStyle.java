@@ -9,6 +9,7 @@ enum NumberStyle {
     POINT("[+-]?\\d{1,3}([,' ]\\d{3})+(\\.\\d*)?", "[,' ]"),
     COMMA("[+-]?\\d{1,3}([.' ]\\d{3})+(,\\d*)?", "[.' ]");
 
+    private static final int EXACT_DIGITS = 15;
     private static final Pattern MISSING =
             Pattern.compile("(?i)|na|n/a|#[a-z/0]+[!?]|#n/a( n/a)?|nan|null|none|<na>|[-–—.?]|--|[+-]?inf(inity)?");
     private static final Pattern SYMBOLS = Pattern.compile(
@@ -49,6 +50,10 @@ enum NumberStyle {
 
     /** A number as programs write it, or NaN. */
     static double plain(String text) {
+        double decimal = shortDecimal(text);
+        if (!Double.isNaN(decimal)) {
+            return decimal;
+        }
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if ((c < '0' || c > '9') && ".-+eE".indexOf(c) < 0) {
@@ -61,6 +66,27 @@ enum NumberStyle {
         } catch (NumberFormatException e) {
             return Double.NaN;
         }
+    }
+
+    /** Up to 15 digits and their power of ten are both exact, so one division gives the nearest double. Else NaN. */
+    private static double shortDecimal(String text) {
+        boolean negative = text.startsWith("-");
+        long digits = 0;
+        int count = 0;
+        long divisor = 0;
+        for (int i = negative ? 1 : 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c >= '0' && c <= '9' && ++count <= EXACT_DIGITS) {
+                digits = 10 * digits + (c - '0');
+                divisor *= 10;
+            } else if (c == '.' && divisor == 0) {
+                divisor = 1;
+            } else {
+                return Double.NaN;
+            }
+        }
+        double size = count == 0 ? Double.NaN : (double) digits / (double) Math.max(1, divisor);
+        return negative ? -size : size;
     }
 
     /** The number in a cell, less currency and percent signs, or NaN. */

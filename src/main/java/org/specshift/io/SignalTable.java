@@ -148,8 +148,8 @@ final class SignalTable {
                         .sorted(Comparator.comparingDouble(Annotation::onset))
                         .toList(),
                 body.warnings(),
-                (wanted, start, length) ->
-                        spooled.read(Arrays.stream(wanted).map(i -> kept[i]).toArray(), start, length),
+                (wanted, start, length, spare) ->
+                        spooled.read(Arrays.stream(wanted).map(i -> kept[i]).toArray(), start, length, spare),
                 file::close);
     }
 

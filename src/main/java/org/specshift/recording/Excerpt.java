@@ -22,8 +22,13 @@ public record Excerpt(Recording base, long start, long samples) implements Recor
 
     @Override
     public double[][] read(long from, int length) {
+        return read(from, length, new Spare());
+    }
+
+    @Override
+    public double[][] read(long from, int length, Spare spare) {
         Objects.checkFromIndexSize(from, length, samples);
-        return base.read(start + from, length);
+        return base.read(start + from, length, spare);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.specshift.recording;
 
+import org.specshift.task.ErrorLog;
+
 /** A fault in a file, or in the settings for it, that the user can mend. The message is shown as it is. */
 public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -25,13 +27,20 @@ public final class InputException extends RuntimeException {
         return unsure;
     }
 
-    /** What to tell the user about any failure while working on a file. */
+    /** What to tell the user about any failure while working on a file. An unexpected one is also logged. */
     public static String explain(String file, Throwable failure) {
         if (failure instanceof InputException) {
             return String.valueOf(failure.getMessage());
         }
-        return failure instanceof OutOfMemoryError
-                ? file + ": There is not enough memory. Choose fewer channels, or give Java more with -Xmx."
-                : file + ": SpecShift failed unexpectedly (" + failure + "). Please report this.";
+        if (failure instanceof OutOfMemoryError) {
+            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+            return file + ": There is not enough memory: SpecShift may use " + megabytes
+                    + " MB. Choose fewer channels, a shorter range or longer blocks; or allow more, with JAVA_TOOL_OPTIONS=-Xmx"
+                    + (2 * megabytes / 1024 + 1) + "g in the environment.";
+        }
+        return file + ": SpecShift failed unexpectedly (" + failure + "). Please report this"
+                + ErrorLog.add(file, failure)
+                        .map(log -> ", with the details in " + log)
+                        .orElse("") + ".";
     }
 }

@@ -21,6 +21,11 @@ public interface Recording {
     /** A window inside the recording as {@code [channel][sample]}, in arrays that the caller may change. */
     double[][] read(long start, int length);
 
+    /** The same, in the spare arrays where that saves making new ones. */
+    default double[][] read(long start, int length, Spare spare) {
+        return read(start, length);
+    }
+
     /** Where some channel's values were missing for so long that the filling could pass for a change. */
     default List<Stretch> filled() {
         return List.of();

@@ -25,20 +25,24 @@ public record Source(
 
     /** Reads windows of channels that share a rate, from any thread. A missing value is NaN. */
     public interface Samples {
-        double[][] read(int[] channels, long start, int length);
+        double[][] read(int[] channels, long start, int length, Spare spare);
+
+        default double[][] read(int[] channels, long start, int length) {
+            return read(channels, start, length, new Spare());
+        }
     }
 
     /** Samples of a format that cannot mark a value as missing, which spares a search through them. */
     public record Complete(Samples samples) implements Samples {
         @Override
-        public double[][] read(int[] channels, long start, int length) {
-            return samples.read(channels, start, length);
+        public double[][] read(int[] channels, long start, int length, Spare spare) {
+            return samples.read(channels, start, length, spare);
         }
     }
 
     /** Samples held as {@code [channel][row]}. */
     public static Samples held(double[][] columns) {
-        return (channels, start, length) -> Arrays.stream(channels)
+        return (channels, start, length, spare) -> Arrays.stream(channels)
                 .mapToObj(channel -> Arrays.copyOfRange(columns[channel], (int) start, (int) start + length))
                 .toArray(double[][]::new);
     }

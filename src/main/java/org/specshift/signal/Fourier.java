@@ -27,24 +27,42 @@ public final class Fourier {
         return length / 2 + 1;
     }
 
+    /** How many of all the bins one stands for: itself, and its mirror image if it has one. */
+    public int multiplicity(int bin) {
+        return bin == 0 || 2 * bin == length ? 1 : 2;
+    }
+
     /** Writes DFT / sqrt(length) of the samples from {@code offset}, less their mean, into {@link #bins} places. */
     public void forward(double[] series, int offset, double[] re, double[] im) {
+        forward(series, offset, re, im, 0, 1);
+    }
+
+    /** The same, with bin j written at {@code at + j * stride}. */
+    public void forward(double[] series, int offset, double[] re, double[] im, int at, int stride) {
+        pack(series, offset);
+        fft.realForward(packed);
+        unpack(re, im, at, stride);
+    }
+
+    private void pack(double[] series, int offset) {
         // Subtracting a sample first makes a flat stretch exactly zero, and a large offset harmless.
         double first = series[offset];
         for (int i = 0; i < length; i++) {
             packed[i] = (series[offset + i] - first) * scale;
         }
-        fft.realForward(packed);
-        re[0] = 0;
-        im[0] = 0;
+    }
+
+    private void unpack(double[] re, double[] im, int at, int stride) {
+        re[at] = 0;
+        im[at] = 0;
         int last = length / 2;
         for (int bin = 1; bin < last; bin++) {
-            re[bin] = packed[2 * bin];
-            im[bin] = packed[2 * bin + 1];
+            re[at + bin * stride] = packed[2 * bin];
+            im[at + bin * stride] = packed[2 * bin + 1];
         }
         boolean even = length % 2 == 0;
-        re[last] = even ? packed[1] : packed[length - 1];
-        im[last] = even ? 0 : packed[1];
+        re[at + last * stride] = even ? packed[1] : packed[length - 1];
+        im[at + last * stride] = even ? 0 : packed[1];
     }
 
     /** As {@link #forward} of a whole series, under a Hann taper that keeps its power. The series is overwritten. */

@@ -18,14 +18,14 @@ public final class LeadingAxes {
 
     private LeadingAxes() {}
 
-    /** Fewer axes come back where the rows span fewer. */
-    public static List<Axis> real(double[][] rows, int count) {
-        return find(rows, count, false);
+    /** Takes each variable's observations. Fewer axes come back where they span fewer. */
+    public static List<Axis> real(double[][] columns, int count) {
+        return find(columns, count, false);
     }
 
-    /** For rows and axes that hold all their real parts, then all their imaginary parts. */
-    public static List<Axis> complex(double[][] rows, int count) {
-        return find(rows, count, true);
+    /** For columns and axes that hold all the real parts, then all the imaginary parts. */
+    public static List<Axis> complex(double[][] columns, int count) {
+        return find(columns, count, true);
     }
 
     /** A complex vector times i. A row's dot product with this is the imaginary part of its projection. */
@@ -39,20 +39,19 @@ public final class LeadingAxes {
         return turned;
     }
 
-    private static List<Axis> find(double[][] rows, int count, boolean complex) {
+    private static List<Axis> find(double[][] columns, int count, boolean complex) {
         List<Axis> axes = new ArrayList<>();
         List<double[]> taken = new ArrayList<>();
-        while (axes.size() < count && rows.length > 0) {
-            double[] weights = new SplittableRandom(axes.size())
-                    .doubles(rows.length, -1, 1)
-                    .toArray();
-            double[] axis = Vectors.combine(weights, rows);
+        double[] scores = new double[columns.length == 0 ? 0 : columns[0].length];
+        while (axes.size() < count && scores.length > 0) {
+            draw(scores, new SplittableRandom(axes.size()));
+            double[] axis = dots(columns, scores);
             double length = orthonormalise(axis, taken);
             for (int step = 0; step < STEPS && length > 0; step++) {
-                axis = multiply(rows, axis, complex);
+                axis = multiply(columns, axis, complex, scores);
                 length = orthonormalise(axis, taken);
             }
-            double variance = length / rows.length;
+            double variance = length / scores.length;
             if (!(variance > (axes.isEmpty() ? 0 : NEGLIGIBLE * axes.get(0).variance))) {
                 break;
             }
@@ -65,20 +64,32 @@ public final class LeadingAxes {
         return axes;
     }
 
-    private static double[] multiply(double[][] rows, double[] axis, boolean complex) {
-        double[] sum = weightedSum(rows, axis);
+    private static void draw(double[] values, SplittableRandom random) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = random.nextDouble(-1, 1);
+        }
+    }
+
+    private static double[] multiply(double[][] columns, double[] axis, boolean complex, double[] scores) {
+        double[] sum = dots(columns, project(columns, axis, scores));
         if (complex) {
-            Vectors.addScaled(sum, -1, turned(weightedSum(rows, turned(axis))));
+            Vectors.addScaled(sum, -1, turned(dots(columns, project(columns, turned(axis), scores))));
         }
         return sum;
     }
 
-    private static double[] weightedSum(double[][] rows, double[] axis) {
-        double[] sum = new double[axis.length];
-        for (double[] row : rows) {
-            Vectors.addScaled(sum, Vectors.dot(row, axis), row);
+    private static double[] project(double[][] columns, double[] axis, double[] scores) {
+        Arrays.fill(scores, 0);
+        for (int i = 0; i < axis.length; i++) {
+            Vectors.addScaled(scores, axis[i], columns[i]);
         }
-        return sum;
+        return scores;
+    }
+
+    private static double[] dots(double[][] columns, double[] scores) {
+        double[] dots = new double[columns.length];
+        Vectors.addDots(dots, scores, columns, columns.length);
+        return dots;
     }
 
     /** Returns the length that was left once the taken directions were removed. */
@@ -88,7 +99,7 @@ public final class LeadingAxes {
         }
         double length = Math.sqrt(Vectors.dot(vector, vector));
         if (length > 0) {
-            Arrays.setAll(vector, i -> vector[i] / length);
+            Vectors.scale(vector, 1 / length);
         }
         return length;
     }

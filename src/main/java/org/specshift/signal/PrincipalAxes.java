@@ -2,6 +2,7 @@ package org.specshift.signal;
 
 import java.util.Arrays;
 import org.specshift.recording.Recording;
+import org.specshift.recording.Spare;
 import org.specshift.task.Parallel;
 import org.specshift.task.Progress;
 
@@ -10,7 +11,7 @@ public record PrincipalAxes(double[] means, double[] variances, double[][] axes)
     /** A variance below this share of the largest is rounding error, as from a duplicate channel. */
     public static final double NEGLIGIBLE = 1e-12;
 
-    private static final int WINDOW = 4096;
+    private static final int WINDOW = 1024;
     private static final int MOST_PARTS = 16;
 
     public static PrincipalAxes of(Recording recording, Progress progress) {
@@ -43,15 +44,14 @@ public record PrincipalAxes(double[] means, double[] variances, double[][] axes)
     private static double[][] moments(Recording recording, double[] origin, int part, int parts, Progress progress) {
         int channels = origin.length;
         double[][] sums = new double[channels][channels + 1];
+        Spare spare = new Spare();
         for (long start = (long) part * WINDOW; start < recording.samples(); start += (long) parts * WINDOW) {
             progress.checkCancelled();
-            double[][] window = recording.read(start, (int) Math.min(WINDOW, recording.samples() - start));
+            double[][] window = recording.read(start, (int) Math.min(WINDOW, recording.samples() - start), spare);
             subtract(window, origin);
             for (int i = 0; i < channels; i++) {
                 sums[i][channels] += Vectors.sum(window[i]);
-                for (int j = 0; j <= i; j++) {
-                    sums[i][j] += Vectors.dot(window[i], window[j]);
-                }
+                Vectors.addDots(sums[i], window[i], window, i + 1);
             }
         }
         return sums;
@@ -72,9 +72,7 @@ public record PrincipalAxes(double[] means, double[] variances, double[][] axes)
 
     private static void subtract(double[][] window, double[] levels) {
         for (int channel = 0; channel < window.length; channel++) {
-            for (int i = 0; i < window[channel].length; i++) {
-                window[channel][i] -= levels[channel];
-            }
+            Vectors.shift(window[channel], -levels[channel]);
         }
     }
 }

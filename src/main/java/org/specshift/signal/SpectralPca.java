@@ -83,7 +83,7 @@ public final class SpectralPca {
 
     /** How many of all the bins this one stands for: itself, and its mirror image if it has one. */
     public int multiplicity() {
-        return bin == 0 || 2 * bin == length ? 1 : 2;
+        return fourier.multiplicity(bin);
     }
 
     /** The trace of the smoothed spectral matrix. */
@@ -98,13 +98,6 @@ public final class SpectralPca {
     /** An eigenvalue of the smoothed spectral matrix, counting from 0; zero where it is only rounding error. */
     public double eigenvalue(int component) {
         return eigen.value(component) > PrincipalAxes.NEGLIGIBLE * eigen.value(0) ? eigen.value(component) / span : 0;
-    }
-
-    /** The component's periodogram, |V* d|². */
-    public double power(int component) {
-        double re = eigen.re(component)[half];
-        double im = eigen.im(component)[half];
-        return span * eigenvalue(component) * (re * re + im * im);
     }
 
     /** Writes the eigenvector V = D v / |D v|, turned so that its inner product with the axis is real and positive. */

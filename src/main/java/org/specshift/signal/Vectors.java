@@ -1,11 +1,12 @@
 package org.specshift.signal;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
-/** Small operations on series. */
+/** Small operations on series. Each loop has a method to itself, which the JIT compiles early and once. */
 public final class Vectors {
+    private static final int TAPS_AT_ONCE = 7;
+
     private Vectors() {}
 
     public static double dot(double[] a, double[] b) {
@@ -31,10 +32,164 @@ public final class Vectors {
         return s0 + s1 + s2 + s3;
     }
 
+    /** Adds to each of the first sums the dot product of a series with that row. */
+    public static void addDots(double[] sums, double[] series, double[][] rows, int count) {
+        int row = 0;
+        for (; row + 4 <= count; row += 4) {
+            addFourDots(sums, row, series, rows[row], rows[row + 1], rows[row + 2], rows[row + 3]);
+        }
+        for (; row < count; row++) {
+            sums[row] += dot(series, rows[row]);
+        }
+    }
+
+    /** They share their loads of the series. */
+    private static void addFourDots(
+            double[] sums, int at, double[] series, double[] a, double[] b, double[] c, double[] d) {
+        double sumA = 0;
+        double sumB = 0;
+        double sumC = 0;
+        double sumD = 0;
+        for (int i = 0; i < series.length; i++) {
+            sumA += series[i] * a[i];
+            sumB += series[i] * b[i];
+            sumC += series[i] * c[i];
+            sumD += series[i] * d[i];
+        }
+        sums[at] += sumA;
+        sums[at + 1] += sumB;
+        sums[at + 2] += sumC;
+        sums[at + 3] += sumD;
+    }
+
     /** Adds weight * series to sum. */
     public static void addScaled(double[] sum, double weight, double[] series) {
         for (int i = 0; i < sum.length; i++) {
             sum[i] += weight * series[i];
+        }
+    }
+
+    /** Adds, at each place t, the sum of taps[lag] * series[history + t - lag]. */
+    public static void addFiltered(double[] sum, double[] taps, double[] series, int history) {
+        int lag = 0;
+        for (; lag + TAPS_AT_ONCE <= taps.length; lag += TAPS_AT_ONCE) {
+            addSevenTaps(sum, taps, lag, series, history - lag);
+        }
+        for (; lag < taps.length; lag++) {
+            addTap(sum, taps[lag], series, history - lag);
+        }
+    }
+
+    /** The number of taps, filled up with zeros, that {@link #addFiltered} is fastest with. */
+    public static int paddedTaps(int taps) {
+        return (taps + TAPS_AT_ONCE - 1) / TAPS_AT_ONCE * TAPS_AT_ONCE;
+    }
+
+    /** The taps and the latest samples stay in registers, so that a place costs one load of the series. */
+    private static void addSevenTaps(double[] sum, double[] taps, int lag, double[] series, int offset) {
+        double tap0 = taps[lag];
+        double tap1 = taps[lag + 1];
+        double tap2 = taps[lag + 2];
+        double tap3 = taps[lag + 3];
+        double tap4 = taps[lag + 4];
+        double tap5 = taps[lag + 5];
+        double tap6 = taps[lag + 6];
+        double x1 = series[offset - 1];
+        double x2 = series[offset - 2];
+        double x3 = series[offset - 3];
+        double x4 = series[offset - 4];
+        double x5 = series[offset - 5];
+        double x6 = series[offset - 6];
+        for (int t = 0; t < sum.length; t++) {
+            double x0 = series[offset + t];
+            sum[t] = sum[t] + tap0 * x0 + tap1 * x1 + tap2 * x2 + tap3 * x3 + tap4 * x4 + tap5 * x5 + tap6 * x6;
+            x6 = x5;
+            x5 = x4;
+            x4 = x3;
+            x3 = x2;
+            x2 = x1;
+            x1 = x0;
+        }
+    }
+
+    private static void addTap(double[] sum, double tap, double[] series, int offset) {
+        for (int t = 0; t < sum.length; t++) {
+            sum[t] += tap * series[offset + t];
+        }
+    }
+
+    /** Adds a complex weight times a complex series to a complex sum, at the places from one up to another. */
+    public static void addScaled(
+            double[] sumRe,
+            double[] sumIm,
+            double weightRe,
+            double weightIm,
+            double[] re,
+            double[] im,
+            int from,
+            int to) {
+        addTwoScaled(sumRe, weightRe, re, -weightIm, im, from, to);
+        addTwoScaled(sumIm, weightRe, im, weightIm, re, from, to);
+    }
+
+    private static void addTwoScaled(
+            double[] sum, double weightA, double[] a, double weightB, double[] b, int from, int to) {
+        for (int i = from; i < to; i++) {
+            sum[i] += weightA * a[i] + weightB * b[i];
+        }
+    }
+
+    /** Adds a[i] * b[fromB + i] to the places from one up to another. */
+    public static void addProducts(double[] sum, double[] a, double[] b, int fromB, int from, int to) {
+        for (int i = from; i < to; i++) {
+            sum[i] += a[i] * b[fromB + i];
+        }
+    }
+
+    /** Adds first * a * b + second * c * d, place by place. */
+    public static void addProducts(
+            double[] sum, double first, double[] a, double[] b, double second, double[] c, double[] d) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += first * a[i] * b[i] + second * c[i] * d[i];
+        }
+    }
+
+    public static double[][] transposed(double[][] rows) {
+        double[][] columns = new double[rows.length == 0 ? 0 : rows[0].length][rows.length];
+        for (int i = 0; i < columns.length; i++) {
+            copyColumn(rows, i, columns[i]);
+        }
+        return columns;
+    }
+
+    private static void copyColumn(double[][] rows, int index, double[] column) {
+        for (int row = 0; row < column.length; row++) {
+            column[row] = rows[row][index];
+        }
+    }
+
+    public static void scale(double[] values, double factor) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] *= factor;
+        }
+    }
+
+    /** Fills an array with every so many values. */
+    public static void thin(double[] values, int step, double[] some) {
+        for (int i = 0; i < some.length; i++) {
+            some[i] = values[i * step];
+        }
+    }
+
+    public static void shift(double[] values, double by) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] += by;
+        }
+    }
+
+    public static void multiply(double[] values, double[] factors) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] *= factors[i];
         }
     }
 
@@ -46,6 +201,15 @@ public final class Vectors {
         return sum;
     }
 
+    /** The first place of the greatest value in a range; for an empty range, its start. */
+    public static int indexOfGreatest(double[] values, int from, int to) {
+        int best = from;
+        for (int i = from + 1; i < to; i++) {
+            best = values[i] > values[best] ? i : best;
+        }
+        return best;
+    }
+
     /** Indices, by falling value. */
     public static IntStream greatestFirst(double[] values) {
         return IntStream.range(0, values.length)
@@ -54,21 +218,12 @@ public final class Vectors {
                 .mapToInt(Integer::intValue);
     }
 
-    /** Scales each column in place to a mean square of 1, and returns the factors: zero for a column of zeros. */
-    public static double[] standardiseColumns(double[][] rows) {
-        double[] scales = new double[rows[0].length];
-        for (double[] row : rows) {
-            for (int i = 0; i < row.length; i++) {
-                scales[i] += row[i] * row[i];
-            }
-        }
-        Arrays.setAll(scales, i -> scales[i] > 0 ? Math.sqrt(rows.length / scales[i]) : 0);
-        for (double[] row : rows) {
-            for (int i = 0; i < row.length; i++) {
-                row[i] *= scales[i];
-            }
-        }
-        return scales;
+    /** Scales a series in place to a mean square of 1, and returns the factor: zero for a series of zeros. */
+    public static double standardise(double[] series) {
+        double squares = dot(series, series);
+        double factor = squares > 0 ? Math.sqrt(series.length / squares) : 0;
+        scale(series, factor);
+        return factor;
     }
 
     /** The weighted sum of the rows. */

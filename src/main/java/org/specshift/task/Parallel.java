@@ -7,6 +7,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,24 +17,39 @@ public final class Parallel {
     private Parallel() {}
 
     public static void forEach(int count, String stage, Progress progress, IntConsumer body) {
+        forEach(count, stage, progress, () -> body, IntConsumer::accept);
+    }
+
+    /** Each thread makes one workspace, and has it for all of its turns. */
+    public static <W> void forEach(
+            int count, String stage, Progress progress, Supplier<W> workspace, ObjIntConsumer<W> body) {
+        AtomicInteger next = new AtomicInteger();
         AtomicInteger done = new AtomicInteger();
         // Kept by hand: a parallel stream may rethrow a copy with another message, and runs on after a failure.
-        AtomicReference<@Nullable RuntimeException> failure = new AtomicReference<>();
-        IntStream.range(0, count).parallel().forEach(index -> {
-            if (failure.get() != null) {
-                return;
-            }
-            try {
-                progress.checkCancelled();
-                body.accept(index);
-                progress.update(stage, done.incrementAndGet() / (double) count);
-            } catch (RuntimeException e) {
-                failure.compareAndSet(null, e);
-            }
-        });
-        RuntimeException first = failure.get();
-        if (first != null) {
-            throw first;
+        AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+        IntStream.range(0, Math.min(count, Runtime.getRuntime().availableProcessors()))
+                .parallel()
+                .forEach(thread -> {
+                    try {
+                        W own = null;
+                        for (int index = next.getAndIncrement();
+                                index < count && failure.get() == null;
+                                index = next.getAndIncrement()) {
+                            progress.checkCancelled();
+                            own = own == null ? workspace.get() : own;
+                            body.accept(own, index);
+                            progress.update(stage, done.incrementAndGet() / (double) count);
+                        }
+                    } catch (RuntimeException | OutOfMemoryError e) {
+                        failure.compareAndSet(null, e);
+                    }
+                });
+        Throwable first = failure.get();
+        if (first instanceof RuntimeException fault) {
+            throw fault;
+        }
+        if (first instanceof OutOfMemoryError shortage) {
+            throw shortage;
         }
     }
 

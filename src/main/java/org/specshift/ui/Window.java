@@ -5,9 +5,12 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Application;
 import javafx.stage.Stage;
+import org.specshift.task.Installation;
 import org.specshift.ui.controller.MainController;
+import org.specshift.ui.controller.Mishaps;
 import org.specshift.ui.controller.RecentFiles;
 import org.specshift.ui.controller.SavedLayout;
+import org.specshift.ui.model.Dialogs;
 import org.specshift.ui.model.Session;
 import org.specshift.ui.view.FxDialogs;
 import org.specshift.ui.view.MainView;
@@ -38,12 +41,14 @@ public final class Window {
         @Override
         public void start(Stage stage) {
             Session session = new Session();
-            Path folder = Path.of(System.getProperty("user.home"), ".specshift");
+            Path folder = Installation.userFolder();
             SavedLayout layout = new SavedLayout(folder.resolve("layout.txt"));
             layout.restore(session);
             stage.setOnHidden(event -> layout.keep(session));
+            Dialogs dialogs = new FxDialogs(stage);
+            Thread.setDefaultUncaughtExceptionHandler(new Mishaps(dialogs));
             MainController controller =
-                    new MainController(session, new FxDialogs(stage), new RecentFiles(folder.resolve("recent.txt")));
+                    new MainController(session, dialogs, new RecentFiles(folder.resolve("recent.txt")));
             MainView.show(stage, session, controller);
             controller.open(getParameters().getRaw());
         }

@@ -7,6 +7,8 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,6 +24,13 @@ import org.testfx.util.WaitForAsyncUtils;
 /** The window, with its dialogs answered by the test. */
 @ExtendWith(ApplicationExtension.class)
 abstract class WindowFixture implements Dialogs {
+    // JavaFX warns on every start from the class path. The logger is held, or it would forget its level.
+    private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
+
+    static {
+        TOOLKIT_LOG.setLevel(Level.SEVERE);
+    }
+
     final Session session = new Session();
     final List<String> errors = new CopyOnWriteArrayList<>();
     final FxRobot robot = new FxRobot();
@@ -59,7 +68,8 @@ abstract class WindowFixture implements Dialogs {
         WaitForAsyncUtils.waitFor(
                 60,
                 TimeUnit.SECONDS,
-                () -> WaitForAsyncUtils.asyncFx(() -> session.activity.get() == null && condition.call())
+                () -> WaitForAsyncUtils.asyncFx(
+                                () -> session.activity.get() == null && !session.drawing.get() && condition.call())
                         .get());
         WaitForAsyncUtils.waitForFxEvents();
     }

@@ -232,12 +232,7 @@ class WindowTest extends WindowFixture {
                     return open.recording().read(start, length);
                 });
         robot.interact(() -> session.document.set(new Session.Document(
-                open.files(),
-                open.options(),
-                open.source(),
-                open.preparation(),
-                new Analysis(stalled),
-                open.traces())));
+                open.files(), open.options(), open.source(), open.preparation(), new Analysis(stalled))));
         robot.clickOn("#detect").clickOn("#cancel");
         assertThat(session.activity.get()).isNull();
         released.complete(true);

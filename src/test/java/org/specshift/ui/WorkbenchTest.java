@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
@@ -20,6 +21,7 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.Test;
 import org.specshift.detect.ChangePoint;
+import org.specshift.ui.controller.Mishaps;
 import org.specshift.ui.controller.SavedLayout;
 import org.specshift.ui.model.Layout;
 import org.specshift.ui.model.Session;
@@ -232,5 +234,15 @@ class WorkbenchTest extends WindowFixture {
         assertThat(next.layout.get().left()).isCloseTo(Layout.USUAL.left() + 60, within(8.0));
         assertThat(next.layout.get().width()).isEqualTo(Layout.USUAL.width());
         assertThat(next.dark.get()).isFalse();
+    }
+
+    @Test
+    void anUncaughtFailureIsShownOnceAndNamesTheLog() throws Exception {
+        Mishaps mishaps = new Mishaps(this);
+        IntStream.range(0, 3)
+                .forEach(i ->
+                        mishaps.uncaughtException(Thread.currentThread(), new IllegalStateException("frame " + i)));
+        await(() -> !errors.isEmpty());
+        assertThat(errors).singleElement().asString().contains("frame 0", "errors.log");
     }
 }

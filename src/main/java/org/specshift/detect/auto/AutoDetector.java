@@ -30,8 +30,6 @@ public final class AutoDetector implements Detector {
 
     private static final int CURVE_POINTS = 400;
 
-    private record SearchKey(int block, List<BandPlan.Run> bands, int shortest) {}
-
     /** A search, and the points that have been placed and described so far, by their boundary and limits. */
     private record Search(Segmentation segmentation, Map<List<Long>, Examined> examined) {}
 
@@ -67,7 +65,10 @@ public final class AutoDetector implements Detector {
         }
         Integer least = settings.minSegment();
         int shortest = least == null ? Segmentation.SHORTEST_ROWS : Math.max(2, (least - 1) / block + 1);
-        Search search = cache.get(Search.class, new SearchKey(block, bands, shortest), () -> {
+
+        List<Integer> key =
+                List.of(block, bands.get(0).from(), bands.get(bands.size() - 1).to(), shortest);
+        Search search = cache.get(Search.class, key, () -> {
             Features features = new Features(spectra, bands, progress.part(0.65, 0.72));
             if (features.rows() < BlockChoice.FEWEST_BLOCKS) {
                 throw tooFlat(recording);
@@ -83,11 +84,15 @@ public final class AutoDetector implements Detector {
         int wanted = Objects.requireNonNullElse(settings.strongest(), significant);
         Pruning.Stage stage =
                 segmentation.pruning().after(Math.max(0, thresholds.length - Math.max(wanted, significant)));
-        List<Examined> examined = Parallel.map(
-                stage.bounds().length - 2,
+        Examined[] placed = new Examined[stage.bounds().length - 2];
+        Parallel.forEach(
+                placed.length,
                 "Placing the points",
                 progress.part(0.85, 1),
-                i -> examine(search, stage.bounds(), i + 1, Objects.requireNonNullElse(least, 1)));
+                whitened::reader,
+                (reader, i) -> placed[i] =
+                        examine(search, reader, stage.bounds(), i + 1, Objects.requireNonNullElse(least, 1)));
+        List<Examined> examined = List.of(placed);
         List<ChangePoint> points = points(segmentation, stage, examined).stream()
                 .filter(point -> point.rank() <= wanted)
                 .toList();
@@ -136,7 +141,7 @@ public final class AutoDetector implements Detector {
                 .toList());
     }
 
-    private static Examined examine(Search search, int[] bounds, int index, int least) {
+    private static Examined examine(Search search, Whitened.Reader reader, int[] bounds, int index, int least) {
         Features features = search.segmentation.features();
         int from = bounds[index - 1];
         int to = bounds[index + 1];
@@ -144,10 +149,10 @@ public final class AutoDetector implements Detector {
         // Neighbours share the room that the minimum segment leaves between them.
         long earliest = coarse - Math.max(0, coarse - features.sample(from) - least) / 2;
         long latest = coarse + Math.max(0, features.sample(to) - coarse - least) / 2;
-        return search.examined.computeIfAbsent(List.of((long) from, coarse, (long) to, earliest, latest), key -> {
+        return search.examined.computeIfAbsent(List.of((long) from, coarse, (long) to, earliest, latest), unused -> {
             Boundary boundary = Boundary.of(search.segmentation, from, bounds[index], to);
             Change change = Describer.describe(boundary);
-            Locator.Place place = Locator.place(boundary, change, earliest, latest);
+            Locator.Place place = Locator.place(boundary, change, reader, earliest, latest);
             return new Examined(place, change, curve(search.segmentation, from, to, place.sample()));
         });
     }
@@ -159,9 +164,10 @@ public final class AutoDetector implements Detector {
         int blocks = features.blocks[to - 1] - first + 1;
         int step = (blocks - 1) / CURVE_POINTS + 1;
         double[] values = new double[(blocks - 1) / step + 1];
+        Evidence.Scales scales = segmentation.evidence().new Scales();
         Arrays.setAll(values, i -> {
             int found = Arrays.binarySearch(features.blocks, first + i * step);
-            return inDeviations(segmentation.evidence().at(from, found >= 0 ? found : -found - 1, to));
+            return inDeviations(scales.at(from, found >= 0 ? found : -found - 1, to));
         });
         return new Statistic.Curve(features.sample(from + 1), step * features.spectra.plan.block(), values, point);
     }

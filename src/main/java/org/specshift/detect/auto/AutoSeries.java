@@ -14,15 +14,16 @@ record AutoSeries(CellSpectra spectra) implements ComponentSeries.Reader {
         double[][] channelIm = new double[spectra.whitened.count()][fourier.bins()];
         double[][] re = new double[components][fourier.bins()];
         double[][] im = new double[components][fourier.bins()];
+        Whitened.Reader reader = spectra.whitened.reader();
         double[] one = new double[block];
         double[][] series = new double[components][length];
         long end = Math.min(start + length, (long) spectra.blocks() * block);
         for (long at = start / block * block; at < end; at += block) {
-            double[][] white = spectra.whitened.read(at, block).white();
+            double[][] white = reader.read(at, block).white();
             for (int c = 0; c < white.length; c++) {
                 fourier.forward(white[c], 0, channelRe[c], channelIm[c]);
             }
-            spectra.project(channelRe, channelIm, re, im);
+            spectra.project(channelRe, channelIm, re, im, 1);
             long from = Math.max(start, at);
             for (int k = 0; k < components; k++) {
                 fourier.inverse(re[k], im[k], one, 0);

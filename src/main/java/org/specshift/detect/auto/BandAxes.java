@@ -33,12 +33,14 @@ record BandAxes(
         long blocks = whitened.recording().samples() / plan.block();
         int count = (int) Math.min(MOST_BLOCKS, blocks);
         List<int[]> bins = plan.bands().stream().map(plan::bins).toList();
-        List<Sample> samples = Parallel.map(
-                        count,
-                        "Finding components",
-                        progress.part(0, 0.5),
-                        i -> sample(whitened, plan.block(), bins, i * blocks / count))
-                .stream()
+        Sample[] taken = new Sample[count];
+        Parallel.forEach(
+                count,
+                "Finding components",
+                progress.part(0, 0.5),
+                () -> new BlockTransform(whitened, plan.block(), 1),
+                (transform, i) -> taken[i] = sample(transform, bins, i * blocks / count));
+        List<Sample> samples = Arrays.stream(taken)
                 .filter(sample -> IntStream.range(0, whitened.count()).anyMatch(c -> !sample.flat[c]))
                 .toList();
         boolean[] pooled = new boolean[whitened.count()];
@@ -79,7 +81,7 @@ record BandAxes(
         return shares.length;
     }
 
-    /** Writes one component's coefficients at the bins from one up to another. */
+    /** Writes one component's coefficients at the places from one up to another. */
     void project(
             int band,
             int component,
@@ -93,22 +95,14 @@ record BandAxes(
         Arrays.fill(re, from, to, 0);
         Arrays.fill(im, from, to, 0);
         for (int c = 0; c < pooled.length; c++) {
-            double weightRe = weight[c];
-            double weightIm = weight[pooled.length + c];
-            double[] fromRe = channelRe[c];
-            double[] fromIm = channelIm[c];
-            for (int bin = from; bin < to; bin++) {
-                re[bin] += weightRe * fromRe[bin] + weightIm * fromIm[bin];
-                im[bin] += weightRe * fromIm[bin] - weightIm * fromRe[bin];
-            }
+            Vectors.addScaled(re, im, weight[c], -weight[pooled.length + c], channelRe[c], channelIm[c], from, to);
         }
     }
 
-    private static Sample sample(Whitened whitened, int block, List<int[]> bins, long index) {
-        BlockTransform transform = new BlockTransform(whitened.count(), block);
-        transform.load(whitened.read(index * block, block), 0);
+    private static Sample sample(BlockTransform transform, List<int[]> bins, long index) {
+        transform.load(index, 1);
         return new Sample(
-                transform.flat,
+                transform.flat[0].clone(),
                 bins.stream()
                         .map(band -> {
                             int taken = Math.min(MOST_BINS, band.length);
@@ -138,23 +132,25 @@ record BandAxes(
         return scales;
     }
 
-    /** Gives every block the same power, or one blink would take the components over. */
+    /** Gives every block the same power, or one blink would take the components over. Returns columns. */
     private static double[][] equallyWeighted(List<double[][]> blocks, double[] scales) {
+        double[] both = new double[2 * scales.length];
+        Arrays.setAll(both, i -> scales[i % scales.length]);
         List<double[]> weighted = new ArrayList<>();
         for (double[][] rows : blocks) {
             double power = 0;
             for (double[] row : rows) {
-                Arrays.setAll(row, i -> row[i] * scales[i % scales.length]);
+                Vectors.multiply(row, both);
                 power += Vectors.dot(row, row) / rows.length;
             }
             double scale = 1 / Math.sqrt(power);
             if (power > 0) {
                 for (double[] row : rows) {
-                    Arrays.setAll(row, i -> row[i] * scale);
+                    Vectors.scale(row, scale);
                     weighted.add(row);
                 }
             }
         }
-        return weighted.toArray(double[][]::new);
+        return weighted.isEmpty() ? new double[both.length][0] : Vectors.transposed(weighted.toArray(double[][]::new));
     }
 }

@@ -5,7 +5,10 @@ import org.specshift.signal.Fourier;
 import org.specshift.signal.Robust;
 import org.specshift.signal.Vectors;
 
-/** Tapered Fourier coefficients of one block of every channel. One instance serves one thread. */
+/**
+ * Tapered Fourier coefficients of some consecutive blocks of every channel. The blocks are interleaved, so that a band
+ * of them all is one long range, which the JIT works on with vector instructions. One instance serves one thread.
+ */
 final class BlockTransform {
     private static final double TAPERED_SHARE = 0.25;
     /** A sample this many times the block's root mean square is a click; a normal one never is. */
@@ -13,69 +16,87 @@ final class BlockTransform {
 
     private static final double BLANKED = 3;
 
-    /** {@code [channel][bin]}, and zero for a flat channel. */
+    final int blocks;
+    /** {@code [channel][bin * blocks + block]}, and zero for a flat channel. */
     final double[][] re;
 
     final double[][] im;
-    final boolean[] flat;
+    /** {@code [block][channel]} */
+    final boolean[][] flat;
+
+    boolean anyFlat;
+
+    private final Whitened.Reader reader;
     private final Fourier fourier;
     private final double[] taper;
     private final double[] tapered;
+    private final double[] sorted;
 
-    BlockTransform(int channels, int block) {
+    BlockTransform(Whitened whitened, int block, int blocks) {
+        reader = whitened.reader();
+        this.blocks = blocks;
         fourier = new Fourier(block);
-        re = new double[channels][fourier.bins()];
-        im = new double[channels][fourier.bins()];
-        flat = new boolean[channels];
+        re = new double[whitened.count()][fourier.bins() * blocks];
+        im = new double[whitened.count()][fourier.bins() * blocks];
+        flat = new boolean[blocks][whitened.count()];
         tapered = new double[block];
+        sorted = new double[block];
         taper = new double[block];
         Arrays.setAll(taper, i -> {
             double fromEdge = (Math.min(i, block - 1 - i) + 0.5) / (block * TAPERED_SHARE / 2);
             return fromEdge >= 1 ? 1 : (1 - Math.cos(Math.PI * fromEdge)) / 2;
         });
-        double scale = Math.sqrt(block / Vectors.dot(taper, taper));
-        Arrays.setAll(taper, i -> taper[i] * scale);
+        var unusedFactor = Vectors.standardise(taper);
     }
 
-    void load(Whitened.Window window, int from) {
+    /** Transforms so many blocks of the recording, from the first. */
+    void load(long first, int count) {
+        int length = taper.length;
+        anyFlat = false;
+        Whitened.Window window = reader.read(first * length, count * length);
         for (int c = 0; c < re.length; c++) {
-            flat[c] = window.isFlat(c, from, taper.length);
-            System.arraycopy(window.white()[c], from, tapered, 0, taper.length);
-            if (flat[c]) {
-                Arrays.fill(tapered, 0);
+            for (int block = 0; block < count; block++) {
+                flat[block][c] = window.isFlat(c, block * length, length);
+                System.arraycopy(window.white()[c], block * length, tapered, 0, length);
+                if (flat[block][c]) {
+                    anyFlat = true;
+                    Arrays.fill(tapered, 0);
+                }
+                Vectors.shift(tapered, -Vectors.sum(tapered) / length);
+                if (exceeds(CLICK * Math.sqrt(Vectors.dot(tapered, tapered) / length))) {
+                    blankClicks();
+                }
+                Vectors.multiply(tapered, taper);
+                fourier.forward(tapered, 0, re[c], im[c], block, blocks);
             }
-            double mean = Vectors.sum(tapered) / taper.length;
-            for (int i = 0; i < taper.length; i++) {
-                tapered[i] -= mean;
-            }
-            blankClicks();
-            for (int i = 0; i < taper.length; i++) {
-                tapered[i] *= taper[i];
-            }
-            fourier.forward(tapered, 0, re[c], im[c]);
         }
+    }
+
+    private boolean exceeds(double limit) {
+        for (double value : tapered) {
+            if (Math.abs(value) > limit) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whitening turns a spike, or the edge of a splice, into a few wild samples, which would raise every band. */
     private void blankClicks() {
-        double limit = CLICK * Math.sqrt(Vectors.dot(tapered, tapered) / tapered.length);
-        for (double value : tapered) {
-            if (Math.abs(value) > limit) {
-                double level = Robust.median(tapered);
-                Arrays.setAll(tapered, i -> tapered[i] - level);
-                double usual = BLANKED * Robust.spread(tapered, 0, tapered.length);
-                Arrays.setAll(tapered, i -> usual > 0 && Math.abs(tapered[i]) > usual ? 0 : tapered[i]);
-                return;
-            }
+        System.arraycopy(tapered, 0, sorted, 0, sorted.length);
+        Vectors.shift(tapered, -Robust.medianInPlace(sorted));
+        double usual = BLANKED * Robust.spread(tapered, 0, tapered.length);
+        for (int i = 0; i < tapered.length && usual > 0; i++) {
+            tapered[i] = Math.abs(tapered[i]) > usual ? 0 : tapered[i];
         }
     }
 
-    /** All channels at one bin: the real parts, then the imaginary parts. */
+    /** All channels at one bin of the first block: the real parts, then the imaginary parts. */
     double[] at(int bin) {
         double[] row = new double[2 * re.length];
         for (int c = 0; c < re.length; c++) {
-            row[c] = re[c][bin];
-            row[re.length + c] = im[c][bin];
+            row[c] = re[c][bin * blocks];
+            row[re.length + c] = im[c][bin * blocks];
         }
         return row;
     }

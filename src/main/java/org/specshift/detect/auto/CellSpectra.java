@@ -4,14 +4,13 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.specshift.recording.TimeAxis;
 import org.specshift.signal.Robust;
+import org.specshift.signal.Vectors;
 import org.specshift.task.Parallel;
 import org.specshift.task.Progress;
 
 /** The whitened spectra of every block, by cell: each channel's power, and the components' cross-spectra. */
 final class CellSpectra {
-    private static final int SAMPLES_PER_READ = 1 << 12;
-    /** Keeps sums of floats finite beside an absurd artefact. */
-    private static final double LOUDEST = 1e30;
+    private static final int SAMPLES_PER_READ = 1 << 13;
 
     final Whitened whitened;
     final BandPlan plan;
@@ -29,6 +28,8 @@ final class CellSpectra {
     private final float[][] cross;
 
     private final float[][][] heat;
+    /** What the whitening multiplied each channel's power in each cell by. */
+    private final double[] gains;
 
     private CellSpectra(Whitened whitened, BandPlan plan, BandAxes axes) {
         this.whitened = whitened;
@@ -42,6 +43,9 @@ final class CellSpectra {
                                         band -> plan.cells().get(band.to() - 1).last() + 1))
                 .toArray();
         components = axes.components();
+        gains = new double[whitened.count() * cells];
+        Arrays.setAll(
+                gains, i -> whitened.filters().get(i / cells).gain(plan.cells().get(i % cells), plan.block()));
         int blocks = Math.toIntExact(whitened.recording().samples() / plan.block());
         power = new float[blocks][whitened.count() * cells];
         own = new float[blocks][whitened.count() * cells];
@@ -52,12 +56,13 @@ final class CellSpectra {
     static CellSpectra of(Whitened whitened, int block, Progress progress) {
         BandPlan plan = BandPlan.of(whitened.recording().time(), block, whitened::typicalPower);
         CellSpectra spectra = new CellSpectra(whitened, plan, BandAxes.of(whitened, plan, progress.part(0, 0.1)));
-        int perRead = Math.max(1, SAMPLES_PER_READ / block);
+        int perRead = Math.max(1, Math.min(spectra.blocks(), SAMPLES_PER_READ / block));
         Parallel.forEach(
                 (spectra.blocks() - 1) / perRead + 1,
                 "Computing spectra",
                 progress.part(0.1, 1),
-                part -> spectra.fill(part * perRead, Math.min(perRead, spectra.blocks() - part * perRead)));
+                () -> spectra.new Filler(perRead),
+                (filler, part) -> filler.fill(part * perRead, Math.min(perRead, spectra.blocks() - part * perRead)));
         return spectra;
     }
 
@@ -87,10 +92,42 @@ final class CellSpectra {
         return sum(power[block], channel, run);
     }
 
+    /** The sum of the cells' powers, each times its index in the run. */
+    double moment(int block, int channel, BandPlan.Run run) {
+        double moment = 0;
+        for (int cell = run.from() + 1; cell < run.to(); cell++) {
+            moment += power(block, channel, cell) * (cell - run.from());
+        }
+        return moment;
+    }
+
     double medianPower(int[] blocks, int channel, BandPlan.Run run) {
         double[] powers = new double[blocks.length];
-        Arrays.setAll(powers, i -> power(blocks[i], channel, run));
-        return Robust.median(powers);
+        for (int i = 0; i < powers.length; i++) {
+            powers[i] = power(blocks[i], channel, run);
+        }
+        return Robust.medianInPlace(powers);
+    }
+
+    /** The mean power in each of a run's cells, over the blocks with no more than so many times the median power. */
+    double[] calmMeans(int[] blocks, int channel, BandPlan.Run run, double times) {
+        double limit = times * medianPower(blocks, channel, run);
+        double[] means = new double[run.to() - run.from()];
+        int calm = 0;
+        for (int block : blocks) {
+            if (power(block, channel, run) <= limit) {
+                calm++;
+                for (int i = 0; i < means.length; i++) {
+                    means[i] += power(block, channel, run.from() + i);
+                }
+            }
+        }
+        Vectors.scale(means, 1.0 / Math.max(1, calm));
+        return means;
+    }
+
+    double gain(int channel, int cell) {
+        return gains[channel * cells + cell];
     }
 
     double ownPower(int block, int channel, BandPlan.Run run) {
@@ -110,59 +147,90 @@ final class CellSpectra {
         return sum;
     }
 
-    private void fill(int first, int count) {
-        int block = plan.block();
-        Whitened.Window window = whitened.read((long) first * block, count * block);
-        BlockTransform transform = new BlockTransform(whitened.count(), block);
-        double[][] re = new double[components][block / 2 + 1];
-        double[][] im = new double[components][block / 2 + 1];
-        for (int t = first; t < first + count; t++) {
-            transform.load(window, (t - first) * block);
-            for (int c = 0; c < whitened.count(); c++) {
-                addProducts(power[t], c, transform.re[c], transform.re[c], 1);
-                addProducts(power[t], c, transform.im[c], transform.im[c], 1);
-                for (int band = 0; band < edges.length - 1; band++) {
-                    axes.neighbours()
-                            .get(band)
-                            .get(c)
-                            .ownPart(c, transform, edges[band], edges[band + 1], re[0], im[0]);
-                }
-                addProducts(own[t], c, re[0], re[0], 1);
-                addProducts(own[t], c, im[0], im[0], 1);
-                if (transform.flat[c]) {
-                    Arrays.fill(power[t], c * cells, (c + 1) * cells, Float.NaN);
-                }
-            }
-            project(transform.re, transform.im, re, im);
-            for (int i = 0; i < components; i++) {
-                for (int j = 0; j < components; j++) {
-                    addProducts(cross[t], i * components + j, re[i], i <= j ? re[j] : im[j], 1);
-                    addProducts(cross[t], i * components + j, im[i], i <= j ? im[j] : re[j], i <= j ? 1 : -1);
-                }
-                for (int bin = 1; bin <= heat[i][t].length; bin++) {
-                    heat[i][t][bin - 1] = (float) (re[i][bin] * re[i][bin] + im[i][bin] * im[i][bin]);
-                }
-            }
-        }
-    }
-
     /** Turns the channels' Fourier coefficients into the components', each band by its own weights. */
-    void project(double[][] channelRe, double[][] channelIm, double[][] re, double[][] im) {
+    void project(double[][] channelRe, double[][] channelIm, double[][] re, double[][] im, int interleaved) {
         for (int band = 0; band < edges.length - 1; band++) {
             for (int k = 0; k < components; k++) {
-                axes.project(band, k, channelRe, channelIm, edges[band], edges[band + 1], re[k], im[k]);
+                axes.project(
+                        band,
+                        k,
+                        channelRe,
+                        channelIm,
+                        edges[band] * interleaved,
+                        edges[band + 1] * interleaved,
+                        re[k],
+                        im[k]);
             }
         }
     }
 
-    private void addProducts(float[] target, int series, double[] a, double[] b, int sign) {
-        for (int cell = 0; cell < cells; cell++) {
-            BandPlan.Cell bins = plan.cells().get(cell);
-            double sum = 0;
-            for (int bin = bins.first(); bin <= bins.last(); bin++) {
-                sum += a[bin] * b[bin];
+    /** Computes a few blocks at a time. One instance serves one thread. */
+    private final class Filler {
+        private final BlockTransform transform;
+        private final CellSums sums;
+        private final double[][] re;
+        private final double[][] im;
+
+        Filler(int blocks) {
+            transform = new BlockTransform(whitened, plan.block(), blocks);
+            sums = new CellSums(plan, blocks);
+            re = new double[components][transform.re[0].length];
+            im = new double[components][transform.re[0].length];
+        }
+
+        void fill(int first, int count) {
+            transform.load(first, count);
+            for (int c = 0; c < whitened.count(); c++) {
+                fillChannel(c, first, count);
             }
-            target[series * cells + cell] += (float) Math.max(-LOUDEST, Math.min(LOUDEST, sign * sum));
+            project(transform.re, transform.im, re, im, transform.blocks);
+            for (int i = 0; i < components; i++) {
+                for (int j = 0; j < components; j++) {
+                    if (i <= j) {
+                        sums.multiply(re[i], re[j], 1, im[i], im[j]);
+                    } else {
+                        sums.multiply(re[i], im[j], -1, im[i], re[j]);
+                    }
+                    sums.write(cross, first, count, (i * components + j) * cells);
+                    if (i == j) {
+                        sums.writeBins(heat[i], first, count);
+                    }
+                }
+            }
+        }
+
+        private void fillChannel(int c, int first, int count) {
+            sums.multiply(transform.re[c], transform.re[c], 1, transform.im[c], transform.im[c]);
+            sums.write(power, first, count, c * cells);
+            for (int band = 0; band < edges.length - 1; band++) {
+                axes.neighbours()
+                        .get(band)
+                        .get(c)
+                        .ownPart(
+                                c,
+                                transform,
+                                edges[band] * transform.blocks,
+                                edges[band + 1] * transform.blocks,
+                                re[0],
+                                im[0]);
+            }
+            sums.multiply(re[0], re[0], 1, im[0], im[0]);
+            sums.write(own, first, count, c * cells);
+            for (int block = 0; block < count && transform.anyFlat; block++) {
+                markUnknown(c, first + block, transform.flat[block]);
+            }
+        }
+
+        private void markUnknown(int c, int block, boolean[] flat) {
+            if (flat[c]) {
+                Arrays.fill(power[block], c * cells, (c + 1) * cells, Float.NaN);
+            }
+            for (int band = 0; band < plan.bands().size(); band++) {
+                if (axes.neighbours().get(band).get(c).anyOf(flat)) {
+                    BandPlan.Run run = plan.bands().get(band);
+                    Arrays.fill(own[block], c * cells + run.from(), c * cells + run.to(), Float.NaN);
+                }
+            }
         }
     }
 }

@@ -59,12 +59,12 @@ final class Coupling {
 
     private static double[][] coefficients(CellSpectra spectra, BandPlan.Run band, int[] blocks) {
         int[] bins = spectra.plan.bins(band);
-        int block = spectra.plan.block();
+
         int count = Math.min(blocks.length, MOST_OBSERVATIONS / bins.length + 1);
-        BlockTransform transform = new BlockTransform(spectra.whitened.count(), block);
+        BlockTransform transform = new BlockTransform(spectra.whitened, spectra.plan.block(), 1);
         double[][] series = new double[spectra.whitened.count()][2 * count * bins.length];
         for (int i = 0; i < count; i++) {
-            transform.load(spectra.whitened.read((long) blocks[i * blocks.length / count] * block, block), 0);
+            transform.load(blocks[i * blocks.length / count], 1);
             for (int c = 0; c < series.length; c++) {
                 for (int b = 0; b < bins.length; b++) {
                     series[c][i * bins.length + b] = transform.re[c][bins[b]];

@@ -1,8 +1,12 @@
 package org.specshift.detect.auto;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.specshift.task.Parallel;
+import org.specshift.task.Progress;
 
 /**
  * Weighs a split of a stretch of rows. The features' squared CUSUMs are summed over all the quieted ones, over all
@@ -14,106 +18,172 @@ final class Evidence {
     /** Plain features have heavier tails together than the law allows for, so their sums must be this much rarer. */
     private static final double PLAIN_CHARGE = 6;
 
+    private static final Features.Family[] FAMILIES = Features.Family.values();
+
     /** The features from, from + step and so on, before to. */
-    private record Group(int from, int to, int step, SquareSum law, double charge) {}
+    private record Group(int from, int to, int step, double charge) {
+        IntStream members() {
+            return IntStream.range(0, (to - from + step - 1) / step).map(i -> from + i * step);
+        }
+    }
 
     private final Features features;
     private final RunningSums sums;
-    private final double[] weights;
+    private final float[] weights;
+    /** The quieted features, all powers, and then for each family its bands and its channels. */
     private final List<Group> groups = new ArrayList<>();
+    /** Null for a group whose features are all constant. */
+    private final @Nullable SquareSum[] laws;
+    /** A line that no group's evidence lies above, by its sum. Most sums fall short without a logarithm being taken. */
+    private final double[] slopes;
 
-    Evidence(Features features, RunningSums sums, Residuals residuals) {
+    private final double[] intercepts;
+    private final double[] charges;
+
+    Evidence(Features features, RunningSums sums, Residuals residuals, Progress progress) {
         this.features = features;
         this.sums = sums;
-        weights = residuals.weights();
+        weights = new float[features.width()];
+        for (int f = 0; f < weights.length; f++) {
+            weights[f] = (float) residuals.weights()[f];
+        }
         int bands = features.bands.size();
-        addGroup(residuals, features.quietStart(), features.width(), 1, 0);
-        addGroup(residuals, 0, features.start(Features.Family.COUPLING, 0), 1, PLAIN_CHARGE);
-        for (Features.Family family : Features.Family.values()) {
+        groups.add(new Group(features.quietStart(), features.width(), 1, 0));
+        groups.add(new Group(0, features.start(Features.Family.COUPLING, 0), 1, PLAIN_CHARGE));
+        for (Features.Family family : FAMILIES) {
             for (int band = 0; band < bands; band++) {
-                addGroup(
-                        residuals,
+                groups.add(new Group(
                         features.start(family, band),
                         features.start(family, band + 1),
                         1,
-                        PLAIN_CHARGE + Math.log(bands));
+                        PLAIN_CHARGE + Math.log(bands)));
             }
             for (int c = 0; c < features.channels && family != Features.Family.COUPLING; c++) {
-                addGroup(
-                        residuals,
+                groups.add(new Group(
                         features.start(family, 0) + c,
                         features.start(family, bands),
                         features.channels,
-                        PLAIN_CHARGE + Math.log(features.channels));
+                        PLAIN_CHARGE + Math.log(features.channels)));
             }
         }
+        charges = groups.stream().mapToDouble(Group::charge).toArray();
+        laws = new SquareSum[groups.size()];
+        slopes = new double[laws.length];
+        intercepts = new double[laws.length];
+        Parallel.forEach(laws.length, "Judging the noise", progress, index -> fit(index, residuals));
     }
 
     int rows() {
         return features.rows();
     }
 
-    double at(int from, int split, int to) {
-        double[] cusums = cusums(from, split, to);
-        double best = Double.NEGATIVE_INFINITY;
-        for (Group group : groups) {
-            best = Math.max(best, weigh(group, cusums, best));
-        }
-        return best;
-    }
-
     /** The evidence of one family alone: in one band, or for band -1 in any band or channel. */
     double of(Features.Family family, int band, double[] cusums) {
         int from = features.start(family, Math.max(0, band));
         int to = features.start(family, band < 0 ? features.bands.size() : band + 1);
-        return groups.stream()
-                .filter(group -> group.from >= from && group.to <= to)
-                .mapToDouble(group -> weigh(group, cusums, Double.NEGATIVE_INFINITY))
-                .max()
-                .orElse(Double.NEGATIVE_INFINITY);
+        double best = Double.NEGATIVE_INFINITY;
+        for (int index = 0; index < laws.length; index++) {
+            Group group = groups.get(index);
+            if (group.from >= from && group.to <= to) {
+                best = Math.max(
+                        best,
+                        weigh(
+                                index,
+                                group.members()
+                                        .mapToDouble(f -> cusums[f] * cusums[f])
+                                        .sum()));
+            }
+        }
+        return best;
     }
 
     /** Each feature's CUSUM, which is standard normal where nothing changes. */
     double[] cusums(int from, int split, int to) {
-        double[] cusums = new double[weights.length];
-        sums.contrast(from, split, to, cusums);
-        for (int f = 0; f < cusums.length; f++) {
-            cusums[f] *= weights[f];
-        }
+        float[] contrast = new float[weights.length];
+        sums.contrast(from, split, to, weights, contrast);
+        double[] cusums = new double[contrast.length];
+        Arrays.setAll(cusums, f -> contrast[f]);
         return cusums;
     }
 
-    private static double weigh(Group group, double[] cusums, double toBeat) {
-        double sum = 0;
-        for (int f = group.from; f < group.to; f += group.step) {
-            sum += cusums[f] * cusums[f];
-        }
-        // No sum surprises by more than this, and most fall short without a logarithm being taken.
-        double bound = (sum - group.law.offset()) / group.law.scale() - group.law.freedom();
-        return Math.max(0, 2 * bound) - group.charge < toBeat ? toBeat : group.law.surprise(sum) - group.charge;
-    }
-
-    private void addGroup(Residuals residuals, int from, int to, int step, double charge) {
-        int live = live(from, to, step);
+    private void fit(int index, Residuals residuals) {
+        Group group = groups.get(index);
+        long live = group.members().filter(f -> weights[f] > 0).count();
         if (live > 0) {
-            groups.add(
-                    new Group(from, to, step, SquareSum.of(columns(residuals.sample(), from, to, step), live), charge));
+            SquareSum law = SquareSum.of(
+                    group.members().mapToObj(f -> residuals.sample()[f]).toArray(double[][]::new), (double) live);
+            laws[index] = law;
+            slopes[index] = 2 / law.scale();
+            intercepts[index] = -2 * (law.offset() / law.scale() + law.freedom());
         }
     }
 
-    private int live(int from, int to, int step) {
-        return (int) IntStream.iterate(from, f -> f < to, f -> f + step)
-                .filter(f -> weights[f] > 0)
-                .count();
+    private double weigh(int group, double sum) {
+        SquareSum law = laws[group];
+        return law == null ? Double.NEGATIVE_INFINITY : law.surprise(sum) - charges[group];
     }
 
-    private static double[][] columns(double[][] rows, int from, int to, int step) {
-        double[][] chosen = new double[rows.length][(to - from + step - 1) / step];
-        for (int row = 0; row < rows.length; row++) {
-            for (int i = 0; i < chosen[row].length; i++) {
-                chosen[row][i] = rows[row][from + i * step];
+    /** Weighs one split after another without allocating. One instance serves one thread. */
+    final class Scales {
+        private final float[] cusums = new float[weights.length];
+        private final double[] totals = new double[laws.length];
+        /** The sums over bands of the squares for each channel, or pair of components. */
+        private final double[] across = new double[weights.length];
+
+        double at(int from, int split, int to) {
+            sums.contrast(from, split, to, weights, cusums);
+            totals[0] = squares(cusums, features.quietStart(), cusums.length);
+            int bands = features.bands.size();
+            int group = 2;
+            for (Features.Family family : FAMILIES) {
+                int start = features.start(family, 0);
+                int size = features.start(family, 1) - start;
+                Arrays.fill(across, 0, size, 0);
+                for (int band = 0; band < bands; band++) {
+                    totals[group++] = addSquares(cusums, start + band * size, size, across);
+                }
+                if (family != Features.Family.COUPLING) {
+                    System.arraycopy(across, 0, totals, group, size);
+                    group += size;
+                }
             }
+            totals[1] = 0;
+            for (int band = 0; band < bands; band++) {
+                totals[1] += totals[2 + band];
+            }
+            return best();
         }
-        return chosen;
+
+        private double best() {
+            double best = Double.NEGATIVE_INFINITY;
+            for (int group = 0; group < totals.length; group++) {
+                double needed = best + charges[group];
+                if (needed <= 0 || slopes[group] * totals[group] + intercepts[group] >= needed) {
+                    best = Math.max(best, weigh(group, totals[group]));
+                }
+            }
+            return best;
+        }
+    }
+
+    private static double squares(float[] values, int from, int to) {
+        double even = 0;
+        double odd = (to - from) % 2 == 0 ? 0 : values[to - 1] * values[to - 1];
+        for (int f = from; f + 1 < to; f += 2) {
+            even += values[f] * values[f];
+            odd += values[f + 1] * values[f + 1];
+        }
+        return even + odd;
+    }
+
+    /** Adds each square to its own sum, and returns their total. */
+    private static double addSquares(float[] values, int from, int count, double[] sums) {
+        double total = 0;
+        for (int i = 0; i < count; i++) {
+            double square = values[from + i] * values[from + i];
+            sums[i] += square;
+            total += square;
+        }
+        return total;
     }
 }

@@ -44,8 +44,8 @@ final class Features {
                 .toArray();
         scores = new float[blocks.length][width()];
         Parallel.forEach(rows(), "Measuring blocks", progress.part(0, 0.4), this::measure);
-        NormalScores.replaceColumns(scores, quietStart(), progress.part(0.4, 1));
-        Quieting.append(scores, quietWidth());
+        NormalScores.replaceColumns(scores, quietStart(), progress.part(0.4, 0.7));
+        Quieting.append(scores, quietWidth(), progress.part(0.7, 1));
     }
 
     int rows() {
@@ -84,30 +84,38 @@ final class Features {
         int block = blocks[row];
         float[] values = scores[row];
         for (int b = 0; b < bands.size(); b++) {
-            BandPlan.Run band = bands.get(b);
-            double pooledPower = 0;
-            for (int c = 0; c < channels; c++) {
-                double power = spectra.power(block, c, band);
-                double moment = 0;
-                for (int cell = band.from(); cell < band.to(); cell++) {
-                    moment += spectra.power(block, c, cell) * (cell - band.from());
-                }
-                values[start(Family.POWER, b) + c] = (float) power;
-                values[start(Family.OWN, b) + c] =
-                        Double.isNaN(power) ? Float.NaN : (float) spectra.ownPower(block, c, band);
-                values[start(Family.CENTRE, b) + c] = (float) (moment / power);
-                pooledPower += spectra.axes.pooled()[c] ? power * scales[b][c] * scales[b][c] : 0;
-            }
-            int components = spectra.axes.components();
-            for (int pair = 0; pair < couplings; pair++) {
-                int i = pair / components;
-                int j = pair % components;
-                double whole = i == j
-                        ? pooledPower
-                        : Math.sqrt(spectra.cross(block, i, i, band) * spectra.cross(block, j, j, band));
-                values[start(Family.COUPLING, b) + pair] =
-                        Double.isNaN(pooledPower) ? Float.NaN : share(spectra.cross(block, i, j, band), whole);
-            }
+            measureCoupling(block, b, measureChannels(block, b, values), values);
+        }
+    }
+
+    /** Returns the scaled power of the channels that the components are made of. */
+    private double measureChannels(int block, int b, float[] values) {
+        BandPlan.Run band = bands.get(b);
+        int powers = start(Family.POWER, b);
+        int owns = start(Family.OWN, b);
+        int centres = start(Family.CENTRE, b);
+        double pooledPower = 0;
+        for (int c = 0; c < channels; c++) {
+            double power = spectra.power(block, c, band);
+            values[powers + c] = (float) power;
+            values[owns + c] = Double.isNaN(power) ? Float.NaN : (float) spectra.ownPower(block, c, band);
+            values[centres + c] = (float) (spectra.moment(block, c, band) / power);
+            pooledPower += spectra.axes.pooled()[c] ? power * scales[b][c] * scales[b][c] : 0;
+        }
+        return pooledPower;
+    }
+
+    private void measureCoupling(int block, int b, double pooledPower, float[] values) {
+        BandPlan.Run band = bands.get(b);
+        int components = spectra.axes.components();
+        for (int pair = 0; pair < couplings; pair++) {
+            int i = pair / components;
+            int j = pair % components;
+            double whole = i == j
+                    ? pooledPower
+                    : Math.sqrt(spectra.cross(block, i, i, band) * spectra.cross(block, j, j, band));
+            values[start(Family.COUPLING, b) + pair] =
+                    Double.isNaN(pooledPower) ? Float.NaN : share(spectra.cross(block, i, j, band), whole);
         }
     }
 

@@ -48,11 +48,11 @@ final class Locator {
     }
 
     /** The place lies between the earliest and the latest sample, which keeps neighbouring points apart. */
-    static Place place(Boundary boundary, Change change, long earliest, long latest) {
-        return new Locator(boundary, change).place(earliest, latest);
+    static Place place(Boundary boundary, Change change, Whitened.Reader reader, long earliest, long latest) {
+        return new Locator(boundary, change).place(reader, earliest, latest);
     }
 
-    private Place place(long earliest, long latest) {
+    private Place place(Whitened.Reader reader, long earliest, long latest) {
         int at = boundary.at();
         if (at - first < NEAREST_ROWS || last - at < NEAREST_ROWS) {
             return new Place(features.sample(at), features.sample(at - 1), features.sample(at + 1));
@@ -69,25 +69,31 @@ final class Locator {
         int to = Math.min(
                 last - (last - at > 4 ? 1 : 0),
                 Math.max(open[open.length - 1], at + Math.max(reach, 3 * (open[open.length - 1] - at))));
-        double[] likelihood = likelihood(from, to);
+        double[] likelihood = likelihood(reader, from, to);
         long start = features.sample(open[0]);
         int offset = (open[0] - from) * block;
-        double[] posterior = new double[(open[open.length - 1] - open[0]) * block + 1];
+        double[] posterior =
+                Arrays.copyOfRange(likelihood, offset, offset + (open[open.length - 1] - open[0]) * block + 1);
+        addDoubt(
+                posterior, Arrays.copyOfRange(shortfall, open[0] - low, shortfall.length), features.sample(at) - start);
+        return summarise(posterior, start, earliest, latest);
+    }
+
+    /** The blocks' evidence counts half, being of the same data. Ties go to the blocks' place. */
+    private void addDoubt(double[] posterior, double[] shortfall, long coarse) {
         for (int t = 0; t < posterior.length; t++) {
-            int row = open[0] - low + t / block;
+            int row = t / block;
             double along = t % block / (double) block;
             double doubt = (1 - along) * shortfall[row] + along * shortfall[Math.min(row + 1, shortfall.length - 1)];
-            // The blocks' evidence counts half, being of the same data. Ties go to the blocks' place.
-            posterior[t] =
-                    likelihood[offset + t] - doubt / 2 - 1e-9 * (double) Math.abs(start + t - features.sample(at));
+            posterior[t] = posterior[t] - doubt / 2 - 1e-9 * (double) Math.abs(t - coarse);
         }
-        return summarise(posterior, start, earliest, latest);
     }
 
     /** By how much the evidence near each row falls short of the best. Blocks say nothing finer than a block. */
     private double[] shortfall(int low, int high) {
+        Evidence.Scales scales = boundary.evidence().new Scales();
         double[] evidence = IntStream.rangeClosed(low, high)
-                .mapToDouble(row -> boundary.evidence().at(boundary.from(), row, boundary.to()))
+                .mapToDouble(row -> scales.at(boundary.from(), row, boundary.to()))
                 .toArray();
         double best = evidence[boundary.at() - low];
         double[] shortfall = new double[evidence.length];
@@ -100,10 +106,9 @@ final class Locator {
         return shortfall;
     }
 
-    private double[] likelihood(int from, int to) {
+    private double[] likelihood(Whitened.Reader reader, int from, int to) {
         int length = (to - from) * block;
-        double[][] white =
-                features.spectra.whitened.read(features.sample(from), length).white();
+        double[][] white = reader.read(features.sample(from), length).white();
         double[][] series = Vectors.greatestFirst(boundary.involvement())
                 .filter(c ->
                         IntStream.range(from, to).noneMatch(row -> features.spectra.isFlat(features.blocks[row], c)))
@@ -113,22 +118,35 @@ final class Locator {
     }
 
     private Place summarise(double[] posterior, long start, long earliest, long latest) {
-        int mode = (int) Math.max(0, earliest - start);
-        for (int t = mode; t < posterior.length && start + t <= latest; t++) {
-            mode = posterior[t] > posterior[mode] ? t : mode;
-        }
-        double top = Arrays.stream(posterior).max().orElseThrow();
-        double[] mass =
-                Arrays.stream(posterior).map(each -> Math.exp(each - top)).toArray();
-        Arrays.parallelPrefix(mass, Double::sum);
-        double total = mass[mass.length - 1];
-        long low = Arrays.stream(mass).filter(each -> each < 0.025 * total).count();
-        long high = Arrays.stream(mass).filter(each -> each < 0.975 * total).count();
+        int mode = Vectors.indexOfGreatest(
+                posterior, (int) Math.max(0, earliest - start), (int) Math.min(posterior.length, latest - start + 1));
+        double[] mass = cumulativeMass(posterior);
+        long low = countBelow(mass, 0.025 * mass[mass.length - 1]);
+        long high = countBelow(mass, 0.975 * mass[mass.length - 1]);
         // A change in a band takes about a cycle to show.
         long cycle = Math.round(1 / topCycles);
         return new Place(
                 start + mode,
                 Math.max(1, start + Math.min(mode, low) - cycle),
                 Math.min(features.sample(features.rows()) - 1, start + Math.max(mode, high) + cycle / 2));
+    }
+
+    private static double[] cumulativeMass(double[] posterior) {
+        double top = posterior[Vectors.indexOfGreatest(posterior, 0, posterior.length)];
+        double[] mass = new double[posterior.length];
+        double sum = 0;
+        for (int t = 0; t < mass.length; t++) {
+            sum += Math.exp(posterior[t] - top);
+            mass[t] = sum;
+        }
+        return mass;
+    }
+
+    private static int countBelow(double[] rising, double limit) {
+        int count = 0;
+        while (count < rising.length && rising[count] < limit) {
+            count++;
+        }
+        return count;
     }
 }

@@ -3,7 +3,6 @@ package org.specshift.detect.auto;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.specshift.signal.LeadingAxes;
 import org.specshift.signal.NestedRegression;
 import org.specshift.signal.Vectors;
 
@@ -18,44 +17,47 @@ record Neighbours(int[] channels, double[] weights) {
     /** Keeps a duplicated or re-referenced channel's own part above rounding error. */
     private static final double RIDGE = 0.01;
 
-    /** For each channel. Takes observations that hold all real parts, then all imaginary parts, and the scales in them. */
-    static List<Neighbours> of(double[][] rows, double[] scales) {
+    /** For each channel. Takes the columns of all real parts, then of all imaginary parts, and the scales in them. */
+    static List<Neighbours> of(double[][] columns, double[] scales) {
         int count = scales.length;
-        double[][] series = new double[count][2 * rows.length];
-        for (int row = 0; row < rows.length; row++) {
-            for (int c = 0; c < count; c++) {
-                series[c][row] = rows[row][c];
-                series[c][rows.length + row] = rows[row][count + c];
-            }
-        }
         double[][] re = new double[count][count];
         double[][] im = new double[count][count];
         for (int i = 0; i < count; i++) {
-            double[] turned = LeadingAxes.turned(series[i]);
+
             for (int j = 0; j <= i; j++) {
-                re[i][j] = Vectors.dot(series[i], series[j]);
+                re[i][j] = Vectors.dot(columns[i], columns[j]) + Vectors.dot(columns[count + i], columns[count + j]);
                 re[j][i] = re[i][j];
-                im[i][j] = Vectors.dot(turned, series[j]);
+                im[i][j] = Vectors.dot(columns[i], columns[count + j]) - Vectors.dot(columns[count + i], columns[j]);
                 im[j][i] = -im[i][j];
             }
         }
         return IntStream.range(0, count).mapToObj(c -> fit(c, re, im, scales)).toList();
     }
 
-    /** Writes the channel's own part at the bins from one up to another. */
+    /** Writes the channel's own part at the places from one up to another. */
     void ownPart(int channel, BlockTransform block, int from, int to, double[] re, double[] im) {
         System.arraycopy(block.re[channel], from, re, from, to - from);
         System.arraycopy(block.im[channel], from, im, from, to - from);
         for (int i = 0; i < channels.length; i++) {
-            double weightRe = block.flat[channels[i]] ? Double.NaN : weights[i];
-            double weightIm = weights[channels.length + i];
-            double[] fromRe = block.re[channels[i]];
-            double[] fromIm = block.im[channels[i]];
-            for (int bin = from; bin < to; bin++) {
-                re[bin] -= weightRe * fromRe[bin] - weightIm * fromIm[bin];
-                im[bin] -= weightRe * fromIm[bin] + weightIm * fromRe[bin];
+            Vectors.addScaled(
+                    re,
+                    im,
+                    -weights[i],
+                    -weights[channels.length + i],
+                    block.re[channels[i]],
+                    block.im[channels[i]],
+                    from,
+                    to);
+        }
+    }
+
+    boolean anyOf(boolean[] flagsByChannel) {
+        for (int channel : channels) {
+            if (flagsByChannel[channel]) {
+                return true;
             }
         }
+        return false;
     }
 
     private static Neighbours fit(int channel, double[][] re, double[][] im, double[] scales) {

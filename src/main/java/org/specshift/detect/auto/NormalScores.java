@@ -5,50 +5,110 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.specshift.task.Parallel;
 import org.specshift.task.Progress;
 
-/** Replaces values by the standard normal quantiles of their ranks. */
+/** Replaces values by the standard normal quantiles of their ranks. One instance serves one thread. */
 final class NormalScores {
+    /** A cache line of each row is dealt with at once. */
     private static final int COLUMNS_AT_ONCE = 16;
 
-    private NormalScores() {}
+    private static final int DIGITS = 256;
+
+    private final float[] quantiles;
+    private final float[][] columns;
+    private final int[] starts = new int[DIGITS + 1];
+    /** A value's bits, turned to sort as the value does, with the row riding in the low half. */
+    private final long[] keys;
+
+    private final long[] sorted;
+
+    private NormalScores(float[] quantiles) {
+        this.quantiles = quantiles;
+        columns = new float[COLUMNS_AT_ONCE][quantiles.length];
+        keys = new long[quantiles.length];
+        sorted = new long[quantiles.length];
+    }
 
     /** Works in place, on each of the first columns by itself. Ties share their mean rank, and NaN stays. */
     static void replaceColumns(float[][] rows, int width, Progress progress) {
-        if (rows.length == 0) {
-            return;
-        }
         NormalDistribution normal = NormalDistribution.of(0, 1);
         float[] quantiles = new float[rows.length];
-        for (int rank = 0; rank < rows.length; rank++) {
+        for (int rank = 0; 2 * rank < rows.length; rank++) {
             quantiles[rank] = (float) normal.inverseCumulativeProbability((rank + 0.5) / rows.length);
+            quantiles[rows.length - 1 - rank] = 0 - quantiles[rank];
         }
-
-        Parallel.forEach((width - 1) / COLUMNS_AT_ONCE + 1, "Ranking blocks", progress, part -> {
-            long[] keys = new long[rows.length];
-            for (int column = part * COLUMNS_AT_ONCE;
-                    column < Math.min(width, (part + 1) * COLUMNS_AT_ONCE);
-                    column++) {
-                replace(rows, column, keys, quantiles);
-            }
-        });
+        Parallel.forEach(
+                (width - 1) / COLUMNS_AT_ONCE + 1,
+                "Ranking blocks",
+                progress,
+                () -> new NormalScores(quantiles),
+                (scores, part) -> scores.replace(
+                        rows, part * COLUMNS_AT_ONCE, Math.min(COLUMNS_AT_ONCE, width - part * COLUMNS_AT_ONCE)));
     }
 
-    private static void replace(float[][] rows, int column, long[] keys, float[] quantiles) {
-        int known = 0;
+    private void replace(float[][] rows, int first, int count) {
+        for (int i = 0; i < count; i++) {
+            gather(rows, first + i, columns[i]);
+        }
+        for (int i = 0; i < count; i++) {
+            int known = makeKeys(columns[i]);
+            for (int shift = Integer.SIZE; shift < Long.SIZE; shift += 16) {
+                sortByDigit(keys, sorted, known, shift);
+                sortByDigit(sorted, keys, known, shift + 8);
+            }
+            score(known, columns[i]);
+        }
+        for (int i = 0; i < count; i++) {
+            scatter(columns[i], rows, first + i);
+        }
+    }
+
+    private static void gather(float[][] rows, int index, float[] column) {
         for (int row = 0; row < rows.length; row++) {
-            if (!Float.isNaN(rows[row][column])) {
-                // The value's bits, turned to sort as the value does, with the row riding in the low half.
-                int bits = Float.floatToRawIntBits(rows[row][column] + 0f);
-                keys[known++] = (long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << 32 | row;
+            column[row] = rows[row][index];
+        }
+    }
+
+    private static void scatter(float[] column, float[][] rows, int index) {
+        for (int row = 0; row < rows.length; row++) {
+            rows[row][index] = column[row];
+        }
+    }
+
+    private int makeKeys(float[] column) {
+        int known = 0;
+        for (int row = 0; row < column.length; row++) {
+            if (!Float.isNaN(column[row])) {
+                int bits = Float.floatToRawIntBits(column[row] + 0f);
+                keys[known++] = (long) (bits ^ ((bits >> 31) | Integer.MIN_VALUE)) << 32 | row;
             }
         }
-        Arrays.sort(keys, 0, known);
+        return known;
+    }
+
+    /** A pass of a radix sort, which is several times as fast here as the library's sort. */
+    private void sortByDigit(long[] from, long[] to, int count, int shift) {
+        Arrays.fill(starts, 0);
+        for (int i = 0; i < count; i++) {
+            starts[((int) (from[i] >>> shift) & (DIGITS - 1)) + 1]++;
+        }
+        for (int digit = 1; digit < DIGITS; digit++) {
+            starts[digit] += starts[digit - 1];
+        }
+        for (int i = 0; i < count; i++) {
+            to[starts[(int) (from[i] >>> shift) & (DIGITS - 1)]++] = from[i];
+        }
+    }
+
+    private void score(int known, float[] column) {
         for (int from = 0, to = 0; from < known; from = to) {
             while (to < known && keys[to] >> 32 == keys[from] >> 32) {
                 to++;
             }
-            float score = quantiles[(int) ((long) (from + to) * rows.length / (2L * known))];
+            float score = quantiles[
+                    known == column.length
+                            ? (from + to) / 2
+                            : (int) ((long) (from + to) * column.length / (2L * known))];
             for (int i = from; i < to; i++) {
-                rows[(int) keys[i]][column] = score;
+                column[(int) keys[i]] = score;
             }
         }
     }

@@ -74,8 +74,7 @@ final class Pruning {
 
     private void weigh(List<Integer> bounds, List<Double> evidence, int index) {
         if (index > 0 && index < bounds.size() - 1) {
-            evidence.set(
-                    index, splitter.evidence().at(bounds.get(index - 1), bounds.get(index), bounds.get(index + 1)));
+            evidence.set(index, splitter.scales().at(bounds.get(index - 1), bounds.get(index), bounds.get(index + 1)));
         }
     }
 }

@@ -1,8 +1,6 @@
 package org.specshift.detect.auto;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.specshift.signal.Robust;
 import org.specshift.signal.Vectors;
 
@@ -11,11 +9,10 @@ import org.specshift.signal.Vectors;
  *
  * @param weights what brings each feature's CUSUM to unit variance, with memory allowed for; zero for a constant one
  * @param memory the mean lag-1 correlation of the channels' band powers
- * @param sample some rows of residuals, each feature at unit variance
- *
+ * @param sample some rows of residuals, as a column of unit variance for each feature
  */
 record Residuals(double[] weights, double[][] sample, double memory) {
-    private static final int MOST_SAMPLED = 384;
+
     private static final int LEAST_REACH = 4;
     private static final int MOST_REACH = 16;
     private static final double REACH_SECONDS = 4;
@@ -32,25 +29,17 @@ record Residuals(double[] weights, double[][] sample, double memory) {
         double[] steps = new double[scores.length - 1];
         int powers = features.start(Features.Family.COUPLING, 0);
         for (int row = 1; row < scores.length; row++) {
-            for (int f = 0; f < powers; f++) {
-                double step = scores[row][f] - scores[row - 1][f];
-                steps[row - 1] += Double.isNaN(step) ? 0 : step * step;
-            }
+            steps[row - 1] = squaredStep(scores[row - 1], scores[row], powers);
         }
         double limit = LARGE_STEP * Robust.median(steps);
         for (int row = 1; row < scores.length; row++) {
-            if (steps[row - 1] > limit) {
-                continue;
+            if (steps[row - 1] <= limit) {
+                moments.addDifference(scores[row - 1], scores[row]);
             }
-            double[] residual = new double[features.width()];
-            for (int f = 0; f < residual.length; f++) {
-                residual[f] = (scores[row][f] - scores[row - 1][f]) * Math.sqrt(0.5);
-            }
-            moments.add(residual);
         }
         double[] weights = new double[features.width()];
         Arrays.setAll(weights, f -> weight(moments.squares[f] / moments.known[f], 1));
-        return new Residuals(weights, standardised(moments.sample), 0);
+        return new Residuals(weights, moments.sample(), 0);
     }
 
     /** About the means of the segments between the bounds. */
@@ -60,12 +49,7 @@ record Residuals(double[] weights, double[][] sample, double memory) {
         for (int segment = 0; segment + 1 < bounds.length; segment++) {
             double[] means = sums.means(bounds[segment], bounds[segment + 1]);
             for (int row = bounds[segment]; row < bounds[segment + 1]; row++) {
-                float[] scores = features.scores[row];
-                double[] residual = new double[means.length];
-                for (int f = 0; f < residual.length; f++) {
-                    residual[f] = scores[f] - means[f];
-                }
-                moments.add(residual);
+                moments.addResidual(features.scores[row], means);
             }
         }
         // Fitting each segment's mean takes this share of the rows' freedom, and lowers their lag-1 correlation by as
@@ -99,7 +83,7 @@ record Residuals(double[] weights, double[][] sample, double memory) {
         });
         return new Residuals(
                 weights,
-                standardised(moments.sample),
+                moments.sample(),
                 Arrays.stream(next, 0, features.start(Features.Family.COUPLING, 0))
                         .average()
                         .orElseThrow());
@@ -128,52 +112,12 @@ record Residuals(double[] weights, double[][] sample, double memory) {
         }
     }
 
-    private static double[][] standardised(List<double[]> rows) {
-        double[][] table = rows.toArray(double[][]::new);
-        var unusedScales = Vectors.standardiseColumns(table);
-        return table;
-    }
-
-    /** Sums over rows of residuals, taken in order. */
-    private static final class Moments {
-        final double[] squares;
-        final double[] lagged;
-        final double[] spanned;
-        final int[] known;
-        final List<double[]> sample = new ArrayList<>();
-        private final double[][] recent;
-        private final double[] window;
-        private final int step;
-        private int row;
-
-        Moments(int width, int rows, int reach) {
-            squares = new double[width];
-            lagged = new double[width];
-            spanned = new double[width];
-            known = new int[width];
-            recent = new double[reach][width];
-            window = new double[width];
-            step = (rows - 1) / MOST_SAMPLED + 1;
+    private static double squaredStep(float[] before, float[] after, int width) {
+        double sum = 0;
+        for (int f = 0; f < width; f++) {
+            double step = after[f] - before[f];
+            sum += Double.isNaN(step) ? 0 : step * step;
         }
-
-        void add(double[] residual) {
-            double[] previous = recent[(row + recent.length - 1) % recent.length];
-            double[] leaving = recent[row % recent.length];
-            for (int f = 0; f < residual.length; f++) {
-                if (Double.isNaN(residual[f])) {
-                    residual[f] = 0;
-                } else {
-                    known[f]++;
-                }
-                window[f] += residual[f] - leaving[f];
-                squares[f] += residual[f] * residual[f];
-                lagged[f] += residual[f] * previous[f];
-                spanned[f] += window[f] * window[f];
-            }
-            recent[row % recent.length] = residual;
-            if (row++ % step == 0) {
-                sample.add(residual);
-            }
-        }
+        return sum;
     }
 }

@@ -16,14 +16,7 @@ final class RunningSums {
         double[] running = new double[width];
         boolean[] hasGap = new boolean[width];
         for (int row = 0; row < rows.length; row++) {
-            for (int f = 0; f < width; f++) {
-                if (Float.isNaN(rows[row][f])) {
-                    hasGap[f] = true;
-                } else {
-                    running[f] += rows[row][f];
-                }
-                sums[row + 1][f] = (float) running[f];
-            }
+            add(rows[row], running, hasGap, sums[row + 1]);
         }
         gapped = IntStream.range(0, width).filter(f -> hasGap[f]).toArray();
         known = new int[rows.length + 1][gapped.length];
@@ -31,6 +24,17 @@ final class RunningSums {
             for (int g = 0; g < gapped.length; g++) {
                 known[row + 1][g] = known[row][g] + (Float.isNaN(rows[row][gapped[g]]) ? 0 : 1);
             }
+        }
+    }
+
+    private static void add(float[] row, double[] running, boolean[] hasGap, float[] sums) {
+        for (int f = 0; f < running.length; f++) {
+            if (Float.isNaN(row[f])) {
+                hasGap[f] = true;
+            } else {
+                running[f] += row[f];
+            }
+            sums[f] = (float) running[f];
         }
     }
 
@@ -44,25 +48,42 @@ final class RunningSums {
         return means;
     }
 
-    /** Writes each column's CUSUM: the mean after the split less the mean before, scaled to a row's variance. */
-    void contrast(int from, int split, int to, double[] contrast) {
+    /** Writes each column's CUSUM: the mean after the split less the mean before, scaled to a row's variance, and weighted. */
+    void contrast(int from, int split, int to, float[] weights, float[] contrast) {
         float[] first = sums[from];
         float[] middle = sums[split];
         float[] last = sums[to];
         double scale = Math.sqrt((double) (split - from) * (to - split) / (to - from));
-        double perAfter = scale / (to - split);
-        double perBefore = scale / (split - from);
-        for (int f = 0; f < contrast.length; f++) {
-            contrast[f] = (last[f] - middle[f]) * perAfter - (middle[f] - first[f]) * perBefore;
-        }
+        contrast(
+                first,
+                middle,
+                last,
+                (float) (scale / (split - from)),
+                (float) (scale / (to - split)),
+                weights,
+                contrast);
         for (int g = 0; g < gapped.length; g++) {
             int f = gapped[g];
             double before = known[split][g] - known[from][g];
             double after = known[to][g] - known[split][g];
             contrast[f] = before == 0 || after == 0
                     ? 0
-                    : ((last[f] - middle[f]) / after - (middle[f] - first[f]) / before)
-                            * Math.sqrt(before * after / (before + after));
+                    : (float) (((last[f] - middle[f]) / after - (middle[f] - first[f]) / before)
+                            * Math.sqrt(before * after / (before + after))
+                            * weights[f]);
+        }
+    }
+
+    private static void contrast(
+            float[] first,
+            float[] middle,
+            float[] last,
+            float perBefore,
+            float perAfter,
+            float[] weights,
+            float[] contrast) {
+        for (int f = 0; f < contrast.length; f++) {
+            contrast[f] = ((last[f] - middle[f]) * perAfter - (middle[f] - first[f]) * perBefore) * weights[f];
         }
     }
 }

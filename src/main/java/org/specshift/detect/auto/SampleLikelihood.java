@@ -44,8 +44,8 @@ final class SampleLikelihood {
                     factor);
         }
         // The sources see the same data, so they are averaged, each by how much it tells.
-        double total = Math.max(Double.MIN_NORMAL, likelihood.information);
-        return Arrays.stream(likelihood.sum).map(each -> each / total).toArray();
+        Vectors.scale(likelihood.sum, 1 / Math.max(Double.MIN_NORMAL, likelihood.information));
+        return likelihood.sum;
     }
 
     private void add(double[][] series, int split, int block, int factor) {
@@ -95,24 +95,23 @@ final class SampleLikelihood {
     private static double[] centred(double[] series) {
         int step = series.length / MOST_OBSERVATIONS | 1;
         double[] some = new double[series.length / step];
-        Arrays.setAll(some, i -> series[i * step]);
-        double median = Robust.median(some);
-        Arrays.setAll(series, t -> series[t] - median);
+        Vectors.thin(series, step, some);
+        Vectors.shift(series, -Robust.medianInPlace(some));
         return series;
     }
 
     private static double[][] components(double[][] series) {
         int step = series[0].length / MOST_OBSERVATIONS | 1;
-        double[][] rows = new double[series[0].length / step][series.length];
-        for (int i = 0; i < rows.length; i++) {
-            int t = i * step;
-            double[] row = rows[i];
-            Arrays.setAll(row, c -> series[c][t]);
-            // No sample may count for more than a few usual ones.
-            double scale = 1 / Math.sqrt(1 + Vectors.dot(row, row) / (4 * row.length));
-            Arrays.setAll(row, c -> row[c] * scale);
+        double[][] columns = new double[series.length][series[0].length / step];
+        double[] scales = new double[columns[0].length];
+        for (int c = 0; c < series.length; c++) {
+            Vectors.thin(series[c], step, columns[c]);
+            Vectors.addProducts(scales, columns[c], columns[c], 0, 0, scales.length);
         }
-        return LeadingAxes.real(rows, COMPONENTS).stream()
+        // No sample may count for more than a few usual ones.
+        Arrays.setAll(scales, i -> 1 / Math.sqrt(1 + scales[i] / (4 * series.length)));
+        Arrays.stream(columns).forEach(column -> Vectors.multiply(column, scales));
+        return LeadingAxes.real(columns, COMPONENTS).stream()
                 .map(axis -> Vectors.combine(axis.direction(), series))
                 .toArray(double[][]::new);
     }

@@ -34,11 +34,11 @@ record Segmentation(Features features, Evidence evidence, Pruning pruning) {
     static Settled settle(Features features, Progress progress) {
         RunningSums sums = new RunningSums(features.scores, features.width());
         double usual = threshold(features.rows(), USUAL_LEVEL);
-        Evidence evidence = new Evidence(features, sums, Residuals.ofDifferences(features));
+        Evidence evidence = new Evidence(features, sums, Residuals.ofDifferences(features), progress.part(0, 0));
         int[] bounds = new Splitter(evidence, SHORTEST_WHILE_SETTLING).candidates(usual, progress);
         for (int round = 1; ; round++) {
             Residuals residuals = Residuals.about(features, sums, bounds);
-            evidence = new Evidence(features, sums, residuals);
+            evidence = new Evidence(features, sums, residuals, progress.part(1, 1));
             Pruning pruning = new Pruning(new Splitter(evidence, SHORTEST_WHILE_SETTLING), bounds, usual, progress);
             int removed = pruning.thresholds().length;
             bounds = pruning.after(removed).bounds();

@@ -2,8 +2,8 @@ package org.specshift.detect.auto;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.specshift.recording.Spare;
 import org.specshift.signal.NestedRegression;
 import org.specshift.signal.Robust;
 import org.specshift.signal.Vectors;
@@ -24,6 +24,8 @@ final class SideModels {
     private static final double WAKE = 0.01;
 
     private static final int CHUNKS = 12;
+    /** Zeros before a series, more than any model has lags. */
+    private static final int HISTORY = 64;
 
     /** The slope is how fast the values fall, per sample, away from the change. */
     record Likelihood(double[] values, double slope) {}
@@ -34,6 +36,11 @@ final class SideModels {
     /** Samples that neither model explains, or that are predicted from such a one. They say nothing of the state. */
     private final BitSet wake = new BitSet();
 
+    private final double[] afterZeros;
+    private final double[] oldErrors;
+    private final double[] freshErrors;
+    private final Spare clippedBefore = new Spare();
+    private final Spare clippedAfter = new Spare();
     private int parameters;
 
     /** In a window of a length, the old state holds up to one sample, and the new state from another. */
@@ -41,14 +48,17 @@ final class SideModels {
         this.beforeEnd = beforeEnd;
         this.afterStart = afterStart;
         ratio = new double[length];
+        afterZeros = new double[HISTORY + length];
+        oldErrors = new double[length];
+        freshErrors = new double[length];
     }
 
     /** Models each series by the present of those before it, and by the past of them all. */
     void add(double[][] series, int mostLags) {
         int after = ratio.length - afterStart;
         int lags = Math.min(mostLags, Math.min(beforeEnd, after) / (6 * series.length));
-        double[][][] early = covariances(series, 0, beforeEnd, lags);
-        double[][][] late = covariances(series, afterStart, ratio.length, lags);
+        double[][][] early = covariances(series, 0, beforeEnd, lags, clippedBefore);
+        double[][][] late = covariances(series, afterStart, ratio.length, lags, clippedAfter);
         for (int response = 0; response < series.length; response++) {
             int[][] terms = terms(series.length, response, lags);
             double share = beforeEnd / (double) (beforeEnd + after);
@@ -69,8 +79,8 @@ final class SideModels {
             if (best >= 0) {
                 parameters += best + 1;
                 compare(
-                        errors(series, terms, old, best),
-                        errors(series, terms, fresh, best),
+                        errors(series, terms, old, best, oldErrors),
+                        errors(series, terms, fresh, best, freshErrors),
                         Math.log(old.variance(best) / fresh.variance(best)) / 2,
                         best / series.length);
             }
@@ -121,16 +131,25 @@ final class SideModels {
 
     /** Gives the wakes on one side the ratio that is usual there. */
     private void settle(int from, int to) {
-        double usual = IntStream.range(from, to)
-                .filter(t -> !wake.get(t))
-                .mapToDouble(t -> ratio[t])
-                .average()
-                .orElse(0);
-        wake.stream().filter(t -> t >= from && t < to).forEach(t -> ratio[t] = usual);
+        double sum = 0;
+        int count = 0;
+        for (int t = from; t < to; t++) {
+            if (!wake.get(t)) {
+                sum += ratio[t];
+                count++;
+            }
+        }
+        for (int t = wake.nextSetBit(from); t >= 0 && t < to; t = wake.nextSetBit(t + 1)) {
+            ratio[t] = sum / Math.max(1, count);
+        }
     }
 
     private double mean(int from, int to) {
-        return Arrays.stream(ratio, from, to).sum() / (to - from);
+        double sum = 0;
+        for (int t = from; t < to; t++) {
+            sum += ratio[t];
+        }
+        return sum / (to - from);
     }
 
     /** The long-run variance of the ratio. */
@@ -158,9 +177,11 @@ final class SideModels {
     }
 
     /** {@code [i][j][lag]}: the mean of series i times series j that much earlier, with wild values clipped. */
-    private static double[][][] covariances(double[][] series, int from, int to, int lags) {
-        double[][] clipped =
-                Arrays.stream(series).map(each -> clipped(each, from, to)).toArray(double[][]::new);
+    private static double[][][] covariances(double[][] series, int from, int to, int lags, Spare spare) {
+        double[][] clipped = spare.window(series.length, to - from);
+        for (int i = 0; i < series.length; i++) {
+            clip(series[i], from, to, clipped[i]);
+        }
         double[][][] covariances = new double[series.length][series.length][lags + 1];
         for (int i = 0; i < series.length; i++) {
             for (int j = 0; j < series.length; j++) {
@@ -172,13 +193,14 @@ final class SideModels {
         return covariances;
     }
 
-    private static double[] clipped(double[] series, int from, int to) {
+    private static void clip(double[] series, int from, int to, double[] clipped) {
         double limit = CLIP * Robust.spread(series, from, to);
-        double[] clipped = Arrays.copyOfRange(series, from, to);
+        System.arraycopy(series, from, clipped, 0, to - from);
         for (int t = 0; t < clipped.length; t++) {
-            clipped[t] = Math.max(-limit, Math.min(limit, clipped[t]));
+            if (Math.abs(clipped[t]) > limit) {
+                clipped[t] = Math.copySign(limit, clipped[t]);
+            }
         }
-        return clipped;
     }
 
     private static NestedRegression regression(
@@ -197,18 +219,19 @@ final class SideModels {
     }
 
     /** The model's errors of prediction, in standard deviations. */
-    private static double[] errors(double[][] series, int[][] terms, NestedRegression model, int count) {
-        double[] response = series[terms[terms.length - 1][0]];
+    private double[] errors(double[][] series, int[][] terms, NestedRegression model, int count, double[] errors) {
+        int lags = count / series.length + 1;
         double scale = 1 / Math.sqrt(model.variance(count));
-        double[] errors = new double[response.length];
-        double[] shifted = new double[response.length];
-        Vectors.addScaled(errors, scale, response);
+        double[][] taps = new double[series.length][Vectors.paddedTaps(lags)];
+        taps[terms[terms.length - 1][0]][0] = scale;
         double[] coefficients = model.coefficients(count);
         for (int i = 0; i < count; i++) {
-            int lag = terms[i][1];
-            System.arraycopy(series[terms[i][0]], 0, shifted, lag, errors.length - lag);
-            Arrays.fill(shifted, 0, lag, 0);
-            Vectors.addScaled(errors, -scale * coefficients[i], shifted);
+            taps[terms[i][0]][terms[i][1]] = -scale * coefficients[i];
+        }
+        Arrays.fill(errors, 0);
+        for (int i = 0; i < series.length; i++) {
+            System.arraycopy(series[i], 0, afterZeros, HISTORY, errors.length);
+            Vectors.addFiltered(errors, taps[i], afterZeros, HISTORY);
         }
         return errors;
     }

@@ -83,32 +83,14 @@ record SpectrumChange(BandPlan plan, double[] before, double[] after) {
         double[] logs = new double[spectra.plan.cells().size()];
         for (int c : channels) {
             for (BandPlan.Run band : spectra.plan.bands()) {
-                double limit = LOUD * spectra.medianPower(blocks, c, band);
-                int[] calm = Arrays.stream(blocks)
-                        .filter(block -> spectra.power(block, c, band) <= limit)
-                        .toArray();
+                double[] means = spectra.calmMeans(blocks, c, band, LOUD);
                 for (int cell = band.from(); cell < band.to(); cell++) {
-                    double sum = 0;
-                    for (int block : calm) {
-                        sum += spectra.power(block, c, cell);
-                    }
-                    logs[cell] += Math.log(
-                            Math.max(Float.MIN_NORMAL, sum / Math.max(1, calm.length)) / gain(spectra, c, cell));
+                    logs[cell] +=
+                            Math.log(Math.max(Float.MIN_NORMAL, means[cell - band.from()]) / spectra.gain(c, cell));
                 }
             }
         }
         return Arrays.stream(logs).map(log -> Math.exp(log / channels.length)).toArray();
-    }
-
-    /** The whitener's gain, summed over a cell's bins. Each bin also hears the frequencies beside it. */
-    private static double gain(CellSpectra spectra, int channel, int cell) {
-        Whitener filter = spectra.whitened.filters().get(channel);
-        BandPlan.Cell bins = spectra.plan.cells().get(cell);
-        double sum = 0;
-        for (int bin = bins.first(); bin <= bins.last(); bin++) {
-            sum += filter.gain((bin - 0.3) / spectra.plan.block()) + filter.gain((bin + 0.3) / spectra.plan.block());
-        }
-        return sum / 2;
     }
 
     private static double decibels(double ratio) {

@@ -1,18 +1,23 @@
 package org.specshift.detect.auto;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
 import org.specshift.task.Parallel;
 import org.specshift.task.Progress;
 
-/** Searches stretches of rows for their best split, leaving at least {@code shortest} rows on either side. */
-record Splitter(Evidence evidence, int shortest) {
+/** Searches stretches of rows for their best split, leaving at least {@code shortest} rows on either side. One instance serves one thread. */
+record Splitter(Evidence evidence, int shortest, Evidence.Scales scales) {
     private static final int GRID = 12;
     private static final double SHRINK = 1.6;
 
     record Split(int from, int at, int to, double evidence) {}
+
+    Splitter(Evidence evidence, int shortest) {
+        this(evidence, shortest, evidence.new Scales());
+    }
 
     /** Searches a coarse grid, then finer ones around its best place, so that the cost grows only as a logarithm. */
     Split best(int from, int to) {
@@ -34,7 +39,7 @@ record Splitter(Evidence evidence, int shortest) {
 
     /** The split at a place, if it has more evidence than the one given. */
     Split better(Split split, int at) {
-        double found = evidence.at(split.from, at, split.to);
+        double found = scales.at(split.from, at, split.to);
         return found > split.evidence ? new Split(split.from, at, split.to, found) : split;
     }
 
@@ -50,12 +55,14 @@ record Splitter(Evidence evidence, int shortest) {
             }
         }
         TreeSet<Integer> bounds = new TreeSet<>(List.of(0, rows));
-        Parallel.map(
-                        stretches.size(),
-                        "Searching",
-                        progress,
-                        i -> best(stretches.get(i)[0], stretches.get(i)[1]))
-                .stream()
+        Split[] splits = new Split[stretches.size()];
+        Parallel.forEach(
+                splits.length,
+                "Searching",
+                progress,
+                () -> new Splitter(evidence, shortest),
+                (own, i) -> splits[i] = own.best(stretches.get(i)[0], stretches.get(i)[1]));
+        Arrays.stream(splits)
                 .filter(split -> split.evidence >= least)
                 .sorted(Comparator.comparingDouble(Split::evidence).reversed())
                 .forEachOrdered(split -> {

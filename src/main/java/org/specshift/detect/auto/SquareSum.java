@@ -1,5 +1,6 @@
 package org.specshift.detect.auto;
 
+import java.util.Arrays;
 import java.util.List;
 import org.specshift.signal.LeadingAxes;
 import org.specshift.signal.Vectors;
@@ -11,23 +12,28 @@ import org.specshift.signal.Vectors;
 record SquareSum(double offset, double scale, double freedom) {
     private static final int PARTNERS = 8;
 
-    /** Takes draws of the normals, one a row, and the sum's mean. */
-    static SquareSum of(double[][] rows, double mean) {
-        List<LeadingAxes.Axis> leading = LeadingAxes.real(rows, 1);
+    /** Takes draws of the normals, a column for each, and the sum's mean. */
+    static SquareSum of(double[][] columns, double mean) {
+        List<LeadingAxes.Axis> leading = LeadingAxes.real(columns, 1);
         if (leading.isEmpty()) {
             return new SquareSum(0, 1, 1);
         }
         // The mean squared product of independent rows is the sum of the squared eigenvalues.
+        int rows = columns[0].length;
         double squares = 0;
-        for (int row = 0; row < rows.length; row++) {
-            for (int partner = 1; partner <= PARTNERS; partner++) {
-                int other = (row + Math.max(1, partner * rows.length / (2 * PARTNERS + 1))) % rows.length;
-                squares += Math.pow(Vectors.dot(rows[row], rows[other]), 2) / (rows.length * PARTNERS);
+        double[] products = new double[rows];
+        for (int partner = 1; partner <= PARTNERS; partner++) {
+            int ahead = Math.max(1, partner * rows / (2 * PARTNERS + 1));
+            Arrays.fill(products, 0);
+            for (double[] column : columns) {
+                Vectors.addProducts(products, column, column, ahead, 0, rows - ahead);
+                Vectors.addProducts(products, column, column, ahead - rows, rows - ahead, rows);
             }
+            squares += Vectors.dot(products, products) / (rows * PARTNERS);
         }
         double found = leading.get(0).variance();
         // A sample's largest eigenvalue overstates the true one, the more so the wider the rows.
-        double scale = Math.max(Math.max(1, squares / mean), found - mean / rows.length);
+        double scale = Math.max(Math.max(1, squares / mean), found - mean / rows);
         double freedom = Math.max(1, Math.min(mean / scale, Math.max(squares, mean) / (scale * scale)));
         return new SquareSum(Math.max(0, mean - scale * freedom), scale, freedom);
     }

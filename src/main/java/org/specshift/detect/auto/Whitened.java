@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.specshift.recording.Recording;
+import org.specshift.recording.Spare;
 import org.specshift.recording.TimeAxis;
 import org.specshift.signal.Robust;
 import org.specshift.task.Parallel;
@@ -66,28 +67,44 @@ record Whitened(Recording recording, int[] channels, List<Whitener> filters) {
                 filters.stream().mapToDouble(filter -> 1 / filter.gain(cycles)).toArray());
     }
 
-    Window read(long start, int length) {
+    /** Reads into the same arrays again and again. One instance serves one thread. */
+    interface Reader {
+        Window read(long start, int length);
+    }
+
+    Reader reader() {
+        Spare forStored = new Spare();
+        Spare forWhite = new Spare();
+        return (start, length) -> read(start, length, forStored, forWhite);
+    }
+
+    private Window read(long start, int length, Spare forStored, Spare forWhite) {
         int order = filters.get(0).order();
         int lead = (int) Math.min(order, start);
-        double[][] all =
-                recording.read(start - lead, lead == order ? lead + length : Math.max(lead + length, 2 * order));
-        double[][] stored = Arrays.stream(channels).mapToObj(c -> all[c]).toArray(double[][]::new);
-        double[][] white = new double[stored.length][];
-        Arrays.setAll(white, c -> {
-            double[] filtered = filters.get(c).apply(stored[c]);
-            return lead == order ? filtered : withHead(c, stored[c], filtered, lead, length);
-        });
+        double[][] all = recording.read(
+                start - lead, lead == order ? lead + length : Math.max(lead + length, 2 * order), forStored);
+        double[][] stored = new double[channels.length][];
+        double[][] white = forWhite.window(channels.length, length);
+        for (int c = 0; c < channels.length; c++) {
+            stored[c] = all[channels[c]];
+            if (lead == order) {
+                filters.get(c).apply(stored[c], white[c]);
+            } else {
+                filterHead(filters.get(c), stored[c], lead, white[c]);
+            }
+        }
         return new Window(stored, lead, white);
     }
 
     /** The first samples have no past, so they are predicted from their future, which the same filter does. */
-    private double[] withHead(int channel, double[] stored, double[] filtered, int lead, int length) {
-        int order = filters.get(channel).order();
+    private static void filterHead(Whitener filter, double[] stored, int lead, double[] white) {
+        int order = filter.order();
         double[] reversed = new double[2 * order];
         Arrays.setAll(reversed, i -> stored[2 * order - 1 - i]);
-        double[] head = filters.get(channel).apply(reversed);
-        double[] white = new double[length];
-        Arrays.setAll(white, i -> lead + i < order ? head[order - 1 - lead - i] : filtered[lead + i - order]);
-        return white;
+        double[] head = new double[order];
+        double[] rest = new double[stored.length - order];
+        filter.apply(reversed, head);
+        filter.apply(stored, rest);
+        Arrays.setAll(white, i -> lead + i < order ? head[order - 1 - lead - i] : rest[lead + i - order]);
     }
 }

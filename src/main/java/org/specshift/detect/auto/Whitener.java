@@ -77,42 +77,9 @@ record Whitener(double centre, double[] taps) {
     }
 
     /** Filters a series that begins with {@link #order} samples of history, which the result leaves out. */
-    double[] apply(double[] series) {
-        double[] white = new double[series.length - order()];
-        double offset = -centre * Vectors.sum(taps);
-        int t = 0;
-        // Four outputs at a time share their loads, and keep four additions in flight.
-        for (; t + 3 < white.length; t += 4) {
-            double sum0 = offset;
-            double sum1 = offset;
-            double sum2 = offset;
-            double sum3 = offset;
-            int now = t + order();
-            double x1 = series[now + 1];
-            double x2 = series[now + 2];
-            double x3 = series[now + 3];
-            for (int lag = 0; lag < taps.length; lag++) {
-                double x0 = series[now - lag];
-                sum0 += taps[lag] * x0;
-                sum1 += taps[lag] * x1;
-                sum2 += taps[lag] * x2;
-                sum3 += taps[lag] * x3;
-                x3 = x2;
-                x2 = x1;
-                x1 = x0;
-            }
-            white[t] = sum0;
-            white[t + 1] = sum1;
-            white[t + 2] = sum2;
-            white[t + 3] = sum3;
-        }
-        for (; t < white.length; t++) {
-            white[t] = offset;
-            for (int lag = 0; lag < taps.length; lag++) {
-                white[t] += taps[lag] * series[t + order() - lag];
-            }
-        }
-        return white;
+    void apply(double[] series, double[] white) {
+        Arrays.fill(white, -centre * Vectors.sum(taps));
+        Vectors.addFiltered(white, taps, series, order());
     }
 
     /** The factor by which the filter multiplies power at a frequency in cycles per sample. */
@@ -129,12 +96,23 @@ record Whitener(double centre, double[] taps) {
         return re * re + im * im;
     }
 
+    /** The gain, summed over a cell's bins. Each bin also hears the frequencies beside it. */
+    double gain(BandPlan.Cell cell, int block) {
+        double sum = 0;
+        for (int bin = cell.first(); bin <= cell.last(); bin++) {
+            sum += gain((bin - 0.3) / block) + gain((bin + 0.3) / block);
+        }
+        return sum / 2;
+    }
+
     /** Mean products of the series at every pair of lags. */
     private static double[][] products(double[] stretch, double centre, int order) {
         int length = Math.min(LONGEST_STRETCH, stretch.length - order);
         double[] x = new double[order + length];
         double scale = 1 / Math.sqrt(length);
-        Arrays.setAll(x, t -> (stretch[stretch.length - x.length + t] - centre) * scale);
+        System.arraycopy(stretch, stretch.length - x.length, x, 0, x.length);
+        Vectors.shift(x, -centre);
+        Vectors.scale(x, scale);
         double[][] products = new double[order + 1][order + 1];
         for (int gap = 0; gap <= order; gap++) {
             double sum = Vectors.dot(x, order, x, order - gap, length);

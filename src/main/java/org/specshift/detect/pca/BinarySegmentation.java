@@ -73,13 +73,19 @@ final class BinarySegmentation {
         for (int k = 1; k < n; k++) {
             add(before, spectra[stretch.from + k - 1]);
             double weight = Math.sqrt(n / ((double) k * (n - k)));
-            for (int j = 0; j < bins.length; j++) {
-                // The paper's two weighted sums, rearranged: their difference is the first sum's excess over its share.
-                double value = perMean[j] > 0 ? weight * Math.abs(before[j] * perMean[j] - k) : 0;
-                cusum[k - 1] += value > threshold ? value : 0;
-            }
+            cusum[k - 1] = exceedances(before, perMean, k, weight, threshold);
         }
         return cusum;
+    }
+
+    private static double exceedances(double[] before, double[] perMean, int k, double weight, double threshold) {
+        double sum = 0;
+        for (int j = 0; j < before.length; j++) {
+            // The paper's two weighted sums, rearranged: their difference is the first sum's excess over its share.
+            double value = perMean[j] > 0 ? weight * Math.abs(before[j] * perMean[j] - k) : 0;
+            sum += value > threshold ? value : 0;
+        }
+        return sum;
     }
 
     private void add(double[] sums, float[] spectrum) {

@@ -1,39 +1,51 @@
 package org.specshift.detect.pca;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.specshift.detect.Components;
 import org.specshift.recording.Recording;
+import org.specshift.recording.Spare;
+import org.specshift.signal.ComponentPowers;
 import org.specshift.signal.ComponentSeries;
 import org.specshift.signal.Fourier;
 import org.specshift.signal.PrincipalAxes;
 import org.specshift.signal.SpectralPca;
+import org.specshift.task.Parallel;
 import org.specshift.task.Progress;
 
 /** Spectral principal components estimated afresh in each block. */
 final class BlockScope {
+    /** About so many matrices are solved at once, which keeps them in the cache. */
+    private static final int MATRICES = 768;
+
+    private record Workspace(ComponentPowers powers, Spare spare, double[] periodogram) {}
+
     private BlockScope() {}
 
     static Components components(
             Recording recording, PrincipalAxes axes, int count, int block, int span, Progress progress) {
-        BlockSpectra spectra = new BlockSpectra(count, (int) (recording.samples() / block), block, span);
-        List<ExplainedVariance> parts =
-                BlockSpectra.overWindows(recording, block, progress, (window, first, blocks) -> {
-                    SpectralPca pca = new SpectralPca(block, span);
-                    ExplainedVariance variance = new ExplainedVariance(count);
-                    double[][] periodograms = new double[count][block / 2 + 1];
-                    for (int t = 0; t < blocks; t++) {
-                        pca.load(window, t * block);
-                        while (pca.next()) {
-                            variance.add(pca);
-                            for (int component = 0; component < count; component++) {
-                                periodograms[component][pca.bin()] = pca.power(component);
-                            }
-                        }
+        int blocks = (int) (recording.samples() / block);
+        int atOnce = Math.max(1, Math.min(blocks, MATRICES / (block / 2 + span)));
+        BlockSpectra spectra = new BlockSpectra(count, blocks, block, span);
+        List<ExplainedVariance> parts = Stream.generate(() -> new ExplainedVariance(count))
+                .limit((blocks - 1) / atOnce + 1)
+                .toList();
+        Parallel.forEach(
+                parts.size(),
+                "Computing spectra",
+                progress,
+                () -> new Workspace(new ComponentPowers(block, span, atOnce), new Spare(), new double[block / 2 + 1]),
+                (own, part) -> {
+                    int first = part * atOnce;
+                    int taken = Math.min(atOnce, blocks - first);
+                    own.powers.solve(recording.read((long) first * block, taken * block, own.spare), taken);
+                    for (int t = 0; t < taken; t++) {
+                        parts.get(part).add(own.powers, t);
                         for (int component = 0; component < count; component++) {
-                            spectra.put(component, first + t, periodograms[component], axes.variances()[0]);
+                            own.powers.periodogram(t, component, own.periodogram);
+                            spectra.put(component, first + t, own.periodogram, axes.variances()[0]);
                         }
                     }
-                    return variance;
                 });
         Recording series = new ComponentSeries(
                 recording, count, (start, length) -> series(recording, axes, count, block, span, start, length));

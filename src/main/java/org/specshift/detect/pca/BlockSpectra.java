@@ -1,7 +1,6 @@
 package org.specshift.detect.pca;
 
 import java.util.Arrays;
-import java.util.List;
 import org.specshift.detect.Components;
 import org.specshift.recording.Recording;
 import org.specshift.signal.Fourier;
@@ -10,16 +9,11 @@ import org.specshift.task.Progress;
 
 /** Builds the smoothed periodograms of components, block by block. */
 final class BlockSpectra {
-    private static final int VALUES_PER_WINDOW = 1 << 17;
+    private static final int SAMPLES_PER_READ = 1 << 13;
 
     private final int block;
     private final int span;
     private final float[][][] power;
-
-    /** Works on the blocks in one window. */
-    interface WindowJob<T> {
-        T run(double[][] window, int firstBlock, int blocks);
-    }
 
     BlockSpectra(int components, int blocks, int block, int span) {
         this.block = block;
@@ -30,8 +24,13 @@ final class BlockSpectra {
     /** The spectra of components whose series are known. */
     static Components ofSeries(
             Recording series, double[] explained, int block, int span, double level, Progress progress) {
-        BlockSpectra spectra = new BlockSpectra(explained.length, (int) (series.samples() / block), block, span);
-        overWindows(series, block, progress, (window, firstBlock, blocks) -> {
+        int all = (int) (series.samples() / block);
+        int perRead = Math.max(1, SAMPLES_PER_READ / block);
+        BlockSpectra spectra = new BlockSpectra(explained.length, all, block, span);
+        Parallel.forEach((all - 1) / perRead + 1, "Computing spectra", progress, part -> {
+            int firstBlock = part * perRead;
+            int blocks = Math.min(perRead, all - firstBlock);
+            double[][] window = series.read((long) firstBlock * block, blocks * block);
             Fourier fourier = new Fourier(block);
             double[] re = new double[fourier.bins()];
             double[] im = new double[fourier.bins()];
@@ -43,21 +42,8 @@ final class BlockSpectra {
                     spectra.put(component, firstBlock + t, periodogram, level);
                 }
             }
-            return blocks;
         });
         return spectra.components(explained, series);
-    }
-
-    /** Runs a job on all cores over windows of whole blocks. */
-    static <T> List<T> overWindows(Recording recording, int block, Progress progress, WindowJob<T> job) {
-        int blocks = (int) (recording.samples() / block);
-        int perWindow = Math.max(
-                1, VALUES_PER_WINDOW / block / Math.max(16, recording.channels().size()));
-        return Parallel.map((blocks + perWindow - 1) / perWindow, "Computing spectra", progress, index -> {
-            int first = index * perWindow;
-            int count = Math.min(perWindow, blocks - first);
-            return job.run(recording.read((long) first * block, count * block), first, count);
-        });
     }
 
     /** Smooths a periodogram of bins 0 to block / 2. Dividing by the data's level keeps any unit within float range. */
@@ -66,10 +52,9 @@ final class BlockSpectra {
         for (int bin = 1; bin <= block / 2; bin++) {
             double sum = 0;
             for (int neighbour = bin - span / 2; neighbour <= bin + span / 2; neighbour++) {
-                int wrapped = Math.floorMod(neighbour, block);
-                sum += periodogram[Math.min(wrapped, block - wrapped)];
+                sum += periodogram[Math.min(Math.abs(neighbour), block - neighbour)];
             }
-            smoothed[bin - 1] = level > 0 ? (float) (sum / span / level) : 0;
+            smoothed[bin - 1] = level > 0 ? (float) (sum / (span * level)) : 0;
         }
         power[component][index] = smoothed;
     }

@@ -1,6 +1,7 @@
 package org.specshift.detect.pca;
 
 import java.util.List;
+import org.specshift.signal.ComponentPowers;
 import org.specshift.signal.SpectralPca;
 import org.specshift.signal.Vectors;
 
@@ -17,6 +18,13 @@ final class ExplainedVariance {
         traces += solvedBin.multiplicity() * solvedBin.trace();
         for (int component = 0; component < eigenvalues.length; component++) {
             eigenvalues[component] += solvedBin.multiplicity() * solvedBin.eigenvalue(component);
+        }
+    }
+
+    void add(ComponentPowers solved, int block) {
+        traces += solved.variance(block);
+        for (int component = 0; component < eigenvalues.length; component++) {
+            eigenvalues[component] += solved.variance(block, component);
         }
     }
 

@@ -2,6 +2,7 @@ package org.specshift.detect.pca;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.specshift.detect.Components;
@@ -32,9 +33,11 @@ public final class PcaDetector implements Detector {
             int count,
             int block,
             int span,
-            @Nullable Integer lags) {}
-
-    private record SeriesKey(int count, int span, @Nullable Integer lags) {}
+            @Nullable Integer lags) {
+        List<Object> values() {
+            return List.of(method, scope, count, block, span, Optional.ofNullable(lags));
+        }
+    }
 
     @Override
     public Detection detect(Recording recording, Settings settings, StageCache cache, Progress progress) {
@@ -44,8 +47,8 @@ public final class PcaDetector implements Detector {
         int count = Math.max(settings.component(), Math.min(COMPONENTS_SHOWN, mostComponents(recording, settings)));
         SpectraKey key =
                 new SpectraKey(settings.method(), settings.scope(), count, block, settings.span(), settings.lags());
-        Components components =
-                cache.get(Components.class, key, () -> components(recording, key, cache, progress.part(0, 0.95)));
+        Components components = cache.get(
+                Components.class, key.values(), () -> components(recording, key, cache, progress.part(0, 0.95)));
 
         float[][] spectra = components.power()[settings.component() - 1];
         double threshold = threshold(recording, settings);
@@ -93,7 +96,7 @@ public final class PcaDetector implements Detector {
         }
         WholeScope whole = cache.get(
                 WholeScope.class,
-                new SeriesKey(key.count, key.span, key.lags),
+                List.of(key.count, key.span, Optional.ofNullable(key.lags)),
                 () -> WholeScope.of(recording, axes, key.count, key.span, key.lags, progress.part(0.2, 0.9)));
         return BlockSpectra.ofSeries(
                 whole.series(), whole.explained(), key.block, key.span, level, progress.part(0.9, 1));

@@ -9,9 +9,9 @@ import org.specshift.recording.Annotation;
 import org.specshift.recording.Channel;
 import org.specshift.recording.Recording;
 import org.specshift.recording.Source;
+import org.specshift.recording.Spare;
 import org.specshift.recording.Stretch;
 import org.specshift.recording.TimeAxis;
-import org.specshift.signal.ComponentSeries;
 
 /** Chosen channels of a source, after their transform. */
 record PreparedRecording(
@@ -22,9 +22,12 @@ record PreparedRecording(
         TimeAxis time,
         List<String> warnings,
         List<Stretch> filled,
-        ComponentSeries.Reader reader,
+        Reader reader,
         LongUnaryOperator rows)
         implements Recording {
+    interface Reader {
+        double[][] read(long start, int length, Spare spare);
+    }
 
     @Override
     public String name() {
@@ -48,8 +51,13 @@ record PreparedRecording(
 
     @Override
     public double[][] read(long start, int length) {
+        return read(start, length, new Spare());
+    }
+
+    @Override
+    public double[][] read(long start, int length, Spare spare) {
         Objects.checkFromIndexSize(start, length, samples);
-        return reader.read(start, length);
+        return reader.read(start, length, spare);
     }
 
     @Override

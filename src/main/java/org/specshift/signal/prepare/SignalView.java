@@ -11,9 +11,9 @@ import org.specshift.recording.Channel;
 import org.specshift.recording.InputException;
 import org.specshift.recording.Recording;
 import org.specshift.recording.Source;
+import org.specshift.recording.Spare;
 import org.specshift.recording.Stretch;
 import org.specshift.recording.TimeAxis;
-import org.specshift.signal.ComponentSeries;
 import org.specshift.task.Progress;
 
 /** A view of signals in which a missing value repeats the one before it, or a leading one the first that is known. */
@@ -48,11 +48,12 @@ final class SignalView {
         double[] previous = new double[chosen.length];
         Arrays.fill(previous, Double.NaN);
         long missing = 0;
+        Spare scanned = new Spare();
         boolean complete = source.samples() instanceof Source.Complete && !transform.needsPositive();
         for (long start = 0; start < rows && !complete; start += WINDOW) {
             progress.checkCancelled();
             progress.update("Checking samples", (double) start / (double) rows);
-            double[][] window = samples.read(chosen, start, (int) Math.min(WINDOW, rows - start));
+            double[][] window = samples.read(chosen, start, (int) Math.min(WINDOW, rows - start), scanned);
             for (int c = 0; c < chosen.length; c++) {
                 for (int i = 0; i < window[c].length; i++) {
                     double value = window[c][i];
@@ -85,8 +86,8 @@ final class SignalView {
             warnings.add(missing + " values are missing; each repeats the one before it.");
         }
         int lost = transform == Transform.NONE ? 0 : 1;
-        ComponentSeries.Reader reader = (start, length) -> {
-            double[][] window = samples.read(chosen, start, length + lost);
+        PreparedRecording.Reader reader = (start, length, spare) -> {
+            double[][] window = samples.read(chosen, start, length + lost, spare);
             for (int c = 0; c < window.length; c++) {
                 for (int i = 0; !complete && i < window[c].length; i++) {
                     if (Double.isNaN(window[c][i])) {

@@ -2,6 +2,7 @@ package org.specshift.ui.controller;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.specshift.detect.Settings;
 import org.specshift.recording.InputException;
 import org.specshift.ui.model.Session;
@@ -14,6 +15,8 @@ final class CompareController {
     CompareController(Session session, Jobs jobs) {
         this.session = session;
         this.jobs = jobs;
+        Stream.of(session.compared, session.settings)
+                .forEach(property -> property.addListener((source, before, now) -> update()));
     }
 
     void cancel() {

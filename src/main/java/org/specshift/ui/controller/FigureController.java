@@ -3,22 +3,24 @@ package org.specshift.ui.controller;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import org.specshift.recording.InputException;
+import org.specshift.ui.model.Once;
 import org.specshift.ui.model.Session;
 
 /** Rebuilds the chart in the background whenever what it shows changes. */
 final class FigureController {
     private final Session session;
     private final Jobs jobs = new Jobs(activity -> {});
+    private final Once soon = new Once(this::draw);
     private boolean outdated;
 
     FigureController(Session session) {
         this.session = session;
         // A new file or result cancels the chart in the making; a new view waits for it, so that dragging keeps
         // drawing.
-        Stream.of(session.document, session.detection, session.lanes)
+        Stream.of(session.traces, session.detection, session.lanes)
                 .forEach(property -> property.addListener((source, before, now) -> {
                     jobs.cancel();
-                    redraw();
+                    outdate();
                 }));
         Stream.<ObservableValue<?>>of(
                         session.series,
@@ -29,24 +31,32 @@ final class FigureController {
                         session.levels,
                         session.channelHeatmap,
                         session.events)
-                .forEach(property -> property.addListener((source, before, now) -> redraw()));
+                .forEach(property -> property.addListener((source, before, now) -> outdate()));
     }
 
-    private void redraw() {
-        outdated = jobs.isRunning();
-        if (!outdated) {
+    private void outdate() {
+        outdated = true;
+        session.drawing.set(true);
+        soon.run();
+    }
+
+    private void draw() {
+        if (outdated && !jobs.isRunning()) {
+            outdated = false;
             int width = session.figureWidth.get();
             session.figure()
                     .ifPresent(figure -> jobs.run(
                             progress -> figure.chart(width, false),
                             chart -> {
                                 session.chart.set(chart);
-                                if (outdated) {
-                                    redraw();
-                                }
+                                draw();
                             },
-                            failure -> session.status.set(InputException.explain(
-                                    figure.traces().recording().name(), failure))));
+                            failure -> {
+                                session.status.set(InputException.explain(
+                                        figure.recording().name(), failure));
+                                draw();
+                            }));
         }
+        session.drawing.set(jobs.isRunning());
     }
 }

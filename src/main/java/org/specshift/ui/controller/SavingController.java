@@ -3,6 +3,7 @@ package org.specshift.ui.controller;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.specshift.analysis.Recipe;
 import org.specshift.analysis.Review;
 import org.specshift.detect.Detection;
@@ -11,6 +12,7 @@ import org.specshift.figure.Viewport;
 import org.specshift.io.AtomicFile;
 import org.specshift.recording.Annotation;
 import org.specshift.recording.InputException;
+import org.specshift.recording.Recording;
 import org.specshift.ui.model.Dialogs;
 import org.specshift.ui.model.Session;
 
@@ -23,6 +25,7 @@ final class SavingController {
     private final Dialogs dialogs;
     private final RecentFiles recent;
     private final Jobs jobs;
+    private @Nullable Reopened reopening;
 
     SavingController(Session session, Dialogs dialogs, RecentFiles recent, Jobs jobs) {
         this.session = session;
@@ -95,5 +98,30 @@ final class SavingController {
                     }
                 },
                 failed);
+    }
+
+    /** Notes the analysis that the file being opened belongs to, or that it belongs to none. */
+    void expect(@Nullable Reopened read) {
+        reopening = read;
+    }
+
+    @Nullable
+    SavedAnalysis reopening() {
+        return reopening == null ? null : reopening.saved;
+    }
+
+    /** Keeps the saved points that were not found again. Returns what the user should know of that. */
+    String finishReopening(Detection detection, Recording recording) {
+        Reopened read = reopening;
+        reopening = null;
+        if (read == null) {
+            return "";
+        }
+        Review review = read.saved().reviewFor(detection, recording);
+        session.reviewing.restart(review);
+        return (read.changed() ? "The source has changed since the analysis was saved. " : "")
+                + (review.equals(read.saved().review())
+                        ? ""
+                        : "Saved points that were not found again are marked 'saved'. ");
     }
 }

@@ -70,7 +70,7 @@ final class ViewController implements Views {
                                 .withConditioning(Conditioning.NONE)
                                 .apply(open.source(), progress);
                         long start = prices.sampleOfRow(open.recording().inputRow(0));
-                        return new Envelope(
+                        return Envelope.of(
                                 new Excerpt(
                                         prices, start, Math.min(open.recording().samples(), prices.samples() - start)),
                                 progress);

@@ -38,12 +38,7 @@ import org.specshift.signal.prepare.Preparation;
 public final class Session {
     /** An open file, as prepared. A sample or a simulation has no files. */
     public record Document(
-            List<String> files,
-            ImportOptions options,
-            Source source,
-            Preparation preparation,
-            Analysis analysis,
-            Envelope traces) {
+            List<String> files, ImportOptions options, Source source, Preparation preparation, Analysis analysis) {
         public Recording recording() {
             return analysis.recording();
         }
@@ -72,6 +67,9 @@ public final class Session {
     public record Activity(String stage, double fraction) {}
 
     public final ObjectProperty<@Nullable Document> document = new SimpleObjectProperty<>();
+    /** The document's traces: at first a sketch, if it is long. */
+    public final ObjectProperty<@Nullable Envelope> traces = new SimpleObjectProperty<>();
+
     public final ObjectProperty<Settings> settings = new SimpleObjectProperty<>(Settings.of(Method.AUTO));
     /** The method's result, and the settings that were asked for it. */
     public final ObjectProperty<@Nullable Detection> found = new SimpleObjectProperty<>();
@@ -95,6 +93,9 @@ public final class Session {
     public final ObjectProperty<Viewport> viewport = new SimpleObjectProperty<>(new Viewport(0, 1, 0, 1));
     public final IntegerProperty figureWidth = new SimpleIntegerProperty(1000);
     public final ObjectProperty<@Nullable JFreeChart> chart = new SimpleObjectProperty<>();
+    /** Whether the chart on show is about to be replaced. */
+    public final BooleanProperty drawing = new SimpleBooleanProperty();
+
     public final ObjectProperty<@Nullable Activity> activity = new SimpleObjectProperty<>();
     public final ObjectProperty<List<String>> recent = new SimpleObjectProperty<>(List.of());
     public final ObjectProperty<List<Settings>> compared = new SimpleObjectProperty<>(List.of());
@@ -122,6 +123,13 @@ public final class Session {
                         : recording()
                                 .map(open -> review.get().over(result, open))
                                 .orElse(null));
+    }
+
+    public void clearResult() {
+        failure.set("");
+        selected.set(null);
+        series.set(null);
+        found.set(null);
     }
 
     public Optional<Recipe> recipe() {
@@ -158,9 +166,9 @@ public final class Session {
     }
 
     public Optional<Figure> figure() {
-        return Optional.ofNullable(document.get())
-                .map(open -> new Figure(
-                        open.traces(),
+        return Optional.ofNullable(traces.get())
+                .map(drawn -> new Figure(
+                        drawn,
                         detection.get(),
                         series.get(),
                         viewport.get(),

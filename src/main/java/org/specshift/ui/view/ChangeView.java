@@ -15,6 +15,7 @@ import org.specshift.figure.Figure;
 import org.specshift.figure.SpectraChart;
 import org.specshift.figure.Wording;
 import org.specshift.recording.Recording;
+import org.specshift.ui.model.Once;
 import org.specshift.ui.model.Session;
 
 /** What changed at the selected point, in words and as spectra. */
@@ -35,7 +36,7 @@ final class ChangeView {
         facts.setHgap(10);
         facts.setVgap(2);
         box = new VBox(6, heading, facts, spectra.holder);
-        Parts.follow(this::refresh, session.selected, session.events, session.dark);
+        Parts.follow(new Once(this::refresh), session.selected, session.events, session.dark);
         refresh();
     }
 

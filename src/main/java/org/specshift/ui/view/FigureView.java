@@ -7,7 +7,6 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Pane;
 import javafx.scene.paint.Color;
-import org.jfree.chart.fx.ChartCanvas;
 import org.specshift.detect.Detection;
 import org.specshift.figure.Figure;
 import org.specshift.figure.Viewport;
@@ -18,23 +17,19 @@ import org.specshift.ui.model.Session;
 /** The figure, and the overview strip under it. */
 final class FigureView {
     private final Session session;
-    private final ChartCanvas canvas = new ChartCanvas(null);
+    private final ChartPane chart = new ChartPane();
     private final Canvas overview = new Canvas(0, 26);
-    private final Pane holder = new Pane(canvas);
+    private final Pane holder = chart.holder;
 
     FigureView(Session session, Actions actions) {
         this.session = session;
         holder.setId("figure");
-        holder.setMinSize(0, 0);
-        holder.setPrefSize(0, 0);
+
         holder.setFocusTraversable(true);
-        // The chart's own zooming would bypass the shared viewport.
-        canvas.setMouseTransparent(true);
-        canvas.widthProperty().bind(holder.widthProperty());
-        canvas.heightProperty().bind(holder.heightProperty());
+
         overview.widthProperty().bind(holder.widthProperty());
         session.figureWidth.bind(holder.widthProperty());
-        Parts.follow(() -> canvas.setChart(session.chart.get()), session.chart);
+        Parts.follow(() -> chart.canvas.setChart(session.chart.get()), session.chart);
         Parts.follow(
                 this::drawOverview, session.viewport, session.detection, session.document, overview.widthProperty());
         new Gestures(session, actions, holder).listen();

@@ -17,6 +17,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
+import javafx.scene.image.Image;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
@@ -109,12 +110,17 @@ public final class MainView {
         // Openbox shrinks a new JavaFX window to its minimum, so the size is asked for again.
         PauseTransition mapped = new PauseTransition(Duration.millis(500));
         mapped.setOnFinished(event -> {
-            size.run();
-            stage.centerOnScreen();
+            if (stage.getWidth() < Math.min(layout.width(), screen.getWidth() - 20) - 1) {
+                size.run();
+                stage.centerOnScreen();
+            }
         });
         mapped.play();
 
         ImportDialog.follow(stage, session, actions);
+        stage.getIcons()
+                .add(new Image(Objects.requireNonNull(MainView.class.getResource("icon.png"))
+                        .toExternalForm()));
         stage.setScene(scene);
         stage.setMinWidth(1000);
         stage.setMinHeight(680);

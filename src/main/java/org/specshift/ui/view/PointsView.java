@@ -76,8 +76,8 @@ final class PointsView {
         });
         table.setOnKeyReleased(event -> jump());
         Parts.follow(this::showSelected, session.selected);
-        Parts.follow(
-                this::refresh, session.detection, session.document, session.lanes, session.events, session.failure);
+        Parts.follow(table::refresh, session.events);
+        Parts.follow(this::refresh, session.detection, session.traces, session.lanes, session.events, session.failure);
     }
 
     Region node() {
@@ -159,7 +159,7 @@ final class PointsView {
                 .setVisible(table.getItems().stream()
                         .limit(1)
                         .anyMatch(point -> afterEvent(point).isPresent()));
-        table.refresh();
+
         table.setPlaceholder(Parts.wrapped(
                 detection == null
                         ? Parts.label(session.failure.get(), "danger")

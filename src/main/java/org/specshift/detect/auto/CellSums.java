@@ -1,0 +1,61 @@
+package org.specshift.detect.auto;
+
+import java.util.Arrays;
+
+/** Sums products of Fourier coefficients, interleaved as in {@link BlockTransform}, over each cell. One instance serves one thread. */
+final class CellSums {
+    /** Keeps sums of floats finite beside an absurd artefact. */
+    private static final double LOUDEST = 1e30;
+
+    private final int blocks;
+    private final double[] products;
+    /** Where each bin that lies in a cell is for the first block, and whether it is its cell's last. */
+    private final int[] places;
+
+    private final boolean[] ends;
+
+    CellSums(BandPlan plan, int blocks) {
+        this.blocks = blocks;
+        int[] bins = plan.bins(new BandPlan.Run(0, plan.cells().size()));
+        products = new double[(bins[bins.length - 1] + 1) * blocks];
+        places = Arrays.stream(bins).map(bin -> bin * blocks).toArray();
+        ends = new boolean[bins.length];
+        plan.cells().forEach(cell -> ends[Arrays.binarySearch(bins, cell.last())] = true);
+    }
+
+    /** Holds a * b + sign * c * d. */
+    void multiply(double[] a, double[] b, double sign, double[] c, double[] d) {
+        double[] held = products;
+        for (int i = 0; i < held.length; i++) {
+            held[i] = a[i] * b[i] + sign * c[i] * d[i];
+        }
+    }
+
+    /** Writes each block's cells into its row, from a column on. */
+    void write(float[][] rows, int first, int count, int column) {
+        for (int block = 0; block < count; block++) {
+            write(block, rows[first + block], column);
+        }
+    }
+
+    private void write(int block, float[] row, int column) {
+        double sum = 0;
+        for (int i = 0; i < places.length; i++) {
+            sum += products[places[i] + block];
+            if (ends[i]) {
+                row[column++] = (float) (Math.abs(sum) > LOUDEST ? Math.copySign(LOUDEST, sum) : sum);
+                sum = 0;
+            }
+        }
+    }
+
+    /** Writes each block's products into its row as they are, from bin 1. */
+    void writeBins(float[][] rows, int first, int count) {
+        for (int block = 0; block < count; block++) {
+            float[] row = rows[first + block];
+            for (int bin = 1; bin <= row.length; bin++) {
+                row[bin - 1] = (float) products[bin * blocks + block];
+            }
+        }
+    }
+}
