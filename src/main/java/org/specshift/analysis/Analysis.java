@@ -1,5 +1,6 @@
 package org.specshift.analysis;
 
+import java.util.function.Consumer;
 import org.specshift.detect.Detection;
 import org.specshift.detect.Detector;
 import org.specshift.detect.Method;
@@ -26,14 +27,19 @@ public final class Analysis {
     }
 
     public Detection run(Settings settings, Progress progress) {
-        Detection detection = detector(settings.method()).detect(recording, settings, cache, progress);
+        return run(settings, progress, draft -> {});
+    }
+
+    /** A method that can do so hands over a rough result first, to be drawn until the true one is ready. */
+    public Detection run(Settings settings, Progress progress, Consumer<Detection> drafts) {
+        Detection detection = detector(settings.method(), drafts).detect(recording, settings, cache, progress);
         return settings.method() == Method.AUTO ? detection : FilledEdges.withheld(detection, recording);
     }
 
-    private static Detector detector(Method method) {
+    private static Detector detector(Method method, Consumer<Detection> drafts) {
         return switch (method) {
             case SPEC_PC_CP, CONTEMPORANEOUS -> new PcaDetector();
-            case AUTO -> new AutoDetector();
+            case AUTO -> new AutoDetector(drafts);
             case SBS -> new SbsDetector();
             case STRUCTURAL_BREAK -> new StructuralBreakDetector();
         };

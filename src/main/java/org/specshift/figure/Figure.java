@@ -59,6 +59,10 @@ public record Figure(
                 Look.plain(events));
     }
 
+    public Figure drafted(Detection draft) {
+        return new Figure(traces, draft, null, view, null, lanes, look);
+    }
+
     public Figure showing(Predicate<Part> chosen) {
         return new Figure(traces, detection, series, view, null, lanes, look.forPaper(chosen));
     }

@@ -2,12 +2,16 @@ package org.specshift.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.specshift.detect.Band;
 import org.specshift.detect.ChangePoint;
+import org.specshift.detect.Detection;
 import org.specshift.detect.Method;
 import org.specshift.detect.Settings;
 import org.specshift.recording.Recording;
@@ -73,5 +77,20 @@ class StagesTest {
                         .run(Settings.defaults(), Progress.NONE).points().stream()
                                 .map(ChangePoint::sample)
                                 .toList());
+    }
+
+    @Test
+    void manyPointsAreDraftedOnceBeforeTheyArePlaced() {
+        Analysis busy = new Analysis(Scenario.parse("many-changes").generate(1).recording());
+        List<Detection> drafts = new ArrayList<>();
+        Detection placed = busy.run(Settings.defaults(), Progress.NONE, drafts::add);
+        assertThat(busy.run(Settings.defaults(), Progress.NONE, drafts::add).points())
+                .isEqualTo(placed.points());
+        assertThat(drafts).hasSize(1);
+        assertThat(drafts.get(0).points()).zipSatisfy(placed.points(), (draft, point) -> {
+            assertThat(draft.rank()).isEqualTo(point.rank());
+            assertThat(draft.sample())
+                    .isCloseTo(point.sample(), within(3L * placed.settings().block()));
+        });
     }
 }

@@ -7,6 +7,7 @@ import java.awt.Color;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -21,6 +22,8 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.Test;
 import org.specshift.detect.ChangePoint;
+import org.specshift.io.RecordingWriter;
+import org.specshift.simulate.Scenario;
 import org.specshift.ui.controller.Mishaps;
 import org.specshift.ui.controller.SavedLayout;
 import org.specshift.ui.model.Layout;
@@ -233,6 +236,7 @@ class WorkbenchTest extends WindowFixture {
         saved.restore(next);
         assertThat(next.layout.get().left()).isCloseTo(Layout.USUAL.left() + 60, within(8.0));
         assertThat(next.layout.get().width()).isEqualTo(Layout.USUAL.width());
+        assertThat(next.layout.get().right()).isEqualTo(Layout.USUAL.right());
         assertThat(next.dark.get()).isFalse();
     }
 
@@ -244,5 +248,18 @@ class WorkbenchTest extends WindowFixture {
                         mishaps.uncaughtException(Thread.currentThread(), new IllegalStateException("frame " + i)));
         await(() -> !errors.isEmpty());
         assertThat(errors).singleElement().asString().contains("frame 0", "errors.log");
+    }
+
+    @Test
+    void aDraftGivesWayToTheResult() throws Exception {
+        List<Boolean> drafted = new ArrayList<>();
+        robot.interact(() -> session.draft.addListener((source, before, now) -> drafted.add(now != null)));
+        Path busy = folder.resolve("busy.edf");
+        RecordingWriter.write(Scenario.parse("many-changes").generate(1).recording(), busy);
+        reopen(busy);
+        robot.clickOn("#detect");
+        await(() -> session.detection.get() != null);
+        assertThat(drafted).containsExactly(true, false);
+        assertThat(session.detection.get().points()).allMatch(point -> point.detail() != null);
     }
 }

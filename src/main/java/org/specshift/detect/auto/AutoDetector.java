@@ -2,14 +2,8 @@ package org.specshift.detect.auto;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.specshift.detect.Change;
+import java.util.function.Consumer;
 import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Components;
 import org.specshift.detect.Detection;
@@ -22,18 +16,19 @@ import org.specshift.detect.Statistic;
 import org.specshift.recording.InputException;
 import org.specshift.recording.Recording;
 import org.specshift.signal.ComponentSeries;
-import org.specshift.task.Parallel;
 import org.specshift.task.Progress;
 
 /** The default method. Each stage is cached by the settings that it depends on. */
 public final class AutoDetector implements Detector {
+    /** Fewer points are placed before a draft could be drawn. */
+    private static final int FEWEST_FOR_DRAFT = 10;
 
-    private static final int CURVE_POINTS = 400;
+    private final Consumer<Detection> drafts;
 
-    /** A search, and the points that have been placed and described so far, by their boundary and limits. */
-    private record Search(Segmentation segmentation, Map<List<Long>, Examined> examined) {}
-
-    private record Examined(Locator.Place place, Change change, Statistic.Curve curve) {}
+    /** Where many points are still to be placed, the result is first handed over with each at its block's edge. */
+    public AutoDetector(Consumer<Detection> drafts) {
+        this.drafts = drafts;
+    }
 
     @Override
     public Detection detect(Recording recording, Settings settings, StageCache cache, Progress progress) {
@@ -68,15 +63,19 @@ public final class AutoDetector implements Detector {
 
         List<Integer> key =
                 List.of(block, bands.get(0).from(), bands.get(bands.size() - 1).to(), shortest);
-        Search search = cache.get(Search.class, key, () -> {
+        Placing placing = cache.get(Placing.class, key, () -> {
             Features features = new Features(spectra, bands, progress.part(0.65, 0.72));
             if (features.rows() < BlockChoice.FEWEST_BLOCKS) {
                 throw tooFlat(recording);
             }
-            return new Search(
-                    Segmentation.of(features, shortest, progress.part(0.72, 0.85)), new ConcurrentHashMap<>());
+            return new Placing(Segmentation.of(features, shortest, progress.part(0.72, 0.85)));
         });
-        Segmentation segmentation = search.segmentation;
+
+        return result(placing, settings.withBlock(block), progress.part(0.85, 1));
+    }
+
+    private Detection result(Placing placing, Settings settings, Progress progress) {
+        Segmentation segmentation = placing.segmentation;
         double[] thresholds = segmentation.pruning().thresholds();
         double threshold = segmentation.threshold(settings.alpha());
         int significant = (int)
@@ -84,97 +83,46 @@ public final class AutoDetector implements Detector {
         int wanted = Objects.requireNonNullElse(settings.strongest(), significant);
         Pruning.Stage stage =
                 segmentation.pruning().after(Math.max(0, thresholds.length - Math.max(wanted, significant)));
-        Examined[] placed = new Examined[stage.bounds().length - 2];
-        Parallel.forEach(
-                placed.length,
-                "Placing the points",
-                progress.part(0.85, 1),
-                whitened::reader,
-                (reader, i) -> placed[i] =
-                        examine(search, reader, stage.bounds(), i + 1, Objects.requireNonNullElse(least, 1)));
-        List<Examined> examined = List.of(placed);
-        List<ChangePoint> points = points(segmentation, stage, examined).stream()
-                .filter(point -> point.rank() <= wanted)
-                .toList();
-        Set<Long> kept = points.stream().map(ChangePoint::sample).collect(Collectors.toSet());
-        int rows = segmentation.features().rows();
-        List<Statistic.Curve> curves = points.isEmpty()
-                ? List.of(curve(segmentation, 0, rows, null))
-                : examined.stream()
-                        .filter(each -> kept.contains(each.place.sample()))
-                        .map(Examined::curve)
-                        .toList();
+        List<Placing.Rough> rough =
+                placing.strongest(stage, wanted, Objects.requireNonNullElse(settings.minSegment(), 1));
+        List<String> warnings = AutoWarnings.of(segmentation.features(), settings, rough.size(), significant);
+        if (placing.unplaced(rough) >= FEWEST_FOR_DRAFT) {
+            drafts.accept(detection(
+                    placing, settings, rough.stream().map(placing::draft).toList(), warnings));
+        }
+        return detection(placing, settings, placing.place(rough, progress), warnings);
+    }
+
+    private static Detection detection(
+            Placing placing, Settings settings, List<Placing.Placed> placed, List<String> warnings) {
+        Segmentation segmentation = placing.segmentation;
+        CellSpectra spectra = segmentation.features().spectra;
+        Recording recording = spectra.whitened.recording();
+        FrequencyScale scale = new FrequencyScale(recording.time());
         return new Detection(
-                settings.withBlock(block),
-                points,
-                new Statistic("CUSUM (σ)", curves, inDeviations(threshold)),
+                settings,
+                ChangePoint.ranked(placed.stream().map(Placing.Placed::point).toList()),
+                new Statistic(
+                        "CUSUM (σ)",
+                        placed.isEmpty()
+                                ? List.of(placing.curveOfWhole())
+                                : placed.stream().map(Placing.Placed::curve).toList(),
+                        Placing.inDeviations(segmentation.threshold(settings.alpha()))),
                 new Components(
-                        block,
+                        spectra.plan.block(),
                         spectra.heat(),
                         spectra.axes.shares(),
                         new ComponentSeries(recording, spectra.axes.components(), new AutoSeries(spectra))),
                 new Detection.Search(
-                        bands.stream()
+                        segmentation.features().bands.stream()
                                 .map(band -> spectra.plan.band(band, scale))
                                 .toList(),
                         spectra.axes.components(),
-                        Arrays.stream(thresholds)
+                        Arrays.stream(segmentation.pruning().thresholds())
                                 .map(segmentation::level)
                                 .sorted()
                                 .toArray()),
-                AutoWarnings.of(segmentation.features(), settings, points.size(), significant));
-    }
-
-    private static List<ChangePoint> points(Segmentation segmentation, Pruning.Stage stage, List<Examined> examined) {
-        double[] scores = Strength.of(segmentation.features(), stage.bounds());
-        return ChangePoint.ranked(IntStream.range(0, scores.length)
-                .mapToObj(i -> {
-                    Locator.Place place = examined.get(i).place;
-                    double level = segmentation.level(stage.thresholds()[i + 1]);
-                    return new ChangePoint(
-                            place.sample(),
-                            scores[i],
-                            0,
-                            new ChangePoint.Detail(place.low(), place.high(), level, examined.get(i).change),
-                            null);
-                })
-                .toList());
-    }
-
-    private static Examined examine(Search search, Whitened.Reader reader, int[] bounds, int index, int least) {
-        Features features = search.segmentation.features();
-        int from = bounds[index - 1];
-        int to = bounds[index + 1];
-        long coarse = features.sample(bounds[index]);
-        // Neighbours share the room that the minimum segment leaves between them.
-        long earliest = coarse - Math.max(0, coarse - features.sample(from) - least) / 2;
-        long latest = coarse + Math.max(0, features.sample(to) - coarse - least) / 2;
-        return search.examined.computeIfAbsent(List.of((long) from, coarse, (long) to, earliest, latest), unused -> {
-            Boundary boundary = Boundary.of(search.segmentation, from, bounds[index], to);
-            Change change = Describer.describe(boundary);
-            Locator.Place place = Locator.place(boundary, change, reader, earliest, latest);
-            return new Examined(place, change, curve(search.segmentation, from, to, place.sample()));
-        });
-    }
-
-    /** The evidence for a split at each block between two rows. Over a flat stretch it stands still. */
-    private static Statistic.Curve curve(Segmentation segmentation, int from, int to, @Nullable Long point) {
-        Features features = segmentation.features();
-        int first = features.blocks[from + 1];
-        int blocks = features.blocks[to - 1] - first + 1;
-        int step = (blocks - 1) / CURVE_POINTS + 1;
-        double[] values = new double[(blocks - 1) / step + 1];
-        Evidence.Scales scales = segmentation.evidence().new Scales();
-        Arrays.setAll(values, i -> {
-            int found = Arrays.binarySearch(features.blocks, first + i * step);
-            return inDeviations(scales.at(from, found >= 0 ? found : -found - 1, to));
-        });
-        return new Statistic.Curve(features.sample(from + 1), step * features.spectra.plan.block(), values, point);
-    }
-
-    /** Evidence as the normal deviate that is about as rare, which keeps a weak point visible beside a strong one. */
-    private static double inDeviations(double evidence) {
-        return Math.sqrt(2 * Math.max(0, evidence));
+                warnings);
     }
 
     private static InputException tooFlat(Recording recording) {

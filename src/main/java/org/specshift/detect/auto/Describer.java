@@ -18,8 +18,6 @@ final class Describer {
     /** Evidence, after its charge, that chance does not give. */
     private static final double CLEAR = 1;
 
-    private static final double PLAIN_DECIBELS = 6;
-
     private final Boundary boundary;
     private final Features features;
     private final CellSpectra spectra;
@@ -92,18 +90,10 @@ final class Describer {
         double centre = evidence(Features.Family.CENTRE, -1);
         double coupling = coupling(-1);
         double alone = Math.max(power, centre);
-        if (features.channels > 1 && coupling > alone && (alone < CLEAR || (alone < coupling / 4 && !isPowerPlain()))) {
+        if (features.channels > 1 && coupling > alone && (alone < CLEAR || alone < coupling / 4)) {
             return Features.Family.COUPLING;
         }
         return centre > power && (power < CLEAR || power < centre / 2) ? Features.Family.CENTRE : Features.Family.POWER;
-    }
-
-    /** With many channels the coupling's evidence outgrows the power's, however plainly the power changed. */
-    private boolean isPowerPlain() {
-        int band = band(Features.Family.POWER);
-        int[] channels = strongest(involvement(Features.Family.POWER, band));
-        return Math.abs(SpectrumChange.of(spectra, before, after, channels).decibels(features.bands.get(band)))
-                >= PLAIN_DECIBELS;
     }
 
     private int band(Features.Family family) {

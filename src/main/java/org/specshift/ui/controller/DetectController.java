@@ -2,6 +2,7 @@ package org.specshift.ui.controller;
 
 import java.util.Objects;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import org.specshift.detect.Settings;
 import org.specshift.export.SavedAnalysis;
 import org.specshift.figure.Envelope;
@@ -58,7 +59,15 @@ final class DetectController {
             session.failure.set(session.status.get());
         };
         detecting.run(
-                progress -> open.analysis().run(settings, progress),
+                progress -> open.analysis()
+                        .run(
+                                settings,
+                                progress,
+                                draft -> Platform.runLater(() -> {
+                                    if (!progress.cancelled()) {
+                                        session.draft.set(draft);
+                                    }
+                                })),
                 detection -> {
                     Recording components = Figure.seriesToDraw(detection).orElse(null);
                     Envelope drawn = session.series.get();
@@ -67,6 +76,7 @@ final class DetectController {
                     session.series.set(sameSeries ? drawn : null);
                     session.answered.set(settings);
                     session.found.set(detection);
+                    session.draft.set(null);
                     String note = saving.finishReopening(detection, open.recording());
                     Objects.requireNonNull(session.detection.get()).points().stream()
                             .filter(point -> point.rank() == 1 && point.detail() != null)
@@ -81,6 +91,7 @@ final class DetectController {
 
     void cancel() {
         detecting.cancel();
+        session.draft.set(null);
         // The result on show would no longer be that of the settings on show.
         if (!session.settings.get().equals(session.answered.get())) {
             session.clearResult();

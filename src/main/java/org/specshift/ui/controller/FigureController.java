@@ -2,6 +2,7 @@ package org.specshift.ui.controller;
 
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
+import org.specshift.detect.Detection;
 import org.specshift.recording.InputException;
 import org.specshift.ui.model.Once;
 import org.specshift.ui.model.Session;
@@ -17,7 +18,7 @@ final class FigureController {
         this.session = session;
         // A new file or result cancels the chart in the making; a new view waits for it, so that dragging keeps
         // drawing.
-        Stream.of(session.traces, session.detection, session.lanes)
+        Stream.of(session.traces, session.detection, session.draft, session.lanes)
                 .forEach(property -> property.addListener((source, before, now) -> {
                     jobs.cancel();
                     outdate();
@@ -44,7 +45,9 @@ final class FigureController {
         if (outdated && !jobs.isRunning()) {
             outdated = false;
             int width = session.figureWidth.get();
+            Detection draft = session.draft.get();
             session.figure()
+                    .map(figure -> draft == null ? figure : figure.drafted(draft))
                     .ifPresent(figure -> jobs.run(
                             progress -> figure.chart(width, false),
                             chart -> {

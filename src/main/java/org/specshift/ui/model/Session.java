@@ -74,6 +74,9 @@ public final class Session {
     /** The method's result, and the settings that were asked for it. */
     public final ObjectProperty<@Nullable Detection> found = new SimpleObjectProperty<>();
 
+    /** A rough result that only the figure on screen shows, while its points are being placed. */
+    public final ObjectProperty<@Nullable Detection> draft = new SimpleObjectProperty<>();
+
     public final ObjectProperty<Settings> answered = new SimpleObjectProperty<>(settings.get());
     public final ObjectProperty<Review> review = new SimpleObjectProperty<>(Review.NONE);
     public final ObjectProperty<Review> savedReview = new SimpleObjectProperty<>(Review.NONE);
@@ -127,6 +130,7 @@ public final class Session {
 
     public void clearResult() {
         failure.set("");
+        draft.set(null);
         selected.set(null);
         series.set(null);
         found.set(null);
