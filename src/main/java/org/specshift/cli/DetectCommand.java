@@ -137,16 +137,16 @@ final class DetectCommand implements Callable<Integer> {
                     switch (format) {
                         case JSON -> ResultJson.of(recording, detection, warnings) + "\n";
                         case CSV -> PointTable.csvRows(recording, detection);
-                        case TABLE ->
-                            recording.name() + ": " + Wording.count(detection) + "\n  "
-                                    + Wording.settings(recording, detection) + "\n"
-                                    + Optional.ofNullable(detection.search())
-                                            .map(search -> "  " + Wording.search(recording, search) + "\n")
-                                            .orElse("")
-                                    + (detection.points().isEmpty()
-                                            ? ""
-                                            : Output.aligned(PointTable.readable(recording, detection)));
+                        case TABLE -> table(recording, detection);
                     });
         }
+    }
+
+    private static String table(Recording recording, Detection detection) {
+        Detection.Search search = detection.search();
+        return recording.name() + ": " + Wording.count(detection) + "\n  " + Wording.settings(recording, detection)
+                + "\n"
+                + (search == null ? "" : "  " + Wording.search(recording, search) + "\n")
+                + (detection.points().isEmpty() ? "" : Output.aligned(PointTable.readable(recording, detection)));
     }
 }

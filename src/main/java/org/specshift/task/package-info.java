@@ -1,4 +1,4 @@
-/** Progress, cancellation and parallel loops, free of any toolkit. */
+/** What any job needs, free of any toolkit: progress, cancellation, parallel loops and the error log. */
 @NullMarked
 package org.specshift.task;
 

@@ -17,9 +17,9 @@ import org.specshift.detect.Detection;
 import org.specshift.detect.Settings;
 import org.specshift.recording.MemoryRecording;
 import org.specshift.signal.ComponentPowers;
+import org.specshift.signal.Convolution;
 import org.specshift.signal.Robust;
 import org.specshift.signal.SpectralPca;
-import org.specshift.signal.Vectors;
 import org.specshift.task.Progress;
 
 /** The hot loops, warm, on noise of 23 channels at 256 Hz. Each fast form stands beside a plain one. */
@@ -47,7 +47,7 @@ public class KernelBenchmark {
     @Benchmark
     public double[] filter() {
         Arrays.fill(filtered, 0);
-        Vectors.addFiltered(filtered, taps, minute[0], taps.length);
+        Convolution.addFiltered(filtered, taps, minute[0], taps.length);
         return filtered;
     }
 

@@ -36,7 +36,7 @@ class KernelsTest {
         for (int length = 1; length < 30; length++) {
             double[] taps = random.doubles(length).toArray();
             double[] filtered = new double[series.length - length + 1];
-            Vectors.addFiltered(filtered, taps, series, length - 1);
+            Convolution.addFiltered(filtered, taps, series, length - 1);
             for (int t = 0; t < filtered.length; t++) {
                 int now = t + length - 1;
                 assertThat(filtered[t])

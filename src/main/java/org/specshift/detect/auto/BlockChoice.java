@@ -87,15 +87,14 @@ record BlockChoice(int block) {
         if (features.rows() < WANTED_BLOCKS) {
             return false;
         }
-        Segmentation.Settled settled = Segmentation.settle(features, progress.part(0.6, 1));
+        int fewest = WANTED_BLOCKS / CROWDED + 1;
+        Segmentation.Settled settled = Segmentation.settle(features, fewest, progress.part(0.6, 1));
         int[] bounds = settled.bounds();
         int[] lengths = IntStream.range(1, bounds.length)
                 .map(i -> (bounds[i] - bounds[i - 1]) * fine)
                 .sorted()
                 .toArray();
         // Segments no longer than a usual block are bursts of artefact.
-        return lengths.length > WANTED_BLOCKS / CROWDED
-                && lengths[lengths.length / 4] > 1.5 * usual
-                && settled.memory() < STEADY;
+        return lengths.length >= fewest && lengths[lengths.length / 4] > 1.5 * usual && settled.memory() < STEADY;
     }
 }

@@ -10,7 +10,7 @@ import org.specshift.task.Progress;
 
 /** The whitened spectra of every block, by cell: each channel's power, and the components' cross-spectra. */
 final class CellSpectra {
-    private static final int SAMPLES_PER_READ = 1 << 13;
+    private static final int SAMPLES_PER_READ = 1 << 12;
 
     final Whitened whitened;
     final BandPlan plan;
@@ -47,10 +47,11 @@ final class CellSpectra {
         Arrays.setAll(
                 gains, i -> whitened.filters().get(i / cells).gain(plan.cells().get(i % cells), plan.block()));
         int blocks = Math.toIntExact(whitened.recording().samples() / plan.block());
-        power = new float[blocks][whitened.count() * cells];
-        own = new float[blocks][whitened.count() * cells];
-        cross = new float[blocks][components * components * cells];
-        heat = new float[components][blocks][plan.cells().get(cells - 1).last()];
+        // The rows are made by the threads that fill them: touching new memory is a good part of the cost.
+        power = new float[blocks][];
+        own = new float[blocks][];
+        cross = new float[blocks][];
+        heat = new float[components][blocks][];
     }
 
     static CellSpectra of(Whitened whitened, int block, Progress progress) {
@@ -179,6 +180,14 @@ final class CellSpectra {
         }
 
         void fill(int first, int count) {
+            for (int block = first; block < first + count; block++) {
+                power[block] = new float[whitened.count() * cells];
+                own[block] = new float[whitened.count() * cells];
+                cross[block] = new float[components * components * cells];
+                for (float[][] component : heat) {
+                    component[block] = new float[edges[edges.length - 1] - 1];
+                }
+            }
             transform.load(first, count);
             for (int c = 0; c < whitened.count(); c++) {
                 fillChannel(c, first, count);

@@ -1,6 +1,7 @@
 package org.specshift.detect.auto;
 
 import java.util.Arrays;
+import org.specshift.signal.Vectors;
 
 /** Sums products of Fourier coefficients, interleaved as in {@link BlockTransform}, over each cell. One instance serves one thread. */
 final class CellSums {
@@ -25,10 +26,8 @@ final class CellSums {
 
     /** Holds a * b + sign * c * d. */
     void multiply(double[] a, double[] b, double sign, double[] c, double[] d) {
-        double[] held = products;
-        for (int i = 0; i < held.length; i++) {
-            held[i] = a[i] * b[i] + sign * c[i] * d[i];
-        }
+        Arrays.fill(products, 0);
+        Vectors.addProducts(products, 1, a, b, sign, c, d);
     }
 
     /** Writes each block's cells into its row, from a column on. */

@@ -42,7 +42,7 @@ final class Features {
         blocks = IntStream.range(0, spectra.blocks())
                 .filter(block -> IntStream.range(0, channels).anyMatch(c -> !spectra.isFlat(block, c)))
                 .toArray();
-        scores = new float[blocks.length][width()];
+        scores = new float[blocks.length][];
         Parallel.forEach(rows(), "Measuring blocks", progress.part(0, 0.4), this::measure);
         NormalScores.replaceColumns(scores, quietStart(), progress.part(0.4, 0.7));
         Quieting.append(scores, quietWidth(), progress.part(0.7, 1));
@@ -82,7 +82,8 @@ final class Features {
 
     private void measure(int row) {
         int block = blocks[row];
-        float[] values = scores[row];
+        float[] values = new float[width()];
+        scores[row] = values;
         for (int b = 0; b < bands.size(); b++) {
             measureCoupling(block, b, measureChannels(block, b, values), values);
         }

@@ -20,7 +20,7 @@ record Segmentation(Features features, Evidence evidence, Pruning pruning) {
     record Settled(int[] bounds, Evidence evidence, double memory) {}
 
     static Segmentation of(Features features, int shortest, Progress progress) {
-        Evidence evidence = settle(features, progress.part(0, 0.6)).evidence;
+        Evidence evidence = settle(features, 0, progress.part(0, 0.6)).evidence;
         Splitter splitter = new Splitter(evidence, shortest);
         int[] candidates = splitter.candidates(threshold(features.rows(), USUAL_LEVEL) - SLACK, progress.part(0.6, 1));
         return new Segmentation(
@@ -30,22 +30,23 @@ record Segmentation(Features features, Evidence evidence, Pruning pruning) {
     /**
      * Starts from a noise level that changes cannot raise, then alternates between judging the noise within the segments
      * and dropping the points that it explains. Judged from the whole recording, a real change would hide itself.
+     * It gives up once there are fewer segments than the caller has a use for.
      */
-    static Settled settle(Features features, Progress progress) {
+    static Settled settle(Features features, int fewest, Progress progress) {
         RunningSums sums = new RunningSums(features.scores, features.width());
         double usual = threshold(features.rows(), USUAL_LEVEL);
         Evidence evidence = new Evidence(features, sums, Residuals.ofDifferences(features), progress.part(0, 0));
         int[] bounds = new Splitter(evidence, SHORTEST_WHILE_SETTLING).candidates(usual, progress);
-        for (int round = 1; ; round++) {
+        double memory = 0;
+        for (int round = 0, removed = 1; round < MOST_ROUNDS && removed > 0 && bounds.length > fewest; round++) {
             Residuals residuals = Residuals.about(features, sums, bounds);
             evidence = new Evidence(features, sums, residuals, progress.part(1, 1));
             Pruning pruning = new Pruning(new Splitter(evidence, SHORTEST_WHILE_SETTLING), bounds, usual, progress);
-            int removed = pruning.thresholds().length;
+            removed = pruning.thresholds().length;
             bounds = pruning.after(removed).bounds();
-            if (removed == 0 || round == MOST_ROUNDS) {
-                return new Settled(bounds, evidence, residuals.memory());
-            }
+            memory = residuals.memory();
         }
+        return new Settled(bounds, evidence, memory);
     }
 
     double threshold(double level) {

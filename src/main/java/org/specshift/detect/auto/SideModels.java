@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.specshift.recording.Spare;
+import org.specshift.signal.Convolution;
 import org.specshift.signal.NestedRegression;
 import org.specshift.signal.Robust;
 import org.specshift.signal.Vectors;
@@ -222,7 +223,7 @@ final class SideModels {
     private double[] errors(double[][] series, int[][] terms, NestedRegression model, int count, double[] errors) {
         int lags = count / series.length + 1;
         double scale = 1 / Math.sqrt(model.variance(count));
-        double[][] taps = new double[series.length][Vectors.paddedTaps(lags)];
+        double[][] taps = new double[series.length][Convolution.paddedTaps(lags)];
         taps[terms[terms.length - 1][0]][0] = scale;
         double[] coefficients = model.coefficients(count);
         for (int i = 0; i < count; i++) {
@@ -231,7 +232,7 @@ final class SideModels {
         Arrays.fill(errors, 0);
         for (int i = 0; i < series.length; i++) {
             System.arraycopy(series[i], 0, afterZeros, HISTORY, errors.length);
-            Vectors.addFiltered(errors, taps[i], afterZeros, HISTORY);
+            Convolution.addFiltered(errors, taps[i], afterZeros, HISTORY);
         }
         return errors;
     }

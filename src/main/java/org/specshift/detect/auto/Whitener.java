@@ -3,6 +3,7 @@ package org.specshift.detect.auto;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.specshift.signal.Convolution;
 import org.specshift.signal.NestedRegression;
 import org.specshift.signal.Robust;
 import org.specshift.signal.Vectors;
@@ -79,7 +80,7 @@ record Whitener(double centre, double[] taps) {
     /** Filters a series that begins with {@link #order} samples of history, which the result leaves out. */
     void apply(double[] series, double[] white) {
         Arrays.fill(white, -centre * Vectors.sum(taps));
-        Vectors.addFiltered(white, taps, series, order());
+        Convolution.addFiltered(white, taps, series, order());
     }
 
     /** The factor by which the filter multiplies power at a frequency in cycles per sample. */

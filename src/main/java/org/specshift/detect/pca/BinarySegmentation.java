@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Statistic;
+import org.specshift.signal.Vectors;
 import org.specshift.task.Progress;
 
 /** The paper's thresholded CUSUM over block spectra, applied again to either side of each split. */
@@ -43,10 +44,7 @@ final class BinarySegmentation {
                 continue;
             }
             double[] cusum = cusum(stretch, threshold);
-            int best = 0;
-            for (int i = 1; i < cusum.length; i++) {
-                best = cusum[i] > cusum[best] ? i : best;
-            }
+            int best = Vectors.indexOfGreatest(cusum, 0, cusum.length);
             int split = stretch.from + best + 1;
             Long sample = null;
             if (cusum[best] > threshold) {

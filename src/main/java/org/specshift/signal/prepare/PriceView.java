@@ -10,7 +10,6 @@ import org.specshift.recording.InputException;
 import org.specshift.recording.MemoryRecording;
 import org.specshift.recording.Recording;
 import org.specshift.recording.Source;
-import org.specshift.recording.Stretch;
 import org.specshift.recording.TimeAxis;
 
 /** Turns dated columns into returns over the period that most of them cover. */
@@ -29,7 +28,7 @@ record PriceView(Source source, int[] chosen, TimeAxis.Dated time, List<String> 
         }
         int[] rows = coveredRows(stored);
         double[][] data = new double[stored.length][];
-        List<Stretch> holes = new ArrayList<>();
+        Holes holes = new Holes(stored.length, rows.length);
         List<String> gapped = new ArrayList<>();
         List<String> jumps = new ArrayList<>();
         for (int c = 0; c < stored.length; c++) {
@@ -40,7 +39,7 @@ record PriceView(Source source, int[] chosen, TimeAxis.Dated time, List<String> 
             if (missing > 0) {
                 gapped.add(channels.get(c).name() + " (" + missing + ")");
             }
-            fill(values, transform, holes);
+            fill(c, values, transform, holes);
             for (int i = 1; i < values.length && transform.needsPositive(); i++) {
                 if (Math.abs(Math.log(values[i] / values[i - 1])) > Math.log(SUSPECT_FACTOR)) {
                     jumps.add(channels.get(c).name() + " on " + time.label(rows[i]));
@@ -64,7 +63,7 @@ record PriceView(Source source, int[] chosen, TimeAxis.Dated time, List<String> 
                 time.dates().size(),
                 new TimeAxis.Dated(Arrays.stream(kept).mapToObj(time::date).toList()),
                 warnings,
-                Stretch.merged(holes),
+                holes.longOnes(),
                 MemoryRecording.of(source.name(), 1, data)::read,
                 sample -> kept[(int) Math.min(sample, kept.length - 1)]);
     }
@@ -94,25 +93,15 @@ record PriceView(Source source, int[] chosen, TimeAxis.Dated time, List<String> 
         }
     }
 
-    /** A missing level repeats the one before it, or a leading one the first that is known; a missing return is zero. */
-    private static void fill(double[] values, Transform transform, List<Stretch> holes) {
-        boolean returns = transform == Transform.NONE && isSigned(values);
-        double known = Arrays.stream(values)
-                .filter(value -> !Double.isNaN(value))
-                .findFirst()
-                .orElse(1);
-        int run = 0;
-        for (int i = 0; i <= values.length; i++) {
-            if (i < values.length && Double.isNaN(values[i])) {
-                values[i] = returns ? 0 : known;
-                run++;
-                continue;
-            }
-            if (run >= Stretch.LONG_HOLE) {
-                holes.add(new Stretch(i - run, i));
-            }
-            known = i < values.length ? values[i] : known;
-            run = 0;
+    /** A missing level is filled as any hole is; a missing return is zero. */
+    private static void fill(int column, double[] values, Transform transform, Holes holes) {
+        holes.note(column, 0, values);
+        if (transform == Transform.NONE && isSigned(values)) {
+            Arrays.setAll(values, i -> Double.isNaN(values[i]) ? 0 : values[i]);
+        } else if (Arrays.stream(values).allMatch(Double::isNaN)) {
+            Arrays.fill(values, 1);
+        } else {
+            holes.fill(column, 0, values);
         }
     }
 
