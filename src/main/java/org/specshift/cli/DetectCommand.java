@@ -135,7 +135,7 @@ final class DetectCommand implements Callable<Integer> {
 
             output.print(
                     switch (format) {
-                        case JSON -> ResultJson.of(recording, detection, warnings) + "\n";
+                        case JSON -> ResultJson.line(ResultJson.of(recording, detection, warnings));
                         case CSV -> PointTable.csvRows(recording, detection);
                         case TABLE -> table(recording, detection);
                     });

@@ -57,7 +57,7 @@ final class InfoCommand implements Callable<Integer> {
                             ObjectNode info = describe(source);
                             output.print(
                                     output.json()
-                                            ? info + "\n"
+                                            ? ResultJson.line(info)
                                             : file
                                                     + (info.hasNonNull("start")
                                                             ? ", from "

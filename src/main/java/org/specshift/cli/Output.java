@@ -17,7 +17,7 @@ record Output(CommandSpec spec, boolean json) {
             String message = InputException.explain(file, e);
             spec.commandLine().getErr().println(message);
             if (json) {
-                print(ResultJson.object().put("file", file).put("error", message) + "\n");
+                print(ResultJson.line(ResultJson.object().put("file", file).put("error", message)));
             }
             return Optional.of(message);
         }

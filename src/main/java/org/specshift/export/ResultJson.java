@@ -1,8 +1,14 @@
 package org.specshift.export;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -27,6 +33,19 @@ public final class ResultJson {
 
     public static ObjectNode object() {
         return JsonNodeFactory.instance.objectNode();
+    }
+
+    /** As {@code json + "\n"}, which would first set up a whole mapper, and take a tenth of a run. */
+    public static String line(ObjectNode json) {
+        StringWriter text = new StringWriter();
+        try (JsonParser tree = json.traverse();
+                JsonGenerator out = new JsonFactory().createGenerator(text)) {
+            tree.nextToken();
+            out.copyCurrentStructure(tree);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text + "\n";
     }
 
     public static ObjectNode of(Recording recording, Detection detection, List<String> warnings) {
