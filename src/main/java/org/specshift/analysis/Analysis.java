@@ -1,6 +1,7 @@
 package org.specshift.analysis;
 
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.specshift.detect.Detection;
 import org.specshift.detect.Detector;
 import org.specshift.detect.Method;
@@ -27,16 +28,16 @@ public final class Analysis {
     }
 
     public Detection run(Settings settings, Progress progress) {
-        return run(settings, progress, draft -> {});
+        return run(settings, progress, null);
     }
 
     /** A method that can do so hands over a rough result first, to be drawn until the true one is ready. */
-    public Detection run(Settings settings, Progress progress, Consumer<Detection> drafts) {
+    public Detection run(Settings settings, Progress progress, @Nullable Consumer<Detection> drafts) {
         Detection detection = detector(settings.method(), drafts).detect(recording, settings, cache, progress);
         return settings.method() == Method.AUTO ? detection : FilledEdges.withheld(detection, recording);
     }
 
-    private static Detector detector(Method method, Consumer<Detection> drafts) {
+    private static Detector detector(Method method, @Nullable Consumer<Detection> drafts) {
         return switch (method) {
             case SPEC_PC_CP, CONTEMPORANEOUS -> new PcaDetector();
             case AUTO -> new AutoDetector(drafts);

@@ -51,28 +51,24 @@ final class InfoCommand implements Callable<Integer> {
         Output output = new Output(spec, format == Format.JSON);
         boolean succeeded = true;
         for (String file : files) {
-            succeeded &= output.attempt(file, () -> {
-                        try (Source source = Sources.open(List.of(file), options, Progress.NONE)) {
-                            output.warn(file, source.warnings());
-                            ObjectNode info = describe(source);
-                            output.print(
-                                    output.json()
-                                            ? ResultJson.line(info)
-                                            : file
-                                                    + (info.hasNonNull("start")
-                                                            ? ", from "
-                                                                    + info.path("start")
-                                                                            .asText()
-                                                            : "")
-                                                    + "\n" + table(info.path("channels"), COLUMNS)
-                                                    + table(
-                                                            info.path("annotations"),
-                                                            List.of("onset", "duration", "text")));
-                        }
-                    })
-                    .isEmpty();
+            succeeded &=
+                    output.attempt(file, () -> print(file, options, output)).isEmpty();
         }
         return succeeded ? 0 : 1;
+    }
+
+    private static void print(String file, ImportOptions options, Output output) {
+        try (Source source = Sources.open(List.of(file), options, Progress.NONE)) {
+            output.warn(file, source.warnings());
+            ObjectNode info = describe(source);
+            output.print(output.json() ? ResultJson.line(info) : readable(file, info));
+        }
+    }
+
+    private static String readable(String file, ObjectNode info) {
+        String start = info.hasNonNull("start") ? ", from " + info.path("start").asText() : "";
+        return file + start + "\n" + table(info.path("channels"), COLUMNS)
+                + table(info.path("annotations"), List.of("onset", "duration", "text"));
     }
 
     private static ObjectNode describe(Source source) {

@@ -55,9 +55,8 @@ public record Workset(double[][] data, int step, List<String> warnings) {
     }
 
     private static double[] standardised(double[] series) {
-        double mean = Vectors.sum(series) / series.length;
-        double[] centred = Arrays.stream(series).map(value -> value - mean).toArray();
-        double deviation = Math.sqrt(Vectors.dot(centred, centred) / centred.length);
-        return Arrays.stream(centred).map(value -> value / deviation).toArray();
+        Vectors.shift(series, -Vectors.sum(series) / series.length);
+        var unusedFactor = Vectors.standardise(series);
+        return series;
     }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
@@ -54,8 +55,13 @@ public final class Parallel {
     }
 
     public static <T> List<T> map(int count, String stage, Progress progress, IntFunction<T> body) {
+        return map(count, stage, progress, () -> body, IntFunction::apply);
+    }
+
+    public static <W, T> List<T> map(
+            int count, String stage, Progress progress, Supplier<W> workspace, BiFunction<W, Integer, T> body) {
         List<T> results = new ArrayList<>(Collections.nCopies(count, null));
-        forEach(count, stage, progress, index -> results.set(index, body.apply(index)));
+        forEach(count, stage, progress, workspace, (own, index) -> results.set(index, body.apply(own, index)));
         return results;
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Components;
 import org.specshift.detect.Detection;
@@ -23,10 +24,10 @@ public final class AutoDetector implements Detector {
     /** Fewer points are placed before a draft could be drawn. */
     private static final int FEWEST_FOR_DRAFT = 10;
 
-    private final Consumer<Detection> drafts;
+    private final @Nullable Consumer<Detection> drafts;
 
-    /** Where many points are still to be placed, the result is first handed over with each at its block's edge. */
-    public AutoDetector(Consumer<Detection> drafts) {
+    /** Where many points are still to be placed, the result is first handed over with each at its block's edge. Null makes no draft. */
+    public AutoDetector(@Nullable Consumer<Detection> drafts) {
         this.drafts = drafts;
     }
 
@@ -86,7 +87,7 @@ public final class AutoDetector implements Detector {
         List<Placing.Rough> rough =
                 placing.strongest(stage, wanted, Objects.requireNonNullElse(settings.minSegment(), 1));
         List<String> warnings = AutoWarnings.of(segmentation.features(), settings, rough.size(), significant);
-        if (placing.unplaced(rough) >= FEWEST_FOR_DRAFT) {
+        if (drafts != null && placing.unplaced(rough) >= FEWEST_FOR_DRAFT) {
             drafts.accept(detection(
                     placing, settings, rough.stream().map(placing::draft).toList(), warnings));
         }

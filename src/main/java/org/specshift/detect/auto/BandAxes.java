@@ -33,14 +33,13 @@ record BandAxes(
         long blocks = whitened.recording().samples() / plan.block();
         int count = (int) Math.min(MOST_BLOCKS, blocks);
         List<int[]> bins = plan.bands().stream().map(plan::bins).toList();
-        Sample[] taken = new Sample[count];
-        Parallel.forEach(
-                count,
-                "Finding components",
-                progress.part(0, 0.5),
-                () -> new BlockTransform(whitened, plan.block(), 1),
-                (transform, i) -> taken[i] = sample(transform, bins, i * blocks / count));
-        List<Sample> samples = Arrays.stream(taken)
+        List<Sample> samples = Parallel.map(
+                        count,
+                        "Finding components",
+                        progress.part(0, 0.5),
+                        () -> new BlockTransform(whitened, plan.block(), 1),
+                        (transform, i) -> sample(transform, bins, i * blocks / count))
+                .stream()
                 .filter(sample -> IntStream.range(0, whitened.count()).anyMatch(c -> !sample.flat[c]))
                 .toList();
         boolean[] pooled = new boolean[whitened.count()];

@@ -84,7 +84,7 @@ final class NormalScores {
         return known;
     }
 
-    /** A pass of a radix sort, which is several times as fast here as the library's sort. */
+    /** One pass of a radix sort. */
     private void sortByDigit(long[] from, long[] to, int count, int shift) {
         Arrays.fill(starts, 0);
         for (int i = 0; i < count; i++) {

@@ -70,17 +70,14 @@ final class Placing {
     }
 
     List<Placed> place(List<Rough> points, Progress progress) {
-        Placed[] placed = new Placed[points.size()];
-        Parallel.forEach(
-                placed.length, "Placing the points", progress, features.spectra.whitened::reader, (reader, i) -> {
+        return Parallel.map(
+                points.size(), "Placing the points", progress, features.spectra.whitened::reader, (reader, i) -> {
                     Rough point = points.get(i);
                     Examined known = examined.computeIfAbsent(point.key(), key -> examine(point, reader));
                     ChangePoint.Detail detail =
                             new ChangePoint.Detail(known.place.low(), known.place.high(), point.level, known.change);
-                    placed[i] = new Placed(
-                            new ChangePoint(known.place.sample(), point.score, 0, detail, null), known.curve);
+                    return new Placed(new ChangePoint(known.place.sample(), point.score, 0, detail, null), known.curve);
                 });
-        return List.of(placed);
     }
 
     Statistic.Curve curveOfWhole() {

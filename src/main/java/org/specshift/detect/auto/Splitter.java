@@ -1,7 +1,6 @@
 package org.specshift.detect.auto;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
@@ -55,14 +54,13 @@ record Splitter(Evidence evidence, int shortest, Evidence.Scales scales) {
             }
         }
         TreeSet<Integer> bounds = new TreeSet<>(List.of(0, rows));
-        Split[] splits = new Split[stretches.size()];
-        Parallel.forEach(
-                splits.length,
-                "Searching",
-                progress,
-                () -> new Splitter(evidence, shortest),
-                (own, i) -> splits[i] = own.best(stretches.get(i)[0], stretches.get(i)[1]));
-        Arrays.stream(splits)
+        Parallel.map(
+                        stretches.size(),
+                        "Searching",
+                        progress,
+                        () -> new Splitter(evidence, shortest),
+                        (own, i) -> own.best(stretches.get(i)[0], stretches.get(i)[1]))
+                .stream()
                 .filter(split -> split.evidence >= least)
                 .sorted(Comparator.comparingDouble(Split::evidence).reversed())
                 .forEachOrdered(split -> {
