@@ -34,6 +34,10 @@ import org.specshift.ui.model.Session;
 /** The table of points, what changed at the selected one, what was searched, and the warnings. */
 final class PointsView {
     private static final String WHAT_CHANGED = "What changed";
+    /** For two digits. */
+    private static final int RANK_WIDTH = 36;
+
+    private static final int DIGIT_WIDTH = 9;
 
     private final Session session;
     private final Label heading = Parts.label("", "title-4");
@@ -48,7 +52,7 @@ final class PointsView {
 
         addColumn(
                 "#",
-                36,
+                RANK_WIDTH,
                 Comparator.comparingInt(ChangePoint::rank),
                 point -> point.rank() == 0 ? "–" : String.valueOf(point.rank()));
         addColumn(
@@ -149,6 +153,7 @@ final class PointsView {
         heading.setText(detection == null ? "Change points" : Wording.count(detection));
         table.getItems().setAll(detection == null ? List.of() : detection.points());
         table.sort();
+        fitRanks();
         Detection.Search search = detection == null ? null : detection.search();
         table.getColumns().get(2).setVisible(search == null);
         table.getColumns()
@@ -187,6 +192,14 @@ final class PointsView {
                 .forEach(result -> result.warnings()
                         .forEach(text -> warn(result.settings().method().title() + ": " + text)));
         session.recording().ifPresent(open -> open.warnings().forEach(this::warn));
+    }
+
+    private void fitRanks() {
+        int width = RANK_WIDTH
+                + DIGIT_WIDTH
+                        * Math.max(0, String.valueOf(table.getItems().size()).length() - 2);
+        table.getColumns().get(0).setMaxWidth(width);
+        table.getColumns().get(0).setMinWidth(width);
     }
 
     private void warn(String text) {
