@@ -1,48 +1,74 @@
 package org.specshift.analysis;
 
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.stream.Stream;
 import org.specshift.detect.Detection;
-import org.specshift.detect.Detector;
-import org.specshift.detect.Method;
-import org.specshift.detect.Settings;
-import org.specshift.detect.StageCache;
-import org.specshift.detect.auto.AutoDetector;
-import org.specshift.detect.pca.PcaDetector;
-import org.specshift.detect.sbs.SbsDetector;
-import org.specshift.detect.structural.StructuralBreakDetector;
-import org.specshift.recording.Recording;
-import org.specshift.task.Progress;
+import org.specshift.recording.Annotated;
+import org.specshift.recording.Annotation;
 
-/** Runs any method on one recording, and keeps the stages that later runs can reuse. Safe on many threads. */
+/** A finished analysis, which the window, the commands, the Java API and every export all read. Immutable. */
 public final class Analysis {
-    private final Recording recording;
-    private final StageCache cache = new StageCache();
+    private final Recipe recipe;
+    private final Annotated recording;
+    private final Detection detection;
+    private final Review review;
+    private final List<Finding> findings;
 
-    public Analysis(Recording recording) {
+    Analysis(Recipe recipe, Annotated recording, Detection detection, Review review) {
+        this.recipe = recipe;
         this.recording = recording;
+        this.detection = detection;
+        this.review = review;
+        findings = review.over(detection, recording);
     }
 
-    public Recording recording() {
+    /** With the settings as they were asked for. */
+    public Recipe recipe() {
+        return recipe;
+    }
+
+    /** With any events from a separate file. */
+    public Annotated recording() {
         return recording;
     }
 
-    public Detection run(Settings settings, Progress progress) {
-        return run(settings, progress, null);
+    /** What the method gave, before any review: its statistic, its components and the settings that it used. */
+    public Detection detection() {
+        return detection;
     }
 
-    /** A method that can do so hands over a rough result first, to be drawn until the true one is ready. */
-    public Detection run(Settings settings, Progress progress, @Nullable Consumer<Detection> drafts) {
-        Detection detection = detector(settings.method(), drafts).detect(recording, settings, cache, progress);
-        return settings.method() == Method.AUTO ? detection : FilledEdges.withheld(detection, recording);
+    public Review review() {
+        return review;
     }
 
-    private static Detector detector(Method method, @Nullable Consumer<Detection> drafts) {
-        return switch (method) {
-            case SPEC_PC_CP, CONTEMPORANEOUS -> new PcaDetector();
-            case AUTO -> new AutoDetector(drafts);
-            case SBS -> new SbsDetector();
-            case STRUCTURAL_BREAK -> new StructuralBreakDetector();
-        };
+    /** In time order, with the review laid over them. */
+    public List<Finding> findings() {
+        return findings;
+    }
+
+    /** The findings that no reviewer rejected. */
+    public List<Finding> standing() {
+        return findings.stream().filter(finding -> !finding.isRejected()).toList();
+    }
+
+    /** The stretches between the findings that stand. Measuring them reads the recording. */
+    public List<Segment> segments() {
+        return Segment.between(
+                standing().stream().map(finding -> finding.position().sample()).toList(), recording);
+    }
+
+    /** All that the user should know about how the file was read and searched. */
+    public List<String> warnings() {
+        return Stream.of(recording.warnings(), detection.warnings(), Detectors.ignored(recipe.settings()))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    public Analysis with(Review other) {
+        return new Analysis(recipe, recording, detection, other);
+    }
+
+    public Analysis withEvents(List<Annotation> events) {
+        return new Analysis(recipe, new Annotated(recording.base(), events), detection, review);
     }
 }

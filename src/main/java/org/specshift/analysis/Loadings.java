@@ -7,9 +7,10 @@ import java.util.stream.IntStream;
 import org.specshift.detect.Band;
 import org.specshift.detect.FrequencyScale;
 import org.specshift.recording.Recording;
+import org.specshift.recording.Stretch;
 import org.specshift.recording.TimeAxis;
-import org.specshift.signal.Fourier;
 import org.specshift.signal.LeadingAxes;
+import org.specshift.signal.ShortTimeFourier;
 import org.specshift.signal.Vectors;
 
 /** How each channel takes part in a band's first spectral principal component, with every channel at equal power. */
@@ -28,14 +29,14 @@ public record Loadings(Band band, List<Loading> channels) {
 
     /** For each named band that the recording resolves, or else for the whole spectrum. */
     public static List<Loadings> of(Recording recording) {
-        FrequencyScale scale = new FrequencyScale(recording.time());
+        FrequencyScale scale = FrequencyScale.of(recording);
         int length = (int) Math.min(
                 recording.samples(),
                 recording.time() instanceof TimeAxis.Rated rated
                         ? Math.max(16, Math.round(rated.rate()))
                         : WINDOW_WITHOUT_RATE);
         List<Loadings> all = new ArrayList<>();
-        for (Band band : scale.presets().isEmpty() ? List.of(Band.of(0, 0.5)) : scale.presets()) {
+        for (Band band : scale.presets().isEmpty() ? List.of(scale.band(null, 0, 0.5)) : scale.presets()) {
             int[] within = scale.binsWithin(band, length);
             if (within.length > 0) {
                 int first = within[0];
@@ -55,20 +56,14 @@ public record Loadings(Band band, List<Loading> channels) {
         int count = (int) Math.min(MOST_WINDOWS, recording.samples() / length);
         double[][] rows = new double[count * bins.length][2 * channels];
         double[] powers = new double[channels];
-        Fourier fourier = new Fourier(length);
-        double[] re = new double[fourier.bins()];
-        double[] im = new double[fourier.bins()];
-        for (int w = 0; w < count; w++) {
-            double[][] window = recording.read(w * (recording.samples() - length) / Math.max(1, count - 1), length);
-            for (int c = 0; c < channels; c++) {
-                fourier.forwardTapered(window[c], re, im);
-                for (int b = 0; b < bins.length; b++) {
-                    rows[w * bins.length + b][c] = re[bins[b]];
-                    rows[w * bins.length + b][channels + c] = im[bins[b]];
-                    powers[c] += re[bins[b]] * re[bins[b]] + im[bins[b]] * im[bins[b]];
-                }
-            }
-        }
+        new ShortTimeFourier(length, ShortTimeFourier.Taper.HANN)
+                .spreadOver(recording, new Stretch(0, recording.samples()), count, (window, c, re, im) -> {
+                    for (int b = 0; b < bins.length; b++) {
+                        rows[window * bins.length + b][c] = re[bins[b]];
+                        rows[window * bins.length + b][channels + c] = im[bins[b]];
+                        powers[c] += re[bins[b]] * re[bins[b]] + im[bins[b]] * im[bins[b]];
+                    }
+                });
         Arrays.stream(rows)
                 .forEach(row -> Arrays.setAll(
                         row, i -> powers[i % channels] > 0 ? row[i] / Math.sqrt(powers[i % channels]) : 0));

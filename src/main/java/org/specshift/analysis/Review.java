@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Components;
 import org.specshift.detect.Detection;
-import org.specshift.detect.Mark;
+import org.specshift.recording.Annotation;
+import org.specshift.recording.NearestEvent;
+import org.specshift.recording.Position;
 import org.specshift.recording.Recording;
 
 /** A reviewer's marks, which are laid over any detection. */
@@ -19,12 +21,6 @@ public record Review(List<Mark> marks) {
     /** Without blocks, how far a point may move between detections and stay the same point. */
     private static final int USUAL_REACH = 100;
 
-    /** A point's mark, or a blank one for it. */
-    public static Mark markOf(ChangePoint point, Recording recording) {
-        long row = recording.inputRow(point.sample());
-        return Objects.requireNonNullElse(point.mark(), new Mark(row, row, Mark.Status.NOTED, ""));
-    }
-
     /** Either may be null, to add or to remove a mark. */
     public Review replacing(@Nullable Mark old, @Nullable Mark fresh) {
         return new Review(Stream.concat(marks.stream().filter(mark -> !mark.equals(old)), Stream.ofNullable(fresh))
@@ -32,11 +28,12 @@ public record Review(List<Mark> marks) {
     }
 
     /** Each mark takes over the point that it was made on, if that is found again; otherwise it stands by itself. */
-    public Detection over(Detection detection, Recording recording) {
+    List<Finding> over(Detection detection, Recording recording) {
         Components components = detection.components();
         long reach = components == null ? USUAL_REACH : 2L * components.block();
         List<ChangePoint> unmarked = new ArrayList<>(detection.points());
-        List<ChangePoint> points = new ArrayList<>();
+        List<Annotation> events = recording.annotations();
+        List<Finding> findings = new ArrayList<>();
         for (Mark mark : marks) {
             long origin = Objects.requireNonNullElse(mark.found(), mark.row());
             ChangePoint match = unmarked.stream()
@@ -50,20 +47,27 @@ public record Review(List<Mark> marks) {
                     && sample < recording.samples()
                     && (match != null || mark.status() != Mark.Status.REJECTED);
             if (shown) {
-                points.add(
-                        match == null
-                                ? new ChangePoint(sample, 0, 0, null, mark)
-                                : new ChangePoint(sample, match.score(), match.rank(), match.detail(), mark));
+                findings.add(
+                        finding(Objects.requireNonNullElse(match, ChangePoint.at(sample, 0)), mark, recording, events));
             }
         }
-        points.addAll(unmarked);
-        points.sort(Comparator.comparingLong(ChangePoint::sample));
-        return new Detection(
-                detection.settings(),
-                List.copyOf(points),
-                detection.statistic(),
-                components,
-                detection.search(),
-                detection.warnings());
+        unmarked.forEach(point -> findings.add(finding(point, null, recording, events)));
+        findings.sort(Comparator.comparingLong(finding -> finding.position().sample()));
+        return List.copyOf(findings);
+    }
+
+    private static Finding finding(
+            ChangePoint point, @Nullable Mark mark, Recording recording, List<Annotation> events) {
+        Position position = Position.of(recording, mark == null ? point.sample() : recording.sampleOfRow(mark.row()));
+        Long found = mark == null ? Long.valueOf(position.row()) : mark.found();
+        ChangePoint.Detail detail = point.detail();
+        return new Finding(
+                found == null ? "added-" + position.row() : "point-" + found,
+                position,
+                point.rank(),
+                point.score(),
+                detail == null ? null : Finding.Detail.of(detail, recording),
+                mark,
+                NearestEvent.to(position.sample(), recording, events).orElse(null));
     }
 }

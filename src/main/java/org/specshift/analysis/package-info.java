@@ -1,4 +1,4 @@
-/** Joins the methods to a recording. */
+/** The user's document: its sources, recipe, findings and review; saving it; running many. */
 @NullMarked
 package org.specshift.analysis;
 

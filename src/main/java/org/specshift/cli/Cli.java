@@ -60,7 +60,7 @@ public final class Cli {
     static <T> T checked(CommandSpec spec, Supplier<T> value) {
         try {
             return value.get();
-        } catch (IllegalArgumentException e) {
+        } catch (IllegalArgumentException | InputException e) {
             throw new ParameterException(spec.commandLine(), e.getMessage(), e);
         }
     }

@@ -8,24 +8,21 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.specshift.analysis.Analysis;
+import org.specshift.analysis.Batch;
 import org.specshift.analysis.Recipe;
 import org.specshift.detect.Detection;
+import org.specshift.export.BatchTable;
 import org.specshift.export.PointTable;
 import org.specshift.export.ResultJson;
-import org.specshift.export.Summary;
-import org.specshift.figure.Wording;
 import org.specshift.io.AtomicFile;
 import org.specshift.io.EventTable;
-import org.specshift.io.Sources;
-import org.specshift.recording.Annotated;
-import org.specshift.recording.InputException;
 import org.specshift.recording.Recording;
-import org.specshift.recording.Source;
+import org.specshift.text.ResultWording;
+import org.specshift.text.Tables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -45,17 +42,16 @@ final class DetectCommand implements Callable<Integer> {
         JSON
     }
 
-    @Spec
-    CommandSpec spec = CommandSpec.create();
+    private CommandSpec spec = CommandSpec.create();
 
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Recordings, or tables of prices.")
     List<String> files = new ArrayList<>();
 
-    @Mixin
-    DetectOptions options = new DetectOptions();
+    @Option(names = "--channels", split = ",", paramLabel = "NAME", description = "Channels to analyse.")
+    List<String> channels = new ArrayList<>();
 
-    @Mixin
-    ImportFlags importing = new ImportFlags();
+    @Option(names = "--channel", paramLabel = "NAME", description = "One more channel, whose name may hold commas.")
+    List<String> singleChannels = new ArrayList<>();
 
     @Option(names = "--join", description = "Put the files side by side, by date.")
     boolean join;
@@ -80,73 +76,75 @@ final class DetectCommand implements Callable<Integer> {
     @Nullable
     Path summaryFile;
 
-    private final Summary summary = new Summary();
+    @Spec
+    void declareFlags(CommandSpec command) {
+        spec = command;
+        ParameterFlags.add(spec, Recipe.parameters());
+    }
 
     @Override
     public Integer call() {
-        requireValidCall();
+        Recipe recipe = Cli.checked(spec, this::recipe);
         Output output = new Output(spec, format == Format.JSON);
+        BatchTable summary = new BatchTable();
         if (format == Format.CSV) {
             output.print(PointTable.csvHeader());
         }
-        boolean succeeded = true;
-        for (List<String> group :
-                join ? List.of(files) : files.stream().map(List::of).toList()) {
-            String name = String.join(" + ", group);
-            Optional<String> failure = output.attempt(name, () -> analyse(group, output));
-            failure.ifPresent(message -> summary.fail(name, message));
-            succeeded &= failure.isEmpty();
-        }
-        Optional.ofNullable(summaryFile).ifPresent(summary::write);
-        return succeeded ? 0 : 1;
-    }
+        List<Recipe> recipes = join
+                ? List.of(recipe)
+                : files.stream().map(file -> recipe.withFiles(List.of(file))).toList();
+        try (ProgressLine progress = new ProgressLine(spec.commandLine().getErr(), ProgressLine.onTerminal())) {
+            int failed = Batch.analyse(recipes, progress, new Batch.Listener() {
+                @Override
+                public void analysed(Analysis found) {
+                    progress.clear();
+                    Analysis analysis =
+                            events == null ? found : found.withEvents(EventTable.read(events, found.recording()));
+                    output.warn(analysis.recording().name(), analysis.warnings());
+                    exports.write(analysis);
+                    summary.analysed(analysis);
+                    output.print(printed(analysis));
+                }
 
-    private void requireValidCall() {
-        try {
-            var unusedSettings = options.settings();
-            var unusedImport = importing.options();
-            var unusedPreparation = options.preparation();
-            List<Path> inputs = Stream.concat(files.stream().map(Path::of), Stream.ofNullable(events))
-                    .toList();
-            exports.requireValid(inputs, files.size() == 1 || join);
-            Optional.ofNullable(summaryFile).ifPresent(file -> AtomicFile.requireNotInput(file, inputs));
-        } catch (IllegalArgumentException | InputException e) {
-            throw new ParameterException(spec.commandLine(), e.getMessage(), e);
-        }
-    }
-
-    private void analyse(List<String> group, Output output) {
-        try (ProgressLine progress = new ProgressLine(spec.commandLine().getErr(), ProgressLine.onTerminal());
-                Source source = Sources.open(group, importing.options(), progress)) {
-            Recording prepared = options.preparation().apply(source, progress);
-            Annotated recording =
-                    new Annotated(prepared, events == null ? List.of() : EventTable.read(events, prepared));
-            Detection detection = new Analysis(prepared).run(options.settings(), progress);
-            progress.clear();
-            List<String> warnings = Stream.of(recording.warnings(), detection.warnings(), options.ignored())
-                    .flatMap(List::stream)
-                    .toList();
-            output.warn(source.name(), warnings);
-            exports.write(
-                    new Recipe(group, importing.options(), options.preparation(), options.settings()),
-                    recording,
-                    detection);
-            summary.add(recording, detection);
-
-            output.print(
-                    switch (format) {
-                        case JSON -> ResultJson.line(ResultJson.of(recording, detection, warnings));
-                        case CSV -> PointTable.csvRows(recording, detection);
-                        case TABLE -> table(recording, detection);
-                    });
+                @Override
+                public void failed(String file, String message) {
+                    progress.clear();
+                    output.fail(file, message);
+                    summary.failed(file, message);
+                }
+            });
+            Optional.ofNullable(summaryFile).ifPresent(summary::write);
+            return failed == 0 ? 0 : 1;
         }
     }
 
-    private static String table(Recording recording, Detection detection) {
-        Detection.Search search = detection.search();
-        return recording.name() + ": " + Wording.count(detection) + "\n  " + Wording.settings(recording, detection)
+    /** Refuses a wrong call before any work is done. */
+    private Recipe recipe() {
+        Recipe recipe = Recipe.of(
+                files,
+                ParameterFlags.given(spec, Recipe.parameters()),
+                Stream.concat(channels.stream(), singleChannels.stream()).toList());
+        List<Path> inputs = Stream.concat(files.stream().map(Path::of), Stream.ofNullable(events))
+                .toList();
+        exports.requireValid(inputs, files.size() == 1 || join);
+        Optional.ofNullable(summaryFile).ifPresent(file -> AtomicFile.requireNotInput(file, inputs));
+        return recipe;
+    }
+
+    private String printed(Analysis analysis) {
+        return switch (format) {
+            case JSON -> ResultJson.line(ResultJson.of(analysis));
+            case CSV -> PointTable.csvRows(analysis);
+            case TABLE -> table(analysis);
+        };
+    }
+
+    private static String table(Analysis analysis) {
+        Recording recording = analysis.recording();
+        Detection.Search search = analysis.detection().search();
+        return recording.name() + ": " + ResultWording.count(analysis) + "\n  " + ResultWording.settings(analysis)
                 + "\n"
-                + (search == null ? "" : "  " + Wording.search(recording, search) + "\n")
-                + (detection.points().isEmpty() ? "" : Output.aligned(PointTable.readable(recording, detection)));
+                + (search == null ? "" : "  " + ResultWording.search(recording, search) + "\n")
+                + (analysis.findings().isEmpty() ? "" : Output.aligned(Tables.points(analysis)));
     }
 }

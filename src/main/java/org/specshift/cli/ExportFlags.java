@@ -9,8 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.specshift.analysis.Recipe;
-import org.specshift.detect.Detection;
+import org.specshift.analysis.Analysis;
 import org.specshift.export.DataExport;
 import org.specshift.export.FigureFiles;
 import org.specshift.export.PageSize;
@@ -18,7 +17,6 @@ import org.specshift.export.Report;
 import org.specshift.figure.Figure;
 import org.specshift.figure.Part;
 import org.specshift.io.AtomicFile;
-import org.specshift.recording.Annotated;
 import org.specshift.recording.InputException;
 import org.specshift.task.Progress;
 import picocli.CommandLine.Option;
@@ -74,16 +72,16 @@ final class ExportFlags {
         exports.forEach(DataExport::requireKnownFormat);
     }
 
-    void write(Recipe recipe, Annotated recording, Detection detection) {
+    void write(Analysis analysis) {
         if (figure != null || report != null) {
-            Figure drawn = Figure.ofWhole(recording.base(), detection, recording.added(), Progress.NONE);
+            Figure drawn = Figure.ofWhole(analysis, Progress.NONE);
             requireHeatmaps(drawn);
             Optional.ofNullable(figure)
                     .ifPresent(file -> FigureFiles.write(
                             drawn.showing(Part.named(panels)), new PageSize(width, height, dpi), file));
-            Optional.ofNullable(report).ifPresent(file -> Report.write(drawn, recipe, file));
+            Optional.ofNullable(report).ifPresent(file -> Report.write(drawn, file));
         }
-        exports.forEach((kind, file) -> kind.write(recording, List.of(detection), file));
+        exports.forEach((kind, file) -> kind.write(List.of(analysis), file));
     }
 
     private void requireHeatmaps(Figure drawn) {

@@ -7,16 +7,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.specshift.analysis.Batch;
+import org.specshift.analysis.Recipe;
 import org.specshift.export.ResultJson;
-import org.specshift.io.CsvText;
 import org.specshift.io.ImportOptions;
 import org.specshift.io.Sources;
 import org.specshift.recording.Source;
 import org.specshift.recording.TimeAxis;
+import org.specshift.setting.Decimals;
 import org.specshift.task.Parallel;
 import org.specshift.task.Progress;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -33,8 +34,7 @@ final class InfoCommand implements Callable<Integer> {
         JSON
     }
 
-    @Spec
-    CommandSpec spec = CommandSpec.create();
+    private CommandSpec spec = CommandSpec.create();
 
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Recordings, or tables of prices.")
     List<String> files = new ArrayList<>();
@@ -42,19 +42,27 @@ final class InfoCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "table|json", description = "Default: table.")
     Format format = Format.TABLE;
 
-    @Mixin
-    ImportFlags importing = new ImportFlags();
+    @Spec
+    void declareFlags(CommandSpec command) {
+        spec = command;
+        ParameterFlags.add(spec, ImportOptions.PARAMETERS);
+    }
 
     @Override
     public Integer call() {
-        ImportOptions options = Cli.checked(spec, importing::options);
+        Recipe recipe = Cli.checked(
+                spec, () -> Recipe.of(files, ParameterFlags.given(spec, ImportOptions.PARAMETERS), List.of()));
         Output output = new Output(spec, format == Format.JSON);
-        boolean succeeded = true;
-        for (String file : files) {
-            succeeded &=
-                    output.attempt(file, () -> print(file, options, output)).isEmpty();
-        }
-        return succeeded ? 0 : 1;
+        List<Recipe> each =
+                files.stream().map(file -> recipe.withFiles(List.of(file))).toList();
+        return Batch.forEach(
+                                each,
+                                Progress.NONE,
+                                output::fail,
+                                (one, progress) -> print(one.name(), one.options(), output))
+                        == 0
+                ? 0
+                : 1;
     }
 
     private static void print(String file, ImportOptions options, Output output) {
@@ -72,7 +80,9 @@ final class InfoCommand implements Callable<Integer> {
     }
 
     private static ObjectNode describe(Source source) {
-        ObjectNode info = ResultJson.object().put("file", source.name());
+        ObjectNode info = ResultJson.object()
+                .put("file", source.name())
+                .put("domain", source.likelyDomain(source.time()).id());
         info.put("start", source.time() instanceof TimeAxis.Rated rated ? Objects.toString(rated.start(), null) : null);
         info.putArray("channels")
                 .addAll(Parallel.map(
@@ -123,8 +133,7 @@ final class InfoCommand implements Callable<Integer> {
         List<List<String>> rows = new ArrayList<>(List.of(columns));
         items.forEach(item -> rows.add(columns.stream()
                 .map(item::path)
-                .map(cell ->
-                        cell.isDouble() ? CsvText.number(cell.doubleValue(), 7) : cell.isNull() ? "-" : cell.asText())
+                .map(cell -> cell.isDouble() ? Decimals.of(cell.doubleValue(), 7) : cell.isNull() ? "-" : cell.asText())
                 .toList()));
         return items.isEmpty() ? "" : Output.aligned(rows);
     }

@@ -1,25 +1,15 @@
 package org.specshift.cli;
 
 import java.util.List;
-import java.util.Optional;
 import org.specshift.export.ResultJson;
-import org.specshift.recording.InputException;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Results go to stdout, warnings and faults to stderr. */
 record Output(CommandSpec spec, boolean json) {
-    /** Runs one file's job; a failure is reported and returned, and lets the other files run. */
-    Optional<String> attempt(String file, Runnable job) {
-        try {
-            job.run();
-            return Optional.empty();
-        } catch (RuntimeException | OutOfMemoryError e) {
-            String message = InputException.explain(file, e);
-            spec.commandLine().getErr().println(message);
-            if (json) {
-                print(ResultJson.line(ResultJson.object().put("file", file).put("error", message)));
-            }
-            return Optional.of(message);
+    void fail(String file, String message) {
+        spec.commandLine().getErr().println(message);
+        if (json) {
+            print(ResultJson.line(ResultJson.object().put("file", file).put("error", message)));
         }
     }
 

@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jfree.chart.ChartUtils;
 import org.jspecify.annotations.Nullable;
+import org.specshift.analysis.Detectors;
 import org.specshift.detect.Method;
 import org.specshift.detect.Scope;
 import org.specshift.detect.Settings;
@@ -112,8 +114,8 @@ final class StudyCommand implements Runnable {
             throw new IllegalArgumentException("--runs must be 1 or more, and --tolerance 0 or more.");
         }
         List<Settings> settings = methods.stream()
-                .map(Method::parse)
-                .flatMap(method -> method.hasComponents()
+                .map(name -> Objects.requireNonNull(Settings.METHOD.parse(name)))
+                .flatMap(method -> Detectors.takes(Settings.of(method), Settings.COMPONENT)
                         ? components.stream().map(Settings.of(method).withScope(scope)::withComponent)
                         : Stream.of(Settings.of(method)))
                 .toList();
@@ -138,7 +140,7 @@ final class StudyCommand implements Runnable {
                         Stream.of(
                                 cell.scenario().name(),
                                 method.id(),
-                                method.hasComponents()
+                                Detectors.takes(cell.settings(), Settings.COMPONENT)
                                         ? String.valueOf(cell.settings().component())
                                         : "",
                                 String.valueOf(runs)),

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param channels the most involved first
  * @param centre where the band's power is centred, in cycles per sample; null unless a rhythm moved
  * @param coherence mean coherence, 0 to 1, among those channels in that band; null unless coupling changed
- * @param volatility mean standard deviation per row of those channels; null unless rows are dated
- * @param correlation mean correlation of all pairs of channels; null unless there are two dated channels
+ * @param volatility mean standard deviation per row of those channels; null outside markets
+ * @param correlation mean correlation of all pairs of channels; null outside markets, and for one channel
  */
 public record Change(
         Kind kind,

@@ -10,15 +10,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sample the first sample of the new segment in the analysed recording; see {@code Recording.inputRow}
  * @param score the method's measure of its strength
- * @param rank 1 for the strongest; 0 for a point that stands only on a reviewer's word
+ * @param rank 1 for the strongest
  * @param detail null for methods that give only a place
  */
 public record ChangePoint(
-        long sample,
-        double score,
-        int rank,
-        @Nullable Detail detail,
-        @Nullable Mark mark) {
+        long sample, double score, int rank, @Nullable Detail detail) {
     /**
      * How sure a point is, and what happened there.
      *
@@ -28,13 +24,9 @@ public record ChangePoint(
      */
     public record Detail(long low, long high, double level, Change change) {}
 
-    public boolean isRejected() {
-        return mark != null && mark.status() == Mark.Status.REJECTED;
-    }
-
     /** A point that {@link #ranked} has yet to rank. */
     public static ChangePoint at(long sample, double score) {
-        return new ChangePoint(sample, score, 0, null, null);
+        return new ChangePoint(sample, score, 0, null);
     }
 
     /** The points in time order, ranked by score; of equal scores the earlier ranks first. */
@@ -47,7 +39,7 @@ public record ChangePoint(
         return IntStream.range(0, byScore.size())
                 .mapToObj(index -> {
                     ChangePoint point = byScore.get(index);
-                    return new ChangePoint(point.sample, point.score, index + 1, point.detail, point.mark);
+                    return new ChangePoint(point.sample, point.score, index + 1, point.detail);
                 })
                 .sorted(Comparator.comparingLong(ChangePoint::sample))
                 .toList();

@@ -2,6 +2,7 @@ package org.specshift.detect;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param settings as used: the block length and threshold that the method picked are filled in
  * @param points in time order; empty when no change was found
  * @param components null for methods that use none
- * @param search null for methods other than auto
+ * @param search null for methods that have no false-alarm level
  * @param warnings the method's own; the recording has others
  */
 public record Detection(
@@ -21,6 +22,9 @@ public record Detection(
         @Nullable Search search,
         List<String> warnings) {
 
+    /** The paper's block. */
+    private static final int RESOLUTION_WITHOUT_BLOCKS = 100;
+
     public Detection(
             Settings settings,
             List<ChangePoint> points,
@@ -30,13 +34,27 @@ public record Detection(
         this(settings, points, statistic, components, null, warnings);
     }
 
-    /** The points that no reviewer rejected. */
-    public List<ChangePoint> standing() {
-        return points.stream().filter(point -> !point.isRejected()).toList();
+    /** In samples, about how finely the method tells places apart. */
+    public int resolution() {
+        return components == null ? RESOLUTION_WITHOUT_BLOCKS : components.block();
+    }
+
+    public Detection withPoints(List<ChangePoint> others) {
+        return new Detection(settings, others, statistic, components, search, warnings);
+    }
+
+    public Detection withWarning(String warning) {
+        return new Detection(
+                settings,
+                points,
+                statistic,
+                components,
+                search,
+                Stream.concat(warnings.stream(), Stream.of(warning)).toList());
     }
 
     /**
-     * What auto chose to search, and what other thresholds would find.
+     * What the method chose to search, and what other thresholds would find.
      *
      * @param levels for each possible point, the smallest false-alarm level that finds it, ascending
      */

@@ -1,25 +1,37 @@
 package org.specshift.detect;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.specshift.domain.Domain;
 import org.specshift.recording.InputException;
+import org.specshift.recording.Recording;
 import org.specshift.recording.TimeAxis;
+import org.specshift.setting.Decimals;
 
 /** Translates between cycles per sample and the terms that a recording's users think in: Hz, or periods. */
-public record FrequencyScale(TimeAxis time) {
+public record FrequencyScale(TimeAxis time, Domain domain) {
     /** Keeps a bin that lies on a band's edge on the stated side of it, whatever the rounding. */
     private static final double EDGE = 1e-9;
 
+    public static FrequencyScale of(Recording recording) {
+        return new FrequencyScale(recording.time(), recording.domain());
+    }
+
     public boolean isPeriods() {
-        return time instanceof TimeAxis.Dated;
+        return domain.holdsPrices() || time instanceof TimeAxis.Dated;
+    }
+
+    public boolean isHertz() {
+        return !isPeriods() && time.rate() > 0;
     }
 
     public String unit() {
-        if (time instanceof TimeAxis.Dated dated) {
-            return dated.step().plural();
+        if (isPeriods()) {
+            return time instanceof TimeAxis.Dated dated ? dated.step().plural() : "rows";
         }
-        return time instanceof TimeAxis.Rated ? "Hz" : "cycles/sample";
+        return isHertz() ? "Hz" : "cycles/sample";
     }
 
     /** A frequency in cycles per sample, in this scale's unit. */
@@ -48,16 +60,21 @@ public record FrequencyScale(TimeAxis time) {
 
     /** The named bands that this recording can show, lowest frequency first. */
     public List<Band> presets() {
-        if (time instanceof TimeAxis.Rated) {
-            return Band.EEG.stream().filter(band -> lowCycles(band) < 0.5).toList();
-        }
-        return isPeriods() ? Band.PERIODS : List.of();
+        return Band.namedIn(domain).stream()
+                .filter(band -> isInUnitOf(domain) && lowCycles(band) < 0.5)
+                .toList();
+    }
+
+    /** The bands whose power sums a segment up. Any signal with a rate has EEG's, whose columns scripts rely on. */
+    public List<Band> measuredBands() {
+        List<Band> named = isHertz() ? new FrequencyScale(time, Domain.EEG).presets() : presets();
+        return named.isEmpty() ? List.of(band("power", 0, 0.5)) : named;
     }
 
     /** For example "theta (4–8 Hz)" or "periods of 5–20 days". */
     public String describe(Band band) {
-        String low = Band.plain(band.low(), 3);
-        String range = Double.isFinite(band.high()) ? low + "–" + Band.plain(band.high(), 3) : "over " + low;
+        String low = Decimals.of(band.low(), 3);
+        String range = Double.isFinite(band.high()) ? low + "–" + Decimals.of(band.high(), 3) : "over " + low;
         String text = (isPeriods() ? "periods of " : "") + range + " " + unit();
         return band.name() == null ? text : band.name() + " (" + text + ")";
     }
@@ -87,13 +104,14 @@ public record FrequencyScale(TimeAxis time) {
 
     /** Refuses a band that means nothing for this recording. */
     public void requireFits(Band band, String file) {
-        if (time instanceof TimeAxis.Unrated && (band.name() != null || band.high() > 0.5)) {
+        if (!isPeriods() && !isHertz() && (band.name() != null || band.high() > 0.5)) {
             throw new InputException(
                     file,
                     "The band " + band + " needs a sampling rate, and the file states none.",
                     "Give the rate (--rate), or a band in cycles per sample, within 0-0.5.");
         }
-        if ((isPeriods() ? Band.EEG : Band.PERIODS).contains(band)) {
+        if (Arrays.stream(Domain.values())
+                .anyMatch(other -> !isInUnitOf(other) && Band.namedIn(other).contains(band))) {
             throw new InputException(
                     file,
                     "The band " + band + " is not one for data measured in " + unit() + ".",
@@ -102,13 +120,17 @@ public record FrequencyScale(TimeAxis time) {
         if (lowCycles(band) >= 0.5) {
             throw new InputException(
                     file,
-                    "The data holds nothing in " + describe(band) + ": it ends at " + Band.plain(fromCycles(0.5), 4)
+                    "The data holds nothing in " + describe(band) + ": it ends at " + Decimals.of(fromCycles(0.5), 4)
                             + " " + unit() + ".",
                     "Choose another band.");
         }
     }
 
+    private boolean isInUnitOf(Domain other) {
+        return other.holdsPrices() ? isPeriods() : isHertz();
+    }
+
     private double rate() {
-        return time instanceof TimeAxis.Rated rated ? rated.rate() : 1;
+        return isHertz() ? time.rate() : 1;
     }
 }

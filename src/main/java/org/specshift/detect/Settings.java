@@ -1,51 +1,78 @@
 package org.specshift.detect;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.specshift.setting.Parameter;
+import org.specshift.setting.Syntax;
+import org.specshift.setting.Values;
 
 /**
  * What to detect with. Start from {@link #of} or {@link #defaults}; null leaves a choice to the method, and a method
  * ignores what it has no use for. A value out of range throws {@link IllegalArgumentException}.
  *
- * @param named the method, if one was named; see {@link #method}
- * @param block block length in samples
- * @param component which principal component is searched, from 1
- * @param span bins in the window that smooths spectra
- * @param lags with scope whole, the greatest lag of the component's filter
- * @param threshold the CUSUM threshold of the paper's methods
- * @param alpha auto's chance of any point where nothing changes
- * @param strongest how many points auto gives, whatever alpha is
- * @param minSegment auto's least distance between points, in samples
+ * <p>The parameters here have methods of their own in the public API. Any other is declared by its {@link Detector}.
  */
-public record Settings(
-        @Nullable Method named,
-        @Nullable Integer block,
-        @Nullable Band band,
-        int component,
-        Scope scope,
-        int span,
-        @Nullable Integer lags,
-        @Nullable Double threshold,
-        double alpha,
-        @Nullable Integer strongest,
-        @Nullable Integer minSegment) {
-
+public record Settings(Values values) {
+    /** Four bins, the fewest that make a spectrum. */
     public static final int MIN_BLOCK = 8;
-    public static final int MAX_SPAN = 51;
-    private static final int USUAL_SPAN = 5;
 
-    public Settings {
-        require(block == null || block >= MIN_BLOCK, "The block length must be " + MIN_BLOCK + " samples or more.");
-        require(component >= 1, "Components are numbered from 1.");
-        require(span >= 1 && span <= MAX_SPAN && span % 2 == 1, "The span must be odd, from 1 to " + MAX_SPAN + ".");
-        require(lags == null || lags >= 0, "The number of lags cannot be negative.");
-        require(threshold == null || (threshold > 0 && Double.isFinite(threshold)), "The threshold must be above 0.");
-        require(alpha > 0 && alpha < 1, "The false-alarm level must lie between 0 and 1, as 0.05 does.");
-        require(strongest == null || strongest >= 1, "The number of strongest points must be 1 or more.");
-        require(minSegment == null || minSegment >= 1, "The minimum segment must be 1 sample or more.");
-    }
+    /** Wider smoothing leaves no bands in the paper's blocks of 100. */
+    public static final int MAX_SPAN = 51;
+
+    public static final Parameter<Method> METHOD = Parameter.of(
+                    "method", "Method", Syntax.oneOf(Method.values(), Method::title))
+            .whenUnset("auto")
+            .help("The automatic method needs no tuning. The others are the paper's method and its rivals.");
+    public static final Parameter<Integer> BLOCK = Parameter.of("block", "Block length", Syntax.whole("SAMPLES"))
+            .whenUnset("auto picks one; the paper's methods use 100")
+            .must("be " + MIN_BLOCK + " samples or more", block -> block >= MIN_BLOCK)
+            .help("Longer blocks resolve frequency better; shorter ones part close changes.");
+    public static final Parameter<Band> BAND = Parameter.of(
+                    "band", "Band", Syntax.of("NAME|LO-HI", Band::read, Band::written))
+            .whenUnset("all")
+            .help("Only changes in this band are sought: a name, or a range in Hz (periods for prices).");
+    public static final Parameter<Integer> COMPONENT = Parameter.of("component", "Component", Syntax.whole("N"))
+            .usually(1)
+            .must("be 1 or more", component -> component >= 1)
+            .help("Which principal component is searched; 1 holds the most variance.");
+    public static final Parameter<Scope> SCOPE = Parameter.of(
+                    "scope",
+                    "Scope",
+                    Syntax.oneOf(Scope.values(), scope -> scope == Scope.BLOCK ? "Each block" : "Whole"))
+            .usually(Scope.BLOCK)
+            .help("Whether the spectral components are estimated afresh in each block, or once.");
+    public static final Parameter<Integer> SPAN = Parameter.of(
+                    "span",
+                    "Smoothing",
+                    Syntax.whole("BINS").offering(List.of(1, 3, 5, 7, 9, 11, 15, 21), bins -> bins + " bins"))
+            .usually(5)
+            .must("be odd, from 1 to " + MAX_SPAN, span -> span >= 1 && span <= MAX_SPAN && span % 2 == 1)
+            .help("How many neighbouring frequencies are averaged. More is steadier, but blurs rhythms.");
+    public static final Parameter<Integer> LAGS = Parameter.of("lags", "Lags", Syntax.whole("R"))
+            .whenUnset("not cut")
+            .must("be 0 or more", lags -> lags >= 0)
+            .help("With scope whole, cuts the component's filter to so many lags.");
+    public static final Parameter<Double> THRESHOLD = Parameter.of("threshold", "Threshold", Syntax.real("X"))
+            .whenUnset("0.8 (ln blocks)^1.1")
+            .must("be above 0", threshold -> threshold > 0 && Double.isFinite(threshold))
+            .help("How high a CUSUM must be to count. Higher gives fewer points.");
+    public static final Parameter<Double> ALPHA = Parameter.of("alpha", "False-alarm level", Syntax.real("A"))
+            .usually(0.05)
+            .must("lie between 0 and 1, as 0.05 does", alpha -> alpha > 0 && alpha < 1)
+            .help("The chance of any point where nothing changes. Lower gives fewer, surer points.");
+    public static final Parameter<Integer> STRONGEST = Parameter.of("strongest", "Strongest points", Syntax.whole("N"))
+            .whenUnset("all that pass")
+            .must("be 1 or more", count -> count >= 1)
+            .help("Gives a fixed number of points, whatever the false-alarm level.");
+    public static final Parameter<Integer> MIN_SEGMENT = Parameter.of(
+                    "min-segment", "Shortest segment", Syntax.whole("SAMPLES"))
+            .whenUnset("about four blocks")
+            .must("be 1 sample or more", samples -> samples >= 1)
+            .help("The least distance between points. Raise it to pass over brief bursts.");
 
     public static Settings defaults() {
-        return new Settings(null, null, null, 1, Scope.BLOCK, USUAL_SPAN, null, null, 0.05, null, null);
+        return new Settings(Values.NONE);
     }
 
     public static Settings of(Method method) {
@@ -54,60 +81,99 @@ public record Settings(
 
     /** The named method; otherwise auto, unless something is set that only the paper's method has. */
     public Method method() {
-        return named != null ? named : hasPaperSettings() ? Method.SPEC_PC_CP : Method.AUTO;
+        if (values.isSet(METHOD)) {
+            return values.get(METHOD);
+        }
+        return Stream.of(COMPONENT, SCOPE, SPAN, LAGS, THRESHOLD).anyMatch(values::isSet)
+                ? Method.SPEC_PC_CP
+                : Method.AUTO;
     }
 
-    public boolean hasPaperSettings() {
-        return component != 1 || scope != Scope.BLOCK || span != USUAL_SPAN || lags != null || threshold != null;
+    public <T> Settings with(Parameter<T> parameter, @Nullable T value) {
+        return new Settings(values.with(parameter, value));
     }
 
-    public Settings withMethod(Method named) {
-        return new Settings(named, block, band, component, scope, span, lags, threshold, alpha, strongest, minSegment);
+    public Settings withMethod(Method method) {
+        return with(METHOD, method);
+    }
+
+    public @Nullable Integer block() {
+        return values.find(BLOCK);
     }
 
     public Settings withBlock(@Nullable Integer block) {
-        return new Settings(named, block, band, component, scope, span, lags, threshold, alpha, strongest, minSegment);
+        return with(BLOCK, block);
+    }
+
+    public @Nullable Band band() {
+        return values.find(BAND);
     }
 
     public Settings withBand(@Nullable Band band) {
-        return new Settings(named, block, band, component, scope, span, lags, threshold, alpha, strongest, minSegment);
+        return with(BAND, band);
+    }
+
+    public int component() {
+        return values.get(COMPONENT);
     }
 
     public Settings withComponent(int component) {
-        return new Settings(named, block, band, component, scope, span, lags, threshold, alpha, strongest, minSegment);
+        return with(COMPONENT, component);
+    }
+
+    public Scope scope() {
+        return values.get(SCOPE);
     }
 
     public Settings withScope(Scope scope) {
-        return new Settings(named, block, band, component, scope, span, lags, threshold, alpha, strongest, minSegment);
+        return with(SCOPE, scope);
+    }
+
+    public int span() {
+        return values.get(SPAN);
     }
 
     public Settings withSpan(int span) {
-        return new Settings(named, block, band, component, scope, span, lags, threshold, alpha, strongest, minSegment);
+        return with(SPAN, span);
+    }
+
+    public @Nullable Integer lags() {
+        return values.find(LAGS);
     }
 
     public Settings withLags(@Nullable Integer lags) {
-        return new Settings(named, block, band, component, scope, span, lags, threshold, alpha, strongest, minSegment);
+        return with(LAGS, lags);
+    }
+
+    public @Nullable Double threshold() {
+        return values.find(THRESHOLD);
     }
 
     public Settings withThreshold(@Nullable Double threshold) {
-        return new Settings(named, block, band, component, scope, span, lags, threshold, alpha, strongest, minSegment);
+        return with(THRESHOLD, threshold);
+    }
+
+    public double alpha() {
+        return values.get(ALPHA);
     }
 
     public Settings withAlpha(double alpha) {
-        return new Settings(named, block, band, component, scope, span, lags, threshold, alpha, strongest, minSegment);
+        return with(ALPHA, alpha);
+    }
+
+    public @Nullable Integer strongest() {
+        return values.find(STRONGEST);
     }
 
     public Settings withStrongest(@Nullable Integer strongest) {
-        return new Settings(named, block, band, component, scope, span, lags, threshold, alpha, strongest, minSegment);
+        return with(STRONGEST, strongest);
+    }
+
+    public @Nullable Integer minSegment() {
+        return values.find(MIN_SEGMENT);
     }
 
     public Settings withMinSegment(@Nullable Integer minSegment) {
-        return new Settings(named, block, band, component, scope, span, lags, threshold, alpha, strongest, minSegment);
-    }
-
-    private static void require(boolean holds, String message) {
-        if (!holds) {
-            throw new IllegalArgumentException(message);
-        }
+        return with(MIN_SEGMENT, minSegment);
     }
 }

@@ -11,14 +11,16 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.specshift.analysis.Analysis;
+import org.specshift.analysis.Segment;
 import org.specshift.detect.Components;
-import org.specshift.detect.Detection;
 import org.specshift.detect.FrequencyScale;
 import org.specshift.io.AtomicFile;
 import org.specshift.io.CsvText;
 import org.specshift.recording.Channel;
 import org.specshift.recording.InputException;
 import org.specshift.recording.Recording;
+import org.specshift.text.Tables;
 
 /** The tables and events that a result can be saved as. */
 public enum DataExport {
@@ -63,32 +65,29 @@ public enum DataExport {
     }
 
     /** The format goes by the file's extension. Only the points as CSV hold more than the first result. */
-    public void write(Recording recording, List<Detection> results, Path file) {
+    public void write(List<Analysis> results, Path file) {
         requireKnownFormat(file);
-        Detection first = results.get(0);
+        Analysis first = results.get(0);
         String format = AtomicFile.extension(file);
         AtomicFile.write(file, out -> {
             if (format.equals("edf")) {
-                out.write(EventFiles.edf(recording, first));
+                out.write(EventFiles.edf(first));
                 return;
             }
             Stream<String> parts = switch (this) {
                 case POINTS ->
                     format.equals("json")
-                            ? Stream.of(
-                                    ResultJson.of(recording, first, first.warnings())
-                                            .toPrettyString(),
-                                    "\n")
+                            ? Stream.of(ResultJson.of(first).toPrettyString(), "\n")
                             : Stream.concat(
                                     Stream.of(PointTable.csvHeader()),
-                                    results.stream().map(result -> PointTable.csvRows(recording, result)));
+                                    results.stream().map(PointTable::csvRows));
                 case SEGMENTS ->
                     format.equals("json")
-                            ? Stream.of(json(SegmentTable.rows(recording, first)), "\n")
-                            : SegmentTable.rows(recording, first).stream().map(CsvText::line);
-                case EVENTS -> Stream.of(EventFiles.bids(recording, first));
-                case SERIES -> series(components(recording, first).series());
-                case SPECTRA -> spectra(recording, components(recording, first));
+                            ? Stream.of(json(segments(first)), "\n")
+                            : segments(first).stream().map(CsvText::line);
+                case EVENTS -> Stream.of(EventFiles.bids(first));
+                case SERIES -> series(components(first).series());
+                case SPECTRA -> spectra(first.recording(), components(first));
             };
             for (Iterator<String> each = parts.iterator(); each.hasNext(); ) {
                 out.write(each.next().getBytes(StandardCharsets.UTF_8));
@@ -96,12 +95,17 @@ public enum DataExport {
         });
     }
 
-    private static Components components(Recording recording, Detection detection) {
-        Components components = detection.components();
+    private static List<List<String>> segments(Analysis analysis) {
+        List<Segment> segments = analysis.segments();
+        return Tables.of(Tables.segmentColumns(segments), segments);
+    }
+
+    private static Components components(Analysis analysis) {
+        Components components = analysis.detection().components();
         if (components == null) {
             throw new InputException(
-                    recording.name(),
-                    detection.settings().method().id() + " has no components.",
+                    analysis.recording().name(),
+                    analysis.recipe().settings().method().id() + " has no components.",
                     "Choose auto or spec-pc-cp.");
         }
         return components;
@@ -144,7 +148,7 @@ public enum DataExport {
     }
 
     private static Stream<String> spectra(Recording recording, Components components) {
-        FrequencyScale scale = new FrequencyScale(recording.time());
+        FrequencyScale scale = FrequencyScale.of(recording);
         float[][][] power = components.power();
         String heading = "sample," + (scale.isPeriods() ? "period" : "frequency")
                 + IntStream.rangeClosed(1, power.length)

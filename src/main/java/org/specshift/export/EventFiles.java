@@ -8,25 +8,26 @@ import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.specshift.detect.ChangePoint;
-import org.specshift.detect.Detection;
-import org.specshift.figure.ChangeWording;
-import org.specshift.io.CsvText;
+import org.specshift.analysis.Analysis;
+import org.specshift.analysis.Finding;
 import org.specshift.recording.InputException;
 import org.specshift.recording.Recording;
 import org.specshift.recording.TimeAxis;
+import org.specshift.setting.Decimals;
+import org.specshift.text.ChangeWording;
 
 /** The points that stand, as events for other EEG programs. */
 final class EventFiles {
     private EventFiles() {}
 
     /** A BIDS events.tsv. */
-    static String bids(Recording recording, Detection detection) {
+    static String bids(Analysis analysis) {
+        Recording recording = analysis.recording();
         TimeAxis.Rated time = rated(recording);
         StringBuilder text = new StringBuilder("onset\tduration\tsample\ttrial_type\tdescription\n");
-        for (ChangePoint point : detection.standing()) {
-            long row = recording.inputRow(point.sample());
-            text.append(CsvText.number(time.seconds((double) row), 12))
+        for (Finding point : analysis.standing()) {
+            long row = point.position().row();
+            text.append(Decimals.of(time.seconds((double) row), 12))
                     .append("\t0\t")
                     .append(row)
                     .append("\tchange_point\t")
@@ -37,11 +38,13 @@ final class EventFiles {
     }
 
     /** An EDF+ file of annotations alone, in one record. */
-    static byte[] edf(Recording recording, Detection detection) {
+    static byte[] edf(Analysis analysis) {
+        Recording recording = analysis.recording();
         TimeAxis.Rated time = rated(recording);
-        byte[] events = detection.standing().stream()
-                .map(point -> "+" + CsvText.number(time.seconds((double) recording.inputRow(point.sample())), 12)
-                        + "\u0014" + label(recording, point) + "\u0014\0")
+        byte[] events = analysis.standing().stream()
+                .map(point ->
+                        "+" + Decimals.of(time.seconds((double) point.position().row()), 12) + "\u0014"
+                                + label(recording, point) + "\u0014\0")
                 .collect(Collectors.joining("", "+0\u0014\u0014\0", ""))
                 .getBytes(StandardCharsets.UTF_8);
         int words = events.length / 2 + 1;
@@ -78,7 +81,7 @@ final class EventFiles {
     }
 
     /** It never begins with the user's text, and holds no character that either format reserves. */
-    private static String label(Recording recording, ChangePoint point) {
+    private static String label(Recording recording, Finding point) {
         String summary = ChangeWording.summary(recording, point);
         return ("Change" + (summary.isEmpty() ? "" : ": " + summary)).replaceAll("\\p{Cntrl}", " ");
     }

@@ -11,24 +11,31 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.specshift.analysis.Analysis;
+import org.specshift.analysis.Detectors;
+import org.specshift.analysis.Finding;
+import org.specshift.analysis.Mark;
 import org.specshift.detect.Change;
-import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Components;
 import org.specshift.detect.Detection;
-import org.specshift.detect.FrequencyScale;
-import org.specshift.detect.Mark;
 import org.specshift.detect.Settings;
-import org.specshift.figure.ChangeWording;
+import org.specshift.domain.Quantity;
 import org.specshift.recording.Channel;
 import org.specshift.recording.NearestEvent;
+import org.specshift.recording.Position;
 import org.specshift.recording.Recording;
-import org.specshift.recording.TimeAxis;
+import org.specshift.setting.Parameter;
+import org.specshift.setting.Values;
+import org.specshift.text.ChangeWording;
 
-/** A detection as the command line prints it. Fields may be added, but never renamed or removed. */
+/** An analysis as the command line prints it. Fields may be added, but never renamed or removed. */
 public final class ResultJson {
+    /** Any result with components has these fields, whether or not its method takes them. */
+    private static final List<Parameter<?>> WITH_COMPONENTS =
+            List.of(Settings.COMPONENT, Settings.SCOPE, Settings.SPAN, Settings.LAGS);
+
     private ResultJson() {}
 
     public static ObjectNode object() {
@@ -48,71 +55,93 @@ public final class ResultJson {
         return text + "\n";
     }
 
-    public static ObjectNode of(Recording recording, Detection detection, List<String> warnings) {
-        Settings settings = detection.settings();
+    public static ObjectNode of(Analysis analysis) {
+        Recording recording = analysis.recording();
+        Detection detection = analysis.detection();
+        double rate = recording.time().rate();
         ObjectNode json = object().put("file", recording.name())
-                .put("method", settings.method().id())
+                .put("method", detection.settings().method().id())
+                .put("domain", recording.domain().id())
                 .put("samples", recording.inputRows())
-                .put("rate", recording.time() instanceof TimeAxis.Rated rated ? Double.valueOf(rated.rate()) : null);
+                .put("rate", rate > 0 ? Double.valueOf(rate) : null);
         recording.channels().stream().map(Channel::name).forEach(json.putArray("channels")::add);
-        String band = settings.band() == null ? null : settings.band().toString();
+        putSettings(json, detection);
+        analysis.warnings().forEach(json.putArray("warnings")::add);
+        json.set("changePoints", points(analysis));
+        return json;
+    }
+
+    public static ArrayNode points(Analysis analysis) {
+        ArrayNode points = JsonNodeFactory.instance.arrayNode();
+        analysis.findings().forEach(finding -> putPoint(points.addObject(), analysis, finding));
+        return points;
+    }
+
+    private static void putSettings(ObjectNode json, Detection detection) {
+        Settings settings = detection.settings();
         ObjectNode used = json.putObject("settings");
+        Detectors.of(settings.method()).parameters().forEach(parameter -> put(used, parameter, settings.values()));
         ArrayNode explained = json.putArray("varianceExplained");
         Components components = detection.components();
         if (components != null) {
-            used.put("block", settings.block())
-                    .put("band", band)
-                    .put("component", settings.component())
-                    .put("scope", settings.scope().name().toLowerCase(Locale.ROOT))
-                    .put("span", settings.span())
-                    .put("lags", settings.lags())
-                    .put("threshold", detection.statistic().threshold());
+            WITH_COMPONENTS.forEach(parameter -> put(used, parameter, settings.values()));
+            used.put("threshold", detection.statistic().threshold());
             Arrays.stream(components.varianceExplained()).forEach(explained::add);
         }
         Detection.Search search = detection.search();
         if (search != null) {
-            used.put("alpha", settings.alpha())
-                    .put("strongest", settings.strongest())
-                    .put("minSegment", settings.minSegment())
-                    .put("components", search.components());
+            used.put("components", search.components());
             ArrayNode bands = used.putArray("bands");
             search.bands().forEach(each -> bands.addArray().add(each.low()).add(each.high()));
             Arrays.stream(search.levels()).forEach(json.putArray("levels")::add);
         }
-        warnings.forEach(json.putArray("warnings")::add);
-        ArrayNode points = json.putArray("changePoints");
-        for (PointTable.Row row : PointTable.rows(recording, detection)) {
-            ObjectNode point = points.addObject()
-                    .put("sample", row.sample())
-                    .put("seconds", row.seconds())
-                    .put("date", row.date())
-                    .put("score", row.score())
-                    .put("rank", row.rank())
-                    .put("low", row.low())
-                    .put("high", row.high())
-                    .put("band", band);
-            point.putArray("channels");
-            NearestEvent event = row.event();
-            if (event != null) {
-                point.putObject("event").put("text", event.text()).put("after", event.after());
-            }
-            Mark mark = row.mark();
-            if (mark != null) {
-                point.put("manual", mark.status().id()).put("comment", mark.comment());
-            }
-            ChangePoint.Detail detail = row.detail();
-            if (detail != null) {
-                describe(point, recording, detail);
-            }
-        }
-        return json;
     }
 
-    private static void describe(ObjectNode point, Recording recording, ChangePoint.Detail detail) {
+    private static void put(ObjectNode json, Parameter<?> parameter, Values values) {
+        Object value = values.find(parameter);
+        if (value instanceof Integer whole) {
+            json.put(parameter.jsonField(), whole);
+        } else if (value instanceof Double real) {
+            json.put(parameter.jsonField(), real);
+        } else if (value instanceof Boolean on) {
+            json.put(parameter.jsonField(), on);
+        } else {
+            json.put(parameter.jsonField(), values.text(parameter).orElse(null));
+        }
+    }
+
+    private static void putPoint(ObjectNode point, Analysis analysis, Finding finding) {
+        Position position = finding.position();
+        point.put("id", finding.id())
+                .put("sample", position.row())
+                .put("seconds", position.seconds())
+                .put("date", position.date())
+                .put("score", finding.score())
+                .put("rank", finding.rank())
+                .putNull("low")
+                .putNull("high")
+                .put("band", Objects.toString(analysis.detection().settings().band(), null))
+                .putArray("channels");
+        NearestEvent event = finding.event();
+        if (event != null) {
+            point.putObject("event").put("text", event.text()).put("after", event.after());
+        }
+        Mark mark = finding.mark();
+        if (mark != null) {
+            point.put("manual", mark.status().id()).put("comment", mark.comment());
+        }
+        Finding.Detail detail = finding.detail();
+        if (detail != null) {
+            putDetail(point.put("summary", ChangeWording.briefWithChannels(analysis.recording(), finding)), detail);
+        }
+    }
+
+    private static void putDetail(ObjectNode point, Finding.Detail detail) {
         Change change = detail.change();
-        FrequencyScale scale = new FrequencyScale(recording.time());
         change.channels().forEach(point.putArray("channels")::add);
-        point.put("band", change.band().toString())
+        point.put("low", detail.low().row())
+                .put("high", detail.high().row())
+                .put("band", change.band().toString())
                 .put("level", detail.level())
                 .put("kind", change.kind().id())
                 .put(
@@ -120,25 +149,13 @@ public final class ResultJson {
                         change.kind() == Change.Kind.COUPLING || change.centre() != null
                                 ? null
                                 : change.decibels() >= 0 ? "up" : "down")
-                .put("decibels", change.decibels())
-                .put("summary", ChangeWording.briefWithChannels(recording, change));
-        put(
-                point,
-                "rhythm",
-                change.centre(),
-                shift -> new Change.Shift(scale.fromCycles(shift.before()), scale.fromCycles(shift.after())));
-        put(point, "coherence", change.coherence(), shift -> shift);
-        put(point, "volatility", change.volatility(), shift -> ChangeWording.annualised(recording, shift));
-        put(point, "correlation", change.correlation(), shift -> shift);
-    }
-
-    private static void put(
-            ObjectNode point, String name, Change.@Nullable Shift shift, UnaryOperator<Change.Shift> inUnits) {
-        if (shift == null) {
-            point.putNull(name);
-        } else {
-            Change.Shift shown = inUnits.apply(shift);
-            point.putObject(name).put("before", shown.before()).put("after", shown.after());
-        }
+                .put("decibels", change.decibels());
+        Stream.of(Quantity.RHYTHM, Quantity.COHERENCE, Quantity.VOLATILITY, Quantity.CORRELATION)
+                .forEach(quantity -> point.putNull(quantity.id()));
+        detail.measures().stream()
+                .filter(measure -> measure.before() != null)
+                .forEach(measure -> point.putObject(measure.quantity().id())
+                        .put("before", measure.before())
+                        .put("after", measure.value()));
     }
 }

@@ -4,22 +4,23 @@ import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.specshift.detect.ChangePoint;
+import org.specshift.analysis.Finding;
 import org.specshift.detect.Statistic;
-import org.specshift.io.CsvText;
-import org.specshift.signal.Vectors;
+import org.specshift.setting.Decimals;
+import org.specshift.text.Numbers;
 
 /** The statistic of each tested interval, on a square-root scale so that weak splits and the threshold stay readable. */
 record CusumPanel(
         String title,
         int weight,
         Statistic statistic,
-        @Nullable ChangePoint selected) implements Panel {
+        @Nullable Finding selected) implements Panel {
 
     @Override
     public void draw(Graphics2D g, Rectangle2D area, DoubleUnaryOperator x) {
@@ -45,7 +46,8 @@ record CusumPanel(
                     peak = 0;
                 }
             }
-            boolean chosen = selected != null && Objects.equals(curve.point(), selected.sample());
+            boolean chosen = selected != null
+                    && Objects.equals(curve.point(), selected.position().sample());
             g.setPaint(chosen ? Ink.POINT : Ink.faded(Ink.on(g, Ink.TRACE), selected == null ? 210 : 110));
             g.setStroke(Ink.LINE);
             g.draw(path);
@@ -63,16 +65,11 @@ record CusumPanel(
         for (double tick : new double[] {0, Ink.round(top / 12), Ink.round(top / 2.5)}) {
             double y = y(tick, top, area);
             if (y <= free) {
-                Ink.text(g, CsvText.number(tick, 3), area.getX() - 6, y, 1);
+                Ink.text(g, Decimals.of(tick, 3), area.getX() - 6, y, 1);
                 free = y - 12;
             }
         }
-        Ink.text(
-                g,
-                CsvText.number(statistic.threshold(), 3),
-                area.getMaxX() + 7,
-                y(statistic.threshold(), top, area),
-                0);
+        Ink.text(g, Decimals.of(statistic.threshold(), 3), area.getMaxX() + 7, y(statistic.threshold(), top, area), 0);
     }
 
     @Override
@@ -85,14 +82,14 @@ record CusumPanel(
                             : Stream.empty();
                 })
                 .max(Double::compare)
-                .map(value -> statistic.name() + " " + Wording.score(value));
+                .map(value -> statistic.name() + " " + Numbers.score(value));
     }
 
     private double top() {
         return 1.15
                 * statistic.curves().stream()
-                        .mapToDouble(curve ->
-                                curve.values()[Vectors.indexOfGreatest(curve.values(), 0, curve.values().length)])
+                        .mapToDouble(
+                                curve -> Arrays.stream(curve.values()).max().orElse(0))
                         .reduce(Math.max(1, 2 * statistic.threshold()), Math::max);
     }
 

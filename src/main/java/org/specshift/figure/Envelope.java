@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.specshift.recording.Recording;
-import org.specshift.recording.Spare;
+import org.specshift.recording.WindowBuffer;
 import org.specshift.task.Parallel;
 import org.specshift.task.Progress;
 
@@ -37,14 +37,17 @@ public final class Envelope {
         lows = new double[channels][buckets];
         highs = new double[channels][buckets];
         int perWindow = sketch ? 1 : Math.max(1, 4096 / bucket);
-        Parallel.forEach((buckets - 1) / perWindow + 1, "Drawing traces", progress, Spare::new, (spare, part) -> {
-            long start = (long) part * perWindow * bucket;
-            double[][] window = recording.read(
-                    start, (int) Math.min(sketch ? looked : (long) perWindow * bucket, samples - start), spare);
-            for (int c = 0; c < channels; c++) {
-                reduce(window[c], window[c], 0, window[c].length, bucket, lows[c], highs[c], part * perWindow);
-            }
-        });
+        Parallel.forEach(
+                (buckets - 1) / perWindow + 1, "Drawing traces", progress, WindowBuffer::new, (buffer, part) -> {
+                    long start = (long) part * perWindow * bucket;
+                    double[][] window = recording.read(
+                            start,
+                            (int) Math.min(sketch ? looked : (long) perWindow * bucket, samples - start),
+                            buffer);
+                    for (int c = 0; c < channels; c++) {
+                        reduce(window[c], window[c], 0, window[c].length, bucket, lows[c], highs[c], part * perWindow);
+                    }
+                });
         spreads = IntStream.range(0, channels).mapToDouble(this::spread).toArray();
     }
 

@@ -12,29 +12,31 @@ import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jspecify.annotations.Nullable;
-import org.specshift.detect.ChangePoint;
+import org.specshift.analysis.Analysis;
+import org.specshift.analysis.Finding;
+import org.specshift.analysis.Viewport;
 import org.specshift.detect.Components;
 import org.specshift.detect.Detection;
-import org.specshift.detect.Settings;
 import org.specshift.recording.Annotated;
-import org.specshift.recording.Annotation;
 import org.specshift.recording.Recording;
 import org.specshift.task.Progress;
+import org.specshift.text.Names;
+import org.specshift.text.ResultWording;
 
 /**
  * Traces, heatmaps and CUSUM on one time axis. Building the chart may read samples, so it belongs off the window's thread.
  *
- * @param detection null before anything is detected
+ * @param analysis null before anything is detected
  * @param series the components' series; null to leave them out
- * @param lanes results to compare, which take the place of the detection
+ * @param lanes results to compare, which take the place of the analysis
  */
 public record Figure(
         Envelope traces,
-        @Nullable Detection detection,
+        @Nullable Analysis analysis,
         @Nullable Envelope series,
         Viewport view,
-        @Nullable ChangePoint selected,
-        List<Detection> lanes,
+        @Nullable Finding selected,
+        List<Analysis> lanes,
         Look look) {
     /** Fixed margins keep every panel, and whatever lies under the figure, aligned. */
     public static final int LEFT = 78;
@@ -44,27 +46,28 @@ public record Figure(
     private static final int HEATMAPS = 3;
 
     /** A panel that is made, for a number of columns, only if it is shown. */
-    private record Strip(Part part, List<ChangePoint> points, IntFunction<Panel> panel) {}
+    private record Strip(Part part, List<Finding> points, IntFunction<Panel> panel) {}
 
-    public static Figure ofWhole(Recording recording, Detection detection, List<Annotation> events, Progress progress) {
+    public static Figure ofWhole(Analysis analysis, Progress progress) {
+        Annotated recording = analysis.recording();
         return new Figure(
-                Envelope.of(recording, progress),
-                detection,
-                seriesToDraw(detection)
+                Envelope.of(recording.base(), progress),
+                analysis,
+                seriesToDraw(analysis)
                         .map(series -> Envelope.of(series, progress))
                         .orElse(null),
                 Viewport.whole(recording),
                 null,
                 List.of(),
-                Look.plain(events));
+                Look.plain(recording.added()));
     }
 
-    public Figure drafted(Detection draft) {
+    public Figure drafted(Analysis draft) {
         return new Figure(traces, draft, null, view, null, lanes, look);
     }
 
     public Figure showing(Predicate<Part> chosen) {
-        return new Figure(traces, detection, series, view, null, lanes, look.forPaper(chosen));
+        return new Figure(traces, analysis, series, view, null, lanes, look.forPaper(chosen));
     }
 
     /** The recording, with the events from a separate file. */
@@ -77,16 +80,16 @@ public record Figure(
         return strips().stream().map(Strip::part).toList();
     }
 
-    /** Auto's series are whitened, and would show only noise. */
-    public static Optional<Recording> seriesToDraw(Detection detection) {
-        return Optional.ofNullable(detection.components())
-                .filter(components -> detection.settings().method().hasComponents())
+    /** Whitened series would show only noise. */
+    public static Optional<Recording> seriesToDraw(Analysis analysis) {
+        return Optional.ofNullable(analysis.detection().components())
+                .filter(components -> !components.role().whitened())
                 .map(Components::series);
     }
 
     /** The results on show. */
-    public List<Detection> results() {
-        return lanes.isEmpty() && detection != null ? List.of(detection) : lanes;
+    public List<Analysis> results() {
+        return lanes.isEmpty() && analysis != null ? List.of(analysis) : lanes;
     }
 
     /** The chart for a width in pixels; exports carry a heading that says what they show. */
@@ -110,17 +113,16 @@ public record Figure(
         if (headed) {
             chart.setPadding(new RectangleInsets(8, 0, 4, 0));
             chart.setTitle(new TextTitle(
-                    Wording.shortName(recording.name()) + ": "
-                            + single().map(Wording::count).orElse("methods compared"),
+                    Names.withoutFolders(recording.name()) + ": "
+                            + single().map(ResultWording::count).orElse("methods compared"),
                     Ink.BOLD.deriveFont(15f)));
-            results()
-                    .forEach(result -> chart.addSubtitle(new TextTitle(Wording.settings(recording, result), Ink.FONT)));
+            results().forEach(result -> chart.addSubtitle(new TextTitle(ResultWording.settings(result), Ink.FONT)));
         }
         return chart;
     }
 
     private List<Strip> strips() {
-        List<ChangePoint> points = single().map(Detection::points).orElse(List.of());
+        List<Finding> points = single().map(Analysis::findings).orElse(List.of());
         List<Strip> strips = new ArrayList<>(List.of(new Strip(Part.TRACES, points, this::tracePanel)));
         Components channel = look.channel();
         if (channel != null) {
@@ -132,13 +134,13 @@ public record Figure(
         }
         single().map(this::resultStrips).ifPresent(strips::addAll);
         for (int i = 0; i < lanes.size(); i++) {
-            Detection lane = lanes.get(i);
-            String title =
-                    Wording.method(lane.settings()) + " · " + lane.statistic().name() + " · " + Wording.count(lane);
+            Analysis lane = lanes.get(i);
+            String title = ResultWording.method(lane.detection().settings()) + " · "
+                    + lane.detection().statistic().name() + " · " + ResultWording.count(lane);
             strips.add(new Strip(
-                    Part.lane(i + 1, lane.settings()),
-                    lane.points(),
-                    columns -> new CusumPanel(title, 5, lane.statistic(), null)));
+                    Part.lane(i + 1, lane.detection().settings()),
+                    lane.findings(),
+                    columns -> new CusumPanel(title, 5, lane.detection().statistic(), null)));
         }
         return strips;
     }
@@ -147,7 +149,7 @@ public record Figure(
         Recording recording = recording();
         List<Envelope.Trace> shown = Objects.requireNonNullElse(look.levels(), traces)
                 .traces(view.from(), view.to(), view.firstChannel(), Viewport.CHANNELS_SHOWN, columns);
-        String title = look.levels() != null ? "Prices" : recording.holdsReturns() ? "Returns" : "Channels";
+        String title = look.levels() != null ? "Prices" : ResultWording.series(recording);
         if (shown.size() < recording.channels().size()) {
             title += " " + (view.firstChannel() + 1) + "–" + (view.firstChannel() + shown.size()) + " of "
                     + recording.channels().size();
@@ -161,30 +163,33 @@ public record Figure(
                 recording.annotations());
     }
 
-    /** The detection, unless lanes take its place. */
-    private Optional<Detection> single() {
-        return Optional.ofNullable(lanes.isEmpty() ? detection : null);
+    /** The analysis, unless lanes take its place. */
+    private Optional<Analysis> single() {
+        return Optional.ofNullable(lanes.isEmpty() ? analysis : null);
     }
 
-    private List<Strip> resultStrips(Detection detection) {
-        Settings settings = detection.settings();
+    private List<Strip> resultStrips(Analysis result) {
+        Detection detection = result.detection();
         List<Strip> strips = new ArrayList<>();
-        int searched = settings.method().hasComponents() ? settings.component() - 1 : 0;
         Components components = detection.components();
+        int searched = components == null
+                ? 0
+                : Objects.requireNonNullElse(components.role().searched(), 0);
         if (components != null) {
             IntStream.range(0, components.power().length)
                     .filter(component ->
                             component == searched || component < (searched < HEATMAPS ? HEATMAPS : HEATMAPS - 1))
                     .forEach(component -> strips.add(new Strip(
                             Part.heatmap(component + 1),
-                            detection.points(),
-                            columns -> HeatmapPanel.of(settings, components, component, view, columns))));
+                            result.findings(),
+                            columns -> HeatmapPanel.of(
+                                    detection.settings().band(), components, component, view, columns))));
         }
         if (series != null) {
             int first = Math.max(0, searched + 1 - HEATMAPS);
             strips.add(new Strip(
                     Part.SERIES,
-                    detection.points(),
+                    result.findings(),
                     columns -> new TracePanel(
                             Part.SERIES.title(),
                             4,
@@ -195,7 +200,7 @@ public record Figure(
         }
         strips.add(new Strip(
                 Part.CUSUM,
-                detection.points(),
+                result.findings(),
                 columns -> new CusumPanel(
                         detection.statistic().name() + " of each split · dashed: threshold",
                         components == null ? 9 : 5,

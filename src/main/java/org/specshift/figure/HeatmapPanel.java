@@ -10,12 +10,12 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import org.specshift.analysis.Viewport;
 import org.specshift.detect.Band;
 import org.specshift.detect.Components;
 import org.specshift.detect.FrequencyScale;
-import org.specshift.detect.Method;
-import org.specshift.detect.Settings;
-import org.specshift.io.CsvText;
+import org.specshift.setting.Decimals;
+import org.specshift.text.ResultWording;
 
 /** One component's power by time and frequency, in dB from its median, with a colour bar. */
 final class HeatmapPanel implements Panel {
@@ -32,20 +32,13 @@ final class HeatmapPanel implements Panel {
     private final Heat heat;
     private final BufferedImage image;
 
-    static HeatmapPanel of(Settings settings, Components components, int component, Viewport view, int columns) {
-        boolean auto = settings.method() == Method.AUTO;
-        boolean searched = auto || component + 1 == settings.component();
-        String title = String.format(
-                Locale.ROOT,
-                "%s %d · %.0f%% of variance%s",
-                settings.method() == Method.CONTEMPORANEOUS ? "PC" : "Spectral PC",
-                component + 1,
-                100 * components.varianceExplained()[component],
-                auto ? " · against the usual spectrum" : searched ? " · searched" : "");
+    static HeatmapPanel of(@Nullable Band band, Components components, int component, Viewport view, int columns) {
+        boolean searched = components.isSearched(component);
+        int weight = components.role().searched() == null ? 4 : searched ? 5 : 3;
         return new HeatmapPanel(
-                title,
-                auto ? 4 : searched ? 5 : 3,
-                searched ? settings.band() : null,
+                ResultWording.component(components, component),
+                weight,
+                searched ? band : null,
                 components,
                 component,
                 view,
@@ -63,7 +56,7 @@ final class HeatmapPanel implements Panel {
         this.title = title;
         this.weight = weight;
         this.band = band;
-        scale = new FrequencyScale(components.series().time());
+        scale = FrequencyScale.of(components.series());
         block = components.block();
         power = components.power()[component];
         bins = power[0].length;
@@ -107,11 +100,11 @@ final class HeatmapPanel implements Panel {
                 : DoubleStream.iterate(Ink.round(scale.fromCycles(1.0 / block)), tick -> Ink.round(1.5 * tick))
                         .limit(20);
         double free = area.getMaxY();
-        String unit = scale.unit().equals("cycles/sample") ? "" : " " + scale.unit();
+        String unit = scale.isPeriods() || scale.isHertz() ? " " + scale.unit() : "";
         for (double tick : ticks.toArray()) {
             double y = y(scale.toCycles(tick), area);
             if (y >= area.getY() - 1 && y <= free && scale.toCycles(tick) * block >= 0.5) {
-                Ink.text(g, CsvText.number(tick, 4) + unit, area.getX() - 6, y, 1);
+                Ink.text(g, Decimals.of(tick, 4) + unit, area.getX() - 6, y, 1);
                 free = y - 13;
             }
         }
@@ -133,7 +126,7 @@ final class HeatmapPanel implements Panel {
                 : Optional.of(String.format(
                         Locale.ROOT,
                         "%s %s · %+.1f dB",
-                        CsvText.number(scale.fromCycles((bin + 1.0) / block), 3),
+                        Decimals.of(scale.fromCycles((bin + 1.0) / block), 3),
                         scale.unit(),
                         heat.decibels(power[index][bin])));
     }

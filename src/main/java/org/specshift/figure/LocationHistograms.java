@@ -19,6 +19,7 @@ import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import org.specshift.simulate.Scores;
 import org.specshift.simulate.Study;
+import org.specshift.text.ResultWording;
 
 /** Where each method put its points in the runs of one scenario. */
 public final class LocationHistograms {
@@ -68,7 +69,7 @@ public final class LocationHistograms {
         share.setRange(0, 1.05);
         XYPlot lane = new XYPlot(new XYBarDataset(new XYSeriesCollection(bars), width), null, share, renderer);
         lane.addAnnotation(new XYTitleAnnotation(
-                0.005, 0.97, new TextTitle(Wording.method(cell.settings()), Ink.BOLD), RectangleAnchor.TOP_LEFT));
+                0.005, 0.97, new TextTitle(ResultWording.method(cell.settings()), Ink.BOLD), RectangleAnchor.TOP_LEFT));
         return lane;
     }
 }

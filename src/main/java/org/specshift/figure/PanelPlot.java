@@ -11,7 +11,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jspecify.annotations.Nullable;
-import org.specshift.detect.ChangePoint;
+import org.specshift.analysis.Finding;
 
 /** A panel as a subplot on the shared axis, with its title and the change points, with their intervals, over it. */
 final class PanelPlot extends XYPlot {
@@ -20,10 +20,10 @@ final class PanelPlot extends XYPlot {
     private final boolean dark;
     private final Rectangle2D.Double drawn = new Rectangle2D.Double();
     private final transient Panel panel;
-    private final transient List<ChangePoint> points;
-    private final transient @Nullable ChangePoint selected;
+    private final transient List<Finding> points;
+    private final transient @Nullable Finding selected;
 
-    PanelPlot(Panel panel, List<ChangePoint> points, @Nullable ChangePoint selected, boolean dark) {
+    PanelPlot(Panel panel, List<Finding> points, @Nullable Finding selected, boolean dark) {
         this.dark = dark;
         this.panel = panel;
         this.points = points;
@@ -55,13 +55,21 @@ final class PanelPlot extends XYPlot {
         g.clip(area);
         g.setFont(Ink.FONT);
         panel.draw(g, area, x);
-        for (ChangePoint point : points) {
-            double at = x.applyAsDouble((double) point.sample());
+        for (Finding point : points) {
+            double at = x.applyAsDouble((double) point.position().sample());
             if (at >= area.getMinX() && at <= area.getMaxX()) {
-                ChangePoint.Detail detail = point.isRejected() ? null : point.detail();
+                Finding.Detail detail = point.isRejected() ? null : point.detail();
                 double least = point.equals(selected) ? 3 : 0;
-                double low = Math.min(at - least, detail == null ? at : x.applyAsDouble((double) detail.low()));
-                double high = Math.max(at + least, detail == null ? at : x.applyAsDouble((double) detail.high()));
+                double low = Math.min(
+                        at - least,
+                        detail == null
+                                ? at
+                                : x.applyAsDouble((double) detail.low().sample()));
+                double high = Math.max(
+                        at + least,
+                        detail == null
+                                ? at
+                                : x.applyAsDouble((double) detail.high().sample()));
                 g.setPaint(Ink.faded(Ink.POINT, point.equals(selected) ? 70 : 35));
                 g.fill(new Rectangle2D.Double(low, area.getY(), high - low, area.getHeight()));
                 g.setPaint(

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import org.specshift.detect.Settings;
+import org.specshift.text.ResultWording;
 
 /** A panel that a figure can have: its name on the command line, and its title. */
 public record Part(String id, String title) {
@@ -21,7 +22,7 @@ public record Part(String id, String title) {
     }
 
     static Part lane(int number, Settings settings) {
-        return new Part("lane" + number, Wording.method(settings));
+        return new Part("lane" + number, ResultWording.method(settings));
     }
 
     /** The parts that names on the command line stand for. A name that is not known throws {@link IllegalArgumentException}. */

@@ -10,9 +10,9 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
-import org.specshift.io.CsvText;
 import org.specshift.recording.Recording;
 import org.specshift.recording.TimeAxis;
+import org.specshift.setting.Decimals;
 
 /** The shared time axis: it runs in samples, and is labelled in seconds or dates. */
 final class SampleAxis extends NumberAxis {
@@ -51,7 +51,7 @@ final class SampleAxis extends NumberAxis {
             double sample = rated.sampleAt(seconds);
             boolean inGap = Math.abs(rated.seconds(sample) - seconds) > step / 100;
             if (!inGap) {
-                ticks.add(tick(sample - shift, CsvText.number(seconds, 10)));
+                ticks.add(tick(sample - shift, Decimals.of(seconds, 10)));
             }
         }
         return ticks;

@@ -13,17 +13,16 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.specshift.detect.Change;
 import org.specshift.detect.FrequencyScale;
-import org.specshift.recording.TimeAxis;
 
 /** The involved channels' spectrum before and after a point, with the band that changed shaded. */
 public final class SpectraChart {
     private SpectraChart() {}
 
-    public static JFreeChart of(TimeAxis time, Change change, boolean dark) {
-        FrequencyScale scale = new FrequencyScale(time);
+    public static JFreeChart of(FrequencyScale scale, Change change, boolean dark) {
+
         Change.Spectra spectra = change.spectra();
         double[] places = Arrays.stream(spectra.cycles()).map(scale::fromCycles).toArray();
-        double perUnit = time instanceof TimeAxis.Rated rated ? 10 * Math.log10(2 / rated.rate()) : 0;
+        double perUnit = scale.isHertz() ? 10 * Math.log10(2 / scale.time().rate()) : 0;
         DefaultXYDataset lines = new DefaultXYDataset();
         lines.addSeries("Before", new double[][] {
             places,

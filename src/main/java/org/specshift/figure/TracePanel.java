@@ -11,11 +11,11 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.specshift.io.CsvText;
+import org.specshift.domain.Electrodes;
 import org.specshift.recording.Annotation;
 import org.specshift.recording.Channel;
 import org.specshift.recording.Recording;
-import org.specshift.signal.Vectors;
+import org.specshift.setting.Decimals;
 
 /** Traces in lanes, each scaled to its own usual swing, with the file's annotations. */
 record TracePanel(
@@ -66,7 +66,10 @@ record TracePanel(
         // A trend is centred on its range, and anything with outliers on its mean.
         double level = most - least < 1.6 * trace.spread()
                 ? (least + most) / 2
-                : (Vectors.sum(trace.lows()) + Vectors.sum(trace.highs())) / 2 / columns;
+                : (Arrays.stream(trace.lows()).sum()
+                                + Arrays.stream(trace.highs()).sum())
+                        / 2
+                        / columns;
         double scale = 0.85 * gain * lane / trace.spread();
         boolean filled = trace.step() > 4;
         // A line may cross its neighbours, but a filled artefact would bury them.
@@ -101,7 +104,7 @@ record TracePanel(
         float size = (float) Math.max(8, Math.min(11, lane));
         g.setFont(Ink.FONT.deriveFont(size));
         for (int c = 0; c < traces.size(); c += (int) Math.ceil(size / Math.max(1, lane) - 0.01)) {
-            String name = traces.get(c).name().replaceFirst("^(EEG|EXG) ", "");
+            String name = Electrodes.withoutType(traces.get(c).name());
             String shown = name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME - 1) + "…" : name;
             double middle = area.getY() + headroom() + (c + 0.5) * lane;
             Ink.text(g, shown, area.getX() - 6, middle, 1);
@@ -115,7 +118,7 @@ record TracePanel(
             int column =
                     Math.max(0, Math.min(trace.lows().length - 1, (int) ((sample - trace.first()) / trace.step())));
             String range = Stream.of(trace.lows()[column], trace.highs()[column])
-                    .map(value -> CsvText.number(value, 4))
+                    .map(value -> Decimals.of(value, 4))
                     .distinct()
                     .collect(Collectors.joining(" to "));
             return (trace.name() + " " + range + " " + trace.unit()).strip();
@@ -135,8 +138,8 @@ record TracePanel(
         if (size > 0 && Double.isFinite(size)) {
             g.draw(new Line2D.Double(x, middle - size / perPixel / 2, x, middle + size / perPixel / 2));
             String text = trace.unit().equals(Channel.RETURN)
-                    ? CsvText.number(100 * size, 2) + "%"
-                    : (size < 1e-3 || size >= 1e5 ? String.format(Locale.ROOT, "%.0e", size) : CsvText.number(size, 2))
+                    ? Decimals.of(100 * size, 2) + "%"
+                    : (size < 1e-3 || size >= 1e5 ? String.format(Locale.ROOT, "%.0e", size) : Decimals.of(size, 2))
                             + " " + trace.unit();
             Ink.text(g, text, x + 5, middle, 0);
         }

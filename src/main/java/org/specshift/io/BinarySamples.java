@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.stream.DoubleStream;
 import org.specshift.recording.Source;
-import org.specshift.recording.Spare;
+import org.specshift.recording.WindowBuffer;
 
 /**
  * A matrix of numbers in a file, read by window.
@@ -58,8 +58,8 @@ record BinarySamples(
     }
 
     @Override
-    public double[][] read(int[] channels, long start, int length, Spare spare) {
-        double[][] window = spare.window(channels.length, length);
+    public double[][] read(int[] channels, long start, int length, WindowBuffer buffer) {
+        double[][] window = buffer.window(channels.length, length);
         int stride = type.bytes() * (interleaved ? scales.length : 1);
         int perRead = Math.max(1, BYTES_PER_READ / stride);
         for (int done = 0; done < length; done += perRead) {

@@ -17,6 +17,7 @@ import java.util.Optional;
 import org.specshift.recording.Annotation;
 import org.specshift.recording.Channel;
 import org.specshift.recording.Source;
+import org.specshift.setting.Decimals;
 
 /** A BrainVision header, with its markers and samples in files beside it. Binary samples stay on disk. */
 final class BrainVisionFormat implements Format {
@@ -66,7 +67,7 @@ final class BrainVisionFormat implements Format {
                 : binary(header, data, scales, file, warnings);
         double declared = NumberStyle.plain(header.get(COMMON, "DataPoints"));
         if (declared > 0 && declared != (double) samples.samples()) {
-            warnings.add("The header states " + CsvText.number(declared, 15) + " samples, and the data file holds "
+            warnings.add("The header states " + Decimals.of(declared, 15) + " samples, and the data file holds "
                     + samples.samples() + ". Those are read.");
         }
         return Signals.source(

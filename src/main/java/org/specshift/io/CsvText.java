@@ -5,8 +5,6 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 
 /** Writes rows of CSV. */
@@ -30,12 +28,5 @@ public final class CsvText {
     private static String inert(String cell) {
         boolean formula = !cell.isEmpty() && "=+-@\t\r".indexOf(cell.charAt(0)) >= 0;
         return formula && Double.isNaN(NumberStyle.plain(cell)) ? "'" + cell : cell;
-    }
-
-    /** A number to so many significant digits, with no exponent. */
-    public static String number(double value, int digits) {
-        return new BigDecimal(value, new MathContext(digits))
-                .stripTrailingZeros()
-                .toPlainString();
     }
 }

@@ -77,7 +77,7 @@ final class DateCells {
 
     static List<LocalDateTime> parse(List<String> cells, InputFile file) {
         String name = file.name();
-        ImportOptions.DateOrder order = file.options().dateOrder();
+        ImportOptions.DateOrder order = file.options().find(ImportOptions.DATE_ORDER);
         List<LocalDateTime> monthFirst = all(cells, order == ImportOptions.DateOrder.DMY);
         List<LocalDateTime> dayFirst = all(cells, order != ImportOptions.DateOrder.MDY);
         if (monthFirst.size() < cells.size() && dayFirst.size() < cells.size()) {

@@ -2,15 +2,15 @@ package org.specshift.io;
 
 import java.util.List;
 import org.specshift.recording.Source;
-import org.specshift.recording.Spare;
+import org.specshift.recording.WindowBuffer;
 
 /** The samples in the records of an EDF or BDF file. */
 record EdfSamples(SharedFile file, EdfHeader header, List<EdfHeader.Signal> signals) implements Source.Samples {
     private static final int BYTES_PER_READ = 1 << 22;
 
     @Override
-    public double[][] read(int[] channels, long start, int length, Spare spare) {
-        double[][] window = spare.window(channels.length, length);
+    public double[][] read(int[] channels, long start, int length, WindowBuffer buffer) {
+        double[][] window = buffer.window(channels.length, length);
         int perRecord = signals.get(channels[0]).perRecord();
         int recordBytes = header.recordBytes();
         long endRecord = (start + length + perRecord - 1) / perRecord;

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.specshift.recording.InputException;
 import org.specshift.recording.MemoryRecording;
 import org.specshift.recording.TimeAxis;
+import org.specshift.setting.Decimals;
 
 /** Writes EDF+ in records of one second, each channel scaled to its own range. */
 final class EdfWriter {
@@ -36,8 +37,8 @@ final class EdfWriter {
                         1 + (long) Arrays.stream(channel).map(Math::abs).max().orElse(0))
                 .toArray();
         events = recording.annotations().stream()
-                .map(event -> "+" + CsvText.number(event.onset(), 9)
-                        + (event.duration() == null ? "" : "\u0015" + CsvText.number(event.duration(), 9))
+                .map(event -> "+" + Decimals.of(event.onset(), 9)
+                        + (event.duration() == null ? "" : "\u0015" + Decimals.of(event.duration(), 9))
                         + "\u0014" + event.text() + "\u0014\0")
                 .collect(Collectors.joining());
         eventWords = events.getBytes(StandardCharsets.UTF_8).length / 2 + 8;

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.specshift.recording.Annotation;
 import org.specshift.recording.Channel;
 import org.specshift.recording.Source;
+import org.specshift.setting.Decimals;
 
 /** An EEGLAB dataset, with its samples inside it or in an .fdt file. Epochs are laid end to end. */
 final class EeglabSet {
@@ -59,7 +60,7 @@ final class EeglabSet {
             throw file.damaged(path.getFileName() + " does not fit the dataset");
         }
         if ((double) samples < declared) {
-            warnings.add("The data file is truncated: it holds " + samples + " of " + CsvText.number(declared, 15)
+            warnings.add("The data file is truncated: it holds " + samples + " of " + Decimals.of(declared, 15)
                     + " samples.");
         }
         List<Annotation> events = events(set, rate, samples);

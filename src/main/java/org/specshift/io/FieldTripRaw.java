@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.specshift.recording.Annotation;
 import org.specshift.recording.Channel;
 import org.specshift.recording.Source;
+import org.specshift.setting.Decimals;
 
 /** FieldTrip's raw data structure. Trials are laid end to end. */
 final class FieldTripRaw {
@@ -56,7 +57,7 @@ final class FieldTripRaw {
                 && times.size() > 1) {
             int last = (int) times.size() - 1;
             return Double.parseDouble(
-                    CsvText.number(last / (times.values().get().applyAsDouble(last) - times.number()), 9));
+                    Decimals.of(last / (times.values().get().applyAsDouble(last) - times.number()), 9));
         }
         return stated;
     }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.specshift.recording.InputException;
+import org.specshift.setting.Decimals;
 import org.specshift.task.Progress;
 
 /**
@@ -36,7 +37,7 @@ record InputFile(Path path, String name, ImportOptions options, Progress progres
     int requireChannels(double count) {
         if (!(count >= 1 && count <= MOST_CHANNELS)) {
             throw fault(
-                    "It has, or claims, " + CsvText.number(Double.isFinite(count) ? count : 0, 12)
+                    "It has, or claims, " + Decimals.of(Double.isFinite(count) ? count : 0, 12)
                             + " channels; from 1 to " + MOST_CHANNELS + " can be read.",
                     "Check the file and its orientation (--orientation), or export fewer channels.");
         }
@@ -52,7 +53,7 @@ record InputFile(Path path, String name, ImportOptions options, Progress progres
 
     /** The sheet, variable or file that the options name; otherwise the only one. */
     String choose(List<String> items, String what, String flag) {
-        String asked = options.item();
+        String asked = options.find(ImportOptions.ITEM);
         List<String> matching = items.stream()
                 .filter(item -> asked == null || item.equals(asked))
                 .toList();

@@ -54,7 +54,7 @@ final class MatFormat implements Format {
         Map<String, MatValue> found = new LinkedHashMap<>();
         collect(root, "", DEEPEST, found);
         List<String> names = List.copyOf(found.keySet());
-        if (file.options().item() == null) {
+        if (file.options().find(ImportOptions.ITEM) == null) {
             double largest =
                     found.values().stream().mapToDouble(MatFormat::weight).max().orElse(0);
             names = names.stream()
@@ -69,7 +69,7 @@ final class MatFormat implements Format {
         String name = file.choose(names, "variable", "--variable");
         MatValue chosen = found.getOrDefault(name, root);
         if (chosen instanceof MatValue.Numbers matrix) {
-            List<String> warnings = found.size() > 1 && file.options().item() == null
+            List<String> warnings = found.size() > 1 && file.options().find(ImportOptions.ITEM) == null
                     ? List.of("The variable " + name + " is read, as the largest. Choose another with --variable.")
                     : List.of();
             return matrix(matrix, rateBeside(root, name), warnings, file);

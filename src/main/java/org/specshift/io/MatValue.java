@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.specshift.recording.Source;
+import org.specshift.setting.Decimals;
 
 /** A MATLAB value, whichever version of the file it came from. Parts are read when they are asked for. */
 sealed interface MatValue {
@@ -18,7 +19,7 @@ sealed interface MatValue {
         /** The values as samples, given the distances between channels and between instants. */
         Source.Samples samples(int channelStep, int timeStep) {
             IntToDoubleFunction all = values.get();
-            return (channels, start, length, spare) -> Arrays.stream(channels)
+            return (channels, start, length, buffer) -> Arrays.stream(channels)
                     .mapToObj(channel -> {
                         double[] series = new double[length];
                         Arrays.setAll(
@@ -62,7 +63,7 @@ sealed interface MatValue {
     default String text() {
         return this instanceof Text text
                 ? text.value.strip()
-                : Double.isFinite(number()) ? CsvText.number(number(), 12) : "";
+                : Double.isFinite(number()) ? Decimals.of(number(), 12) : "";
     }
 
     /** The elements of a cell array, or of a struct array. */

@@ -85,7 +85,7 @@ final class PackedFormat implements Format {
             return Sources.read(new InputFile(
                     scratch.file(safeName(file, main)),
                     file.name(),
-                    readable.size() > 1 ? file.options().withoutItem() : file.options(),
+                    readable.size() > 1 ? file.options().with(ImportOptions.ITEM, null) : file.options(),
                     file.progress()));
         }
     }

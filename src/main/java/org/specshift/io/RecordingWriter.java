@@ -10,6 +10,7 @@ import org.specshift.recording.Channel;
 import org.specshift.recording.InputException;
 import org.specshift.recording.MemoryRecording;
 import org.specshift.recording.TimeAxis;
+import org.specshift.setting.Decimals;
 
 /** Saves a simulated recording as CSV or EDF+. */
 public final class RecordingWriter {
@@ -28,8 +29,7 @@ public final class RecordingWriter {
         List<String> cells =
                 new ArrayList<>(recording.channels().stream().map(Channel::name).toList());
         if (recording.time() instanceof TimeAxis.Rated rated) {
-            out.write(
-                    ("# Sample rate = " + CsvText.number(rated.rate(), 9) + " Hz\n").getBytes(StandardCharsets.UTF_8));
+            out.write(("# Sample rate = " + Decimals.of(rated.rate(), 9) + " Hz\n").getBytes(StandardCharsets.UTF_8));
         } else if (recording.time() instanceof TimeAxis.Dated) {
             cells.add(0, "Date");
         }
@@ -40,7 +40,7 @@ public final class RecordingWriter {
                 cells.add(dated.label(row));
             }
             for (double[] channel : recording.data()) {
-                cells.add(CsvText.number(channel[row], 9));
+                cells.add(Decimals.of(channel[row], 9));
             }
             out.write(CsvText.line(cells).getBytes(StandardCharsets.UTF_8));
         }

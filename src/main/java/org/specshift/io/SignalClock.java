@@ -48,7 +48,9 @@ final class SignalClock {
     SignalClock(TableBody body, int known) {
         this.body = body;
         layout = body.layout();
-        boolean free = known < 0 && body.text().file().options().timeColumn() == null && layout.statedRate() == null;
+        boolean free = known < 0
+                && body.text().file().options().find(ImportOptions.TIME_COLUMN) == null
+                && layout.statedRate() == null;
         column = free
                 ? IntStream.range(0, layout.width())
                         .filter(this::isClock)

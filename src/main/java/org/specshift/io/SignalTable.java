@@ -148,8 +148,8 @@ final class SignalTable {
                         .sorted(Comparator.comparingDouble(Annotation::onset))
                         .toList(),
                 body.warnings(),
-                (wanted, start, length, spare) ->
-                        spooled.read(Arrays.stream(wanted).map(i -> kept[i]).toArray(), start, length, spare),
+                (wanted, start, length, buffer) ->
+                        spooled.read(Arrays.stream(wanted).map(i -> kept[i]).toArray(), start, length, buffer),
                 file::close);
     }
 

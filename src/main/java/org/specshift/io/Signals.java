@@ -60,7 +60,7 @@ final class Signals {
 
     /** In a bare matrix the longer axis is time, unless the options say otherwise. */
     static boolean channelsAreRows(InputFile file, long rows, long columns) {
-        ImportOptions.Orientation asked = file.options().orientation();
+        ImportOptions.Orientation asked = file.options().find(ImportOptions.ORIENTATION);
         return asked == null ? rows < columns : asked == ImportOptions.Orientation.ROWS;
     }
 }

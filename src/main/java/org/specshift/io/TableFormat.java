@@ -28,7 +28,7 @@ final class TableFormat implements Format {
             return WideTable.read(body);
         }
         file.requireChannels(layout.width());
-        String asked = file.options().timeColumn();
+        String asked = file.options().find(ImportOptions.TIME_COLUMN);
         int time = asked == null ? layout.dateColumn() : column(asked, layout, file);
         boolean dated = time >= 0 && layout.holdsDates(time, true);
         for (int column = 0; asked == null && !dated && column < layout.width(); column++) {

@@ -35,10 +35,11 @@ record TableLayout(char separator, NumberStyle style, int width, List<Row> heade
         TableLayout best = null;
         // In this order, because commas and spaces also occur within numbers and dates.
         ImportOptions options = text.file().options();
-        for (char separator : Objects.toString(options.separator(), "\t;|, ").toCharArray()) {
+        for (char separator : Objects.toString(options.find(ImportOptions.SEPARATOR), "\t;|, ")
+                .toCharArray()) {
             List<Row> rows = new ArrayList<>();
             AtomicInteger weight = new AtomicInteger();
-            int most = ROWS_JUDGED + Objects.requireNonNullElse(options.header(), 0);
+            int most = ROWS_JUDGED + Objects.requireNonNullElse(options.find(ImportOptions.HEADER), 0);
             text.read(
                     separator,
                     Progress.NONE,
@@ -61,7 +62,10 @@ record TableLayout(char separator, NumberStyle style, int width, List<Row> heade
         }
         Optional<String> unclear = NumberStyle.ambiguous(
                 best.sample.stream().flatMap(row -> row.cells().stream()).toList());
-        if (unclear.isPresent() && options.decimal() == null && best.separator != ',' && best.separator != ';') {
+        if (unclear.isPresent()
+                && options.find(ImportOptions.DECIMAL) == null
+                && best.separator != ','
+                && best.separator != ';') {
             throw InputException.unsure(
                     text.name(),
                     "In numbers such as " + unclear.get() + ", the comma could mark decimals or thousands.",
@@ -80,7 +84,7 @@ record TableLayout(char separator, NumberStyle style, int width, List<Row> heade
     }
 
     private static @Nullable TableLayout judge(char separator, List<Row> rows, ImportOptions options) {
-        Integer headerLine = options.header();
+        Integer headerLine = options.find(ImportOptions.HEADER);
         List<Row> numeric = rows.stream()
                 .filter(row -> isData(row) && (headerLine == null || row.line() > headerLine))
                 .toList();
@@ -139,9 +143,10 @@ record TableLayout(char separator, NumberStyle style, int width, List<Row> heade
         String notes = above.stream().map(row -> String.join(" ", row.cells())).collect(Collectors.joining("\n"));
         return new TableLayout(
                 separator,
-                options.decimal() == null
+                options.find(ImportOptions.DECIMAL) == null
                         ? NumberStyle.of(cells, separator)
-                        : NumberStyle.valueOf(options.decimal().name()),
+                        : NumberStyle.valueOf(
+                                options.values().get(ImportOptions.DECIMAL).name()),
                 width,
                 headers,
                 sample,

@@ -118,7 +118,7 @@ record TextRows(InputFile file) {
         byte[] head = in.readNBytes(HEAD);
         in.reset();
         BufferedReader reader = new BufferedReader(new InputStreamReader(
-                in, Objects.requireNonNullElseGet(file.options().encoding(), () -> charset(head))));
+                in, Objects.requireNonNullElseGet(file.options().find(ImportOptions.ENCODING), () -> charset(head))));
         reader.mark(1);
         if (reader.read() != 0xfeff) {
             reader.reset();

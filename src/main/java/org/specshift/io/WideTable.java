@@ -18,7 +18,7 @@ final class WideTable {
 
     /** Judged from the first rows, which are all of them in a table with fewer rows than columns. */
     static boolean fits(TableLayout layout, TextRows text) throws IOException {
-        ImportOptions.Orientation asked = text.file().options().orientation();
+        ImportOptions.Orientation asked = text.file().options().find(ImportOptions.ORIENTATION);
         if (asked != null || layout.width() < FEWEST_COLUMNS || layout.dateColumn() >= 0) {
             return asked == ImportOptions.Orientation.ROWS;
         }

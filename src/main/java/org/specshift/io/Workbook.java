@@ -3,6 +3,7 @@ package org.specshift.io;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -49,12 +50,19 @@ final class Workbook {
             throw file.damaged("the workbook cannot be read (" + e.getMessage() + ")");
         }
         return new TableFormat()
-                .read(new InputFile(text, file.name(), file.options().forTabs(), file.progress()));
+                .read(new InputFile(
+                        text,
+                        file.name(),
+                        file.options()
+                                .with(ImportOptions.ITEM, null)
+                                .with(ImportOptions.SEPARATOR, '\t')
+                                .with(ImportOptions.ENCODING, StandardCharsets.UTF_8),
+                        file.progress()));
     }
 
     private static Sheet choose(ReadableWorkbook workbook, InputFile file) throws IOException {
         List<Sheet> sheets = workbook.getSheets().toList();
-        if (file.options().item() == null) {
+        if (file.options().find(ImportOptions.ITEM) == null) {
             Map<Sheet, Long> rows = new LinkedHashMap<>();
             for (Sheet sheet : sheets) {
                 rows.put(sheet, sheet.getVisibility() == SheetVisibility.VISIBLE ? rowsOfNumbers(sheet) : -1);

@@ -22,13 +22,13 @@ public record Excerpt(Recording base, long start, long samples) implements Recor
 
     @Override
     public double[][] read(long from, int length) {
-        return read(from, length, new Spare());
+        return read(from, length, new WindowBuffer());
     }
 
     @Override
-    public double[][] read(long from, int length, Spare spare) {
+    public double[][] read(long from, int length, WindowBuffer buffer) {
         Objects.checkFromIndexSize(from, length, samples);
-        return base.read(start + from, length, spare);
+        return base.read(start + from, length, buffer);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.specshift.domain.Domain;
 
 /** A recording held in {@code [channel][sample]} arrays, such as a simulated one. */
 public record MemoryRecording(
@@ -16,6 +17,11 @@ public record MemoryRecording(
                 .mapToObj(number -> new Channel("X" + number, ""))
                 .toList();
         return new MemoryRecording(name, channels, new TimeAxis.Rated(rate), List.of(), data);
+    }
+
+    @Override
+    public Domain domain() {
+        return time.likelyDomain(channels);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.specshift.recording;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -9,8 +10,8 @@ import java.util.Optional;
  * @param after how far the sample lies after the event: in seconds, or in rows where there is no rate
  */
 public record NearestEvent(String text, double after) {
-    public static Optional<NearestEvent> to(long sample, Recording recording) {
-        return recording.annotations().stream()
+    public static Optional<NearestEvent> to(long sample, Recording recording, List<Annotation> events) {
+        return events.stream()
                 .filter(event -> !event.derived())
                 .map(event -> new NearestEvent(
                         event.text(),

@@ -1,6 +1,7 @@
 package org.specshift.recording;
 
 import java.util.List;
+import org.specshift.domain.Domain;
 
 /** Channels ready for analysis: one rate, one length, every value finite. Safe to read from many threads. */
 public interface Recording {
@@ -13,6 +14,8 @@ public interface Recording {
 
     TimeAxis time();
 
+    Domain domain();
+
     List<Annotation> annotations();
 
     /** What the user should know about how this recording was read and prepared. */
@@ -21,8 +24,8 @@ public interface Recording {
     /** A window inside the recording as {@code [channel][sample]}, in arrays that the caller may change. */
     double[][] read(long start, int length);
 
-    /** The same, in the spare arrays where that saves making new ones. */
-    default double[][] read(long start, int length, Spare spare) {
+    /** The same, in the buffer's arrays where that saves making new ones. */
+    default double[][] read(long start, int length, WindowBuffer buffer) {
         return read(start, length);
     }
 
@@ -54,6 +57,13 @@ public interface Recording {
 
     default boolean holdsReturns() {
         return channels().get(0).unit().equals(Channel.RETURN);
+    }
+
+    /** For annualising returns; zero for anything else, and where it is not known. */
+    default int rowsPerYear() {
+        return holdsReturns() && time() instanceof TimeAxis.Dated dated
+                ? dated.step().perYear()
+                : 0;
     }
 
     /** The input's row for a sample. They differ where rows were dropped, as the first is by taking returns. */

@@ -1,6 +1,7 @@
 package org.specshift.recording;
 
 import java.util.List;
+import org.specshift.domain.Domain;
 
 /** A recording that is another in all but what it overrides. */
 public interface RecordingView extends Recording {
@@ -24,6 +25,11 @@ public interface RecordingView extends Recording {
     @Override
     default TimeAxis time() {
         return base().time();
+    }
+
+    @Override
+    default Domain domain() {
+        return base().domain();
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.specshift.recording;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.specshift.domain.Domain;
 
 /**
  * A file's contents as stored: every numeric channel, at its own rate and in its own unit.
@@ -25,26 +26,31 @@ public record Source(
 
     /** Reads windows of channels that share a rate, from any thread. A missing value is NaN. */
     public interface Samples {
-        double[][] read(int[] channels, long start, int length, Spare spare);
+        double[][] read(int[] channels, long start, int length, WindowBuffer buffer);
 
         default double[][] read(int[] channels, long start, int length) {
-            return read(channels, start, length, new Spare());
+            return read(channels, start, length, new WindowBuffer());
         }
     }
 
     /** Samples of a format that cannot mark a value as missing, which spares a search through them. */
     public record Complete(Samples samples) implements Samples {
         @Override
-        public double[][] read(int[] channels, long start, int length, Spare spare) {
-            return samples.read(channels, start, length, spare);
+        public double[][] read(int[] channels, long start, int length, WindowBuffer buffer) {
+            return samples.read(channels, start, length, buffer);
         }
     }
 
     /** Samples held as {@code [channel][row]}. */
     public static Samples held(double[][] columns) {
-        return (channels, start, length, spare) -> Arrays.stream(channels)
+        return (channels, start, length, buffer) -> Arrays.stream(channels)
                 .mapToObj(channel -> Arrays.copyOfRange(columns[channel], (int) start, (int) start + length))
                 .toArray(double[][]::new);
+    }
+
+    /** It goes by all the channels, so that choosing some does not change it. The user may have given another time axis. */
+    public Domain likelyDomain(TimeAxis given) {
+        return given.likelyDomain(channels.stream().map(Stored::channel).toList());
     }
 
     public double[] read(int channel, long start, int length) {

@@ -6,12 +6,26 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.specshift.domain.Domain;
 
 /** When each sample was taken. */
 public sealed interface TimeAxis {
     /** The sample, possibly fractional, at an {@link Annotation}'s onset. */
     default double sampleAt(double onset) {
         return onset;
+    }
+
+    /** The sampling rate in Hz; zero where there is none. */
+    default double rate() {
+        return 0;
+    }
+
+    /** The kind of data that channels of these names hold on this axis, as far as that can be told. */
+    default Domain likelyDomain(List<Channel> channels) {
+        return Domain.guess(
+                this instanceof Dated,
+                rate(),
+                channels.stream().map(Channel::name).toList());
     }
 
     /** No rate is known: time is the sample number. */

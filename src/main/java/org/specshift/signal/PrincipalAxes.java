@@ -2,7 +2,7 @@ package org.specshift.signal;
 
 import java.util.Arrays;
 import org.specshift.recording.Recording;
-import org.specshift.recording.Spare;
+import org.specshift.recording.WindowBuffer;
 import org.specshift.task.Parallel;
 import org.specshift.task.Progress;
 
@@ -44,10 +44,10 @@ public record PrincipalAxes(double[] means, double[] variances, double[][] axes)
     private static double[][] moments(Recording recording, double[] origin, int part, int parts, Progress progress) {
         int channels = origin.length;
         double[][] sums = new double[channels][channels + 1];
-        Spare spare = new Spare();
+        WindowBuffer buffer = new WindowBuffer();
         for (long start = (long) part * WINDOW; start < recording.samples(); start += (long) parts * WINDOW) {
             progress.checkCancelled();
-            double[][] window = recording.read(start, (int) Math.min(WINDOW, recording.samples() - start), spare);
+            double[][] window = recording.read(start, (int) Math.min(WINDOW, recording.samples() - start), buffer);
             subtract(window, origin);
             for (int i = 0; i < channels; i++) {
                 sums[i][channels] += Vectors.sum(window[i]);

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.specshift.analysis.Analysis;
+import org.specshift.analysis.Analyser;
 import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Detection;
 import org.specshift.detect.Settings;
@@ -21,7 +21,7 @@ public record Study(List<Settings> methods, int runs, long seed, int tolerance) 
         List<List<Scores.Run>> results = Parallel.map(runs, scenario.name(), progress, index -> {
             Simulation simulation = scenario.generate(seed + index);
             Recording recording = Preparation.defaults().apply(simulation.source(scenario.name()), Progress.NONE);
-            Analysis analysis = new Analysis(recording);
+            Analyser analysis = new Analyser(recording);
             return methods.stream()
                     .map(settings -> score(simulation, recording, analysis.run(settings, Progress.NONE)))
                     .toList();

@@ -7,9 +7,10 @@ import javafx.application.Application;
 import javafx.stage.Stage;
 import org.specshift.task.Installation;
 import org.specshift.ui.controller.MainController;
-import org.specshift.ui.controller.Mishaps;
 import org.specshift.ui.controller.RecentFiles;
 import org.specshift.ui.controller.SavedLayout;
+import org.specshift.ui.controller.Threads;
+import org.specshift.ui.controller.UncaughtFailures;
 import org.specshift.ui.model.Dialogs;
 import org.specshift.ui.model.Session;
 import org.specshift.ui.view.FxDialogs;
@@ -46,9 +47,9 @@ public final class Window {
             layout.restore(session);
             stage.setOnHidden(event -> layout.keep(session));
             Dialogs dialogs = new FxDialogs(stage);
-            Thread.setDefaultUncaughtExceptionHandler(new Mishaps(dialogs));
-            MainController controller =
-                    new MainController(session, dialogs, new RecentFiles(folder.resolve("recent.txt")));
+            Thread.setDefaultUncaughtExceptionHandler(new UncaughtFailures(dialogs));
+            MainController controller = new MainController(
+                    session, dialogs, new RecentFiles(folder.resolve("recent.txt")), Threads.ofJavaFx());
             MainView.show(stage, session, controller);
             controller.open(getParameters().getRaw());
         }

@@ -23,7 +23,7 @@ import org.specshift.task.Progress;
 class StagesTest {
     private final AtomicLong samplesRead = new AtomicLong();
     private final Recording seizure = Scenario.parse("seizure").generate(1).recording();
-    private final Analysis analysis = new Analysis(new RecordingView() {
+    private final Analyser analysis = new Analyser(new RecordingView() {
         @Override
         public Recording base() {
             return seizure;
@@ -73,7 +73,7 @@ class StagesTest {
                 .isInstanceOf(CancellationException.class);
         assertThat(analysis.run(Settings.defaults(), Progress.NONE).points())
                 .extracting(ChangePoint::sample)
-                .isEqualTo(new Analysis(seizure)
+                .isEqualTo(new Analyser(seizure)
                         .run(Settings.defaults(), Progress.NONE).points().stream()
                                 .map(ChangePoint::sample)
                                 .toList());
@@ -81,7 +81,7 @@ class StagesTest {
 
     @Test
     void manyPointsAreDraftedOnceBeforeTheyArePlaced() {
-        Analysis busy = new Analysis(Scenario.parse("many-changes").generate(1).recording());
+        Analyser busy = new Analyser(Scenario.parse("many-changes").generate(1).recording());
         List<Detection> drafts = new ArrayList<>();
         Detection placed = busy.run(Settings.defaults(), Progress.NONE, drafts::add);
         assertThat(busy.run(Settings.defaults(), Progress.NONE, drafts::add).points())

@@ -12,7 +12,7 @@ import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.specshift.analysis.Analysis;
+import org.specshift.analysis.Analyser;
 import org.specshift.detect.Detection;
 import org.specshift.detect.Settings;
 import org.specshift.recording.MemoryRecording;
@@ -95,6 +95,6 @@ public class KernelBenchmark {
 
     @Benchmark
     public Detection auto() {
-        return new Analysis(MemoryRecording.of("", BLOCK, minute)).run(Settings.defaults(), Progress.NONE);
+        return new Analyser(MemoryRecording.of("", BLOCK, minute)).run(Settings.defaults(), Progress.NONE);
     }
 }

@@ -17,12 +17,14 @@ import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.stage.Stage;
+import org.specshift.analysis.Document;
 import org.specshift.detect.Band;
 import org.specshift.detect.Method;
 import org.specshift.detect.Settings;
 import org.specshift.signal.Robust;
 import org.specshift.ui.controller.MainController;
 import org.specshift.ui.controller.RecentFiles;
+import org.specshift.ui.controller.Threads;
 import org.specshift.ui.model.Session;
 import org.specshift.ui.view.FxDialogs;
 import org.specshift.ui.view.MainView;
@@ -37,7 +39,7 @@ public final class WindowBenchmark extends Application {
     public void start(Stage stage) throws IOException {
         Path recent = Files.createTempFile("specshift", ".txt");
         recent.toFile().deleteOnExit();
-        controller = new MainController(session, new FxDialogs(stage), new RecentFiles(recent));
+        controller = new MainController(session, new FxDialogs(stage), new RecentFiles(recent), Threads.ofJavaFx());
         MainView.show(stage, session, controller);
         stage.getScene().getRoot().applyCss();
         figure = stage.getScene().lookup("#figure");
@@ -56,20 +58,21 @@ public final class WindowBenchmark extends Application {
     private void measure() {
         List<String> file = List.of(getParameters().getRaw().get(0));
 
-        double first = time(() -> controller.open(file), () -> session.traces.get() != null);
-        double whole = first + time(() -> {}, () -> !session.traces.get().isSketch());
+        double first = time(() -> controller.open(file), () -> session.display.traces.get() != null);
+        double whole =
+                first + time(() -> {}, () -> !session.display.traces.get().isSketch());
         System.out.printf("Opening: first traces %.0f ms, all read %.0f ms%n", first, whole);
         for (Method method : List.of(Method.AUTO, Method.SPEC_PC_CP)) {
             measure(method);
         }
         List<Long> heap = new ArrayList<>();
         for (int i = 0; i < 10; i++) {
-            Session.Document before = session.document.get();
+            Document before = session.document.get();
             var unusedOpening = time(
                     () -> controller.open(file),
-                    () -> !before.equals(session.document.get()) && session.activity.get() == null);
-            var unusedDetection = time(controller::detect, this::isAnswered);
-            var unusedSeries = time(() -> {}, () -> session.activity.get() == null);
+                    () -> !before.equals(session.document.get()) && session.status.activity.get() == null);
+            var unusedDetection = time(controller::detect, session::isAnswered);
+            var unusedSeries = time(() -> {}, () -> session.status.activity.get() == null);
             heap.add(usedMegabytes());
         }
         System.out.println("Heap after each of ten files, in MB: " + heap);
@@ -82,10 +85,10 @@ public final class WindowBenchmark extends Application {
                 : Settings.of(method).withBlock(LongEeg.RATE);
         double first = time(
                 () -> {
-                    session.settings.set(start);
+                    controller.change(before -> start);
                     controller.detect();
                 },
-                this::isAnswered);
+                session::isAnswered);
         double threshold = median(
                 i -> ask(method == Method.AUTO ? start.withAlpha(Math.pow(0.3, i + 1)) : start.withThreshold(8.0 + i)));
         double narrow = median(i -> ask(start.withBand(Band.of(i + 1, i + 6))));
@@ -94,7 +97,7 @@ public final class WindowBenchmark extends Application {
                 "%s: first detection %.0f ms; threshold %.0f ms (%.2f of it), narrow band %.0f ms (%.2f), wide band %.0f ms (%.2f)%n",
                 method.id(), first, threshold, threshold / first, narrow, narrow / first, wide, wide / first);
         var unusedReturn = ask(start);
-        var unusedSeries = time(() -> {}, () -> session.activity.get() == null);
+        var unusedSeries = time(() -> {}, () -> session.status.activity.get() == null);
         double samples = (double) session.recording().orElseThrow().samples();
         System.out.print("  A frame of panning, by seconds on show:");
         for (double width = 0.9 * samples; width > LongEeg.RATE; width /= 4) {
@@ -102,33 +105,31 @@ public final class WindowBenchmark extends Application {
             System.out.printf(
                     " %.0f s %.0f ms;",
                     width / LongEeg.RATE,
-                    median(i -> time(() -> session.show(0.05 * samples + i * shown / 300, shown), () -> true)));
+                    median(i -> time(() -> session.display.show(0.05 * samples + i * shown / 300, shown), () -> true)));
         }
         System.out.println();
     }
 
     private void measureCancelling() {
         var unusedStart = time(
-                () -> session.change(settings -> settings.withBlock(LongEeg.RATE / 2)),
-                () -> session.activity.get() == null || session.activity.get().fraction() > 0.2,
+                () -> controller.change(settings -> settings.withBlock(LongEeg.RATE / 2)),
+                () -> session.status.activity.get() == null
+                        || session.status.activity.get().fraction() > 0.2,
                 false);
         System.out.printf(
                 "Cancel: every thread idle after %.0f ms%n",
                 time(
                         controller::cancel,
-                        () -> ForkJoinPool.commonPool().isQuiescent() && session.activity.get() == null,
+                        () -> ForkJoinPool.commonPool().isQuiescent() && session.status.activity.get() == null,
                         false));
     }
 
     /** Until the figure shows the result, or its draft. */
     private double ask(Settings settings) {
-        double shown = time(() -> session.settings.set(settings), () -> isAnswered() || session.draft.get() != null);
-        var unusedPlacing = time(() -> {}, this::isAnswered);
+        double shown = time(
+                () -> controller.change(before -> settings), () -> session.isAnswered() || session.draft.get() != null);
+        var unusedPlacing = time(() -> {}, session::isAnswered);
         return shown;
-    }
-
-    private boolean isAnswered() {
-        return session.found.get() != null && session.answered.get().equals(session.settings.get());
     }
 
     private static double median(IntToDoubleFunction trial) {
@@ -148,7 +149,7 @@ public final class WindowBenchmark extends Application {
             new AnimationTimer() {
                 @Override
                 public void handle(long now) {
-                    if (done.getAsBoolean() && !(drawn && session.drawing.get())) {
+                    if (done.getAsBoolean() && !(drawn && session.display.drawing.get())) {
                         stop();
                         if (drawn) {
                             paint();

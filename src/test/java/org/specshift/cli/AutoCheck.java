@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.specshift.analysis.Analysis;
+import org.specshift.analysis.Analyser;
 import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Settings;
 import org.specshift.io.ImportOptions;
@@ -42,7 +42,7 @@ class AutoCheck {
 
     /** Strongest first. */
     private static List<Long> points(Recording recording) {
-        return new Analysis(recording)
+        return new Analyser(recording)
                 .run(Settings.defaults(), Progress.NONE).points().stream()
                         .sorted(Comparator.comparingInt(ChangePoint::rank))
                         .map(ChangePoint::sample)

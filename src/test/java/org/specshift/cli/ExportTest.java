@@ -23,10 +23,8 @@ import org.specshift.detect.Band;
 import org.specshift.detect.Method;
 import org.specshift.detect.Settings;
 import org.specshift.io.ImportOptions;
-import org.specshift.signal.prepare.Conditioning;
+import org.specshift.setting.Values;
 import org.specshift.signal.prepare.Preparation;
-import org.specshift.signal.prepare.Reference;
-import org.specshift.signal.prepare.Transform;
 
 class ExportTest {
     private static final String EEG = "sample-data/simulated-seizure.edf";
@@ -81,10 +79,24 @@ class ExportTest {
                 List.of(EEG),
                 ImportOptions.GUESSED,
                 new Preparation(
-                        null,
-                        List.of("Fp1", "F7", "T3", "T5"),
-                        Transform.AUTO,
-                        new Conditioning("20", "150.5", 1.0, 45.0, 50.0, Reference.BIPOLAR, true)),
+                        Values.parse(
+                                Preparation.PARAMETERS,
+                                Map.of(
+                                        "from",
+                                        "20",
+                                        "to",
+                                        "150.5",
+                                        "high-pass",
+                                        "1",
+                                        "low-pass",
+                                        "45",
+                                        "notch",
+                                        "50",
+                                        "reference",
+                                        "bipolar",
+                                        "standardise",
+                                        "true")),
+                        List.of("Fp1", "F7", "T3", "T5")),
                 Settings.of(Method.SPEC_PC_CP)
                         .withBlock(64)
                         .withBand(Band.parse("3-9"))

@@ -8,7 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.specshift.analysis.Analysis;
+import org.specshift.analysis.Analyser;
 import org.specshift.recording.MemoryRecording;
 import org.specshift.simulate.Scenario;
 import org.specshift.simulate.Scores;
@@ -17,7 +17,7 @@ import org.specshift.task.Progress;
 
 class RivalsTest {
     private static List<Long> points(double[][] data, Method method) {
-        return new Analysis(MemoryRecording.of("test", 100, data))
+        return new Analyser(MemoryRecording.of("test", 100, data))
                 .run(Settings.of(method), Progress.NONE).points().stream()
                         .map(ChangePoint::sample)
                         .toList();

@@ -88,8 +88,8 @@ class FormatsTest {
             }
         }
         assertThatThrownBy(() -> Fixtures.open(file)).hasMessageContaining("--sheet: One, Two");
-        try (Source source = Sources.open(
-                file, "a", new ImportOptions(null, null, null, "Two", null, null, null, null), Progress.NONE)) {
+        try (Source source =
+                Sources.open(file, "a", ImportOptions.GUESSED.with(ImportOptions.ITEM, "Two"), Progress.NONE)) {
             assertThat(source.channels().get(0).channel().name()).isEqualTo("Two");
             assertThat(((TimeAxis.Dated) source.time()).label(1)).isEqualTo("2024-03-02");
         }

@@ -14,6 +14,8 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.specshift.ui.controller.MainController;
 import org.specshift.ui.controller.RecentFiles;
+import org.specshift.ui.controller.Threads;
+import org.specshift.ui.model.Actions;
 import org.specshift.ui.model.Dialogs;
 import org.specshift.ui.model.Session;
 import org.specshift.ui.view.MainView;
@@ -34,6 +36,7 @@ abstract class WindowFixture implements Dialogs {
     final Session session = new Session();
     final List<String> errors = new CopyOnWriteArrayList<>();
     final FxRobot robot = new FxRobot();
+    volatile Actions actions;
     volatile List<Path> toOpen;
     volatile List<Path> located = List.of();
 
@@ -41,7 +44,8 @@ abstract class WindowFixture implements Dialogs {
     Path folder;
 
     void show(Stage stage) {
-        MainView.show(stage, session, new MainController(session, this, new RecentFiles(folder.resolve("recent.txt"))));
+        actions = new MainController(session, this, new RecentFiles(folder.resolve("recent.txt")), Threads.ofJavaFx());
+        MainView.show(stage, session, actions);
     }
 
     @Override
@@ -68,8 +72,9 @@ abstract class WindowFixture implements Dialogs {
         WaitForAsyncUtils.waitFor(
                 60,
                 TimeUnit.SECONDS,
-                () -> WaitForAsyncUtils.asyncFx(
-                                () -> session.activity.get() == null && !session.drawing.get() && condition.call())
+                () -> WaitForAsyncUtils.asyncFx(() -> session.status.activity.get() == null
+                                && !session.display.drawing.get()
+                                && condition.call())
                         .get());
         WaitForAsyncUtils.waitForFxEvents();
     }

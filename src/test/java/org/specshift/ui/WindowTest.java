@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.scene.control.Label;
@@ -17,18 +16,15 @@ import javax.imageio.ImageIO;
 import org.jfree.chart.fx.ChartCanvas;
 import org.junit.jupiter.api.Test;
 import org.specshift.analysis.Analysis;
+import org.specshift.analysis.Finding;
 import org.specshift.detect.Band;
-import org.specshift.detect.ChangePoint;
-import org.specshift.detect.Detection;
 import org.specshift.detect.Method;
-import org.specshift.figure.Wording;
+import org.specshift.domain.Domain;
 import org.specshift.io.ImportOptions;
 import org.specshift.recording.Annotation;
-import org.specshift.recording.Recording;
 import org.specshift.recording.TimeAxis;
-import org.specshift.signal.ComponentSeries;
 import org.specshift.simulate.Scenario;
-import org.specshift.ui.model.Session;
+import org.specshift.text.Times;
 import org.testfx.framework.junit5.Start;
 
 class WindowTest extends WindowFixture {
@@ -39,24 +35,24 @@ class WindowTest extends WindowFixture {
 
     private void detectSample() throws Exception {
         robot.clickOn("#sample-eeg");
-        await(() -> session.chart.get() != null);
+        await(() -> session.display.chart.get() != null);
         robot.interact(() -> robot.lookup("#method").<Method>queryComboBox().setValue(Method.SPEC_PC_CP));
         robot.clickOn("#detect");
-        await(() -> session.series.get() != null);
+        await(() -> session.display.series.get() != null);
     }
 
     @Test
     void autoSaysWhatChangedAndFollowsItsControls() throws Exception {
         List<Double> fractions = new ArrayList<>();
         robot.clickOn("#sample-eeg");
-        await(() -> session.chart.get() != null);
-        robot.interact(() ->
-                session.activity.addListener((source, before, now) -> fractions.add(now == null ? 0 : now.fraction())));
+        await(() -> session.display.chart.get() != null);
+        robot.interact(() -> session.status.activity.addListener(
+                (source, before, now) -> fractions.add(now == null ? 0 : now.fraction())));
         robot.clickOn("#detect");
-        await(() -> session.detection.get() != null);
-        Detection usual = session.detection.get();
+        await(() -> session.analysis.get() != null);
+        Analysis usual = session.analysis.get();
         assertThat(fractions).anyMatch(fraction -> fraction > 0);
-        assertThat(usual.settings().method()).isEqualTo(Method.AUTO);
+        assertThat(usual.detection().settings().method()).isEqualTo(Method.AUTO);
         assertThat(session.selected.get().rank()).isEqualTo(1);
         assertThat(robot.lookup("#change .label").<Label>queryAll())
                 .extracting(Label::getText)
@@ -72,16 +68,20 @@ class WindowTest extends WindowFixture {
                 .isEqualTo(2);
 
         drag("#alpha", ".thumb", -170);
-        await(() -> session.detection.get().settings().alpha() < 1e-20);
-        assertThat(session.detection.get().points().size())
-                .isLessThan(usual.points().size());
+        await(() -> session.analysis.get().detection().settings().alpha() < 1e-20);
+        assertThat(session.analysis.get().findings().size())
+                .isLessThan(usual.findings().size());
         robot.interact(() -> robot.lookup("#strongest").<Integer>queryComboBox().setValue(1));
-        await(() -> session.detection.get().points().size() == 1);
+        await(() -> session.analysis.get().findings().size() == 1);
         drag("#shortest", ".thumb", 80);
-        await(() -> session.detection.get().settings().minSegment() != null);
+        await(() -> session.analysis.get().detection().settings().minSegment() != null);
         robot.clickOn("#reset");
-        await(() -> session.detection.get().settings().equals(usual.settings()));
-        assertThat(session.detection.get().points()).isEqualTo(usual.points());
+        await(() -> session.analysis
+                .get()
+                .detection()
+                .settings()
+                .equals(usual.detection().settings()));
+        assertThat(session.analysis.get().findings()).isEqualTo(usual.findings());
     }
 
     @Test
@@ -90,9 +90,9 @@ class WindowTest extends WindowFixture {
                 .interact(() ->
                         robot.lookup("#scenario").<Scenario>queryComboBox().setValue(Scenario.parse("null-white")))
                 .clickOn("OK");
-        await(() -> session.chart.get() != null);
+        await(() -> session.display.chart.get() != null);
         robot.clickOn("#detect");
-        await(() -> session.detection.get() != null);
+        await(() -> session.analysis.get() != null);
         assertThat(robot.lookup("No change found").queryLabeled().isVisible()).isTrue();
     }
 
@@ -105,29 +105,31 @@ class WindowTest extends WindowFixture {
     @Test
     void detectsAndJumpsToAClickedPoint() throws Exception {
         detectSample();
-        ChangePoint first = session.detection.get().points().get(0);
-        robot.clickOn(Wording.time(session.recording().orElseThrow(), first.sample()));
+        Finding first = session.analysis.get().findings().get(0);
+        robot.clickOn(
+                Times.of(session.recording().orElseThrow(), first.position().sample()));
         assertThat(session.selected.get()).isEqualTo(first);
-        assertThat(session.viewport.get().from()).isEqualTo(first.sample() - 1000.0);
+        assertThat(session.display.viewport.get().from())
+                .isEqualTo(first.position().sample() - 1000.0);
     }
 
     @Test
     void slidersUpdateTheResultLive() throws Exception {
         detectSample();
-        Detection before = session.detection.get();
+        Analysis before = session.analysis.get();
         drag("#threshold", ".thumb", 70);
-        await(() -> session.detection.get().statistic().threshold()
-                > 2 * before.statistic().threshold());
-        assertThat(session.detection.get().points().size())
-                .isLessThan(before.points().size());
+        await(() -> session.analysis.get().detection().statistic().threshold()
+                > 2 * before.detection().statistic().threshold());
+        assertThat(session.analysis.get().findings().size())
+                .isLessThan(before.findings().size());
         drag("#block", ".thumb", 30);
         drag("#band", ".high-thumb", -90);
-        await(() -> session.detection.get().settings().equals(session.settings.get()));
-        assertThat(session.detection.get().components().block()).isGreaterThan(100);
-        assertThat(session.detection.get().settings().band().high()).isLessThan(50);
+        await(() -> session.analysis.get().detection().settings().equals(session.settings.get()));
+        assertThat(session.analysis.get().detection().components().block()).isGreaterThan(100);
+        assertThat(session.analysis.get().detection().settings().band().high()).isLessThan(50);
         robot.clickOn("theta");
-        await(() ->
-                Band.parse("theta").equals(session.detection.get().settings().band()));
+        await(() -> Band.parse("theta")
+                .equals(session.analysis.get().detection().settings().band()));
     }
 
     @Test
@@ -141,20 +143,20 @@ class WindowTest extends WindowFixture {
         await(() -> Files.exists(points));
         assertThat(ImageIO.read(figure.toFile()).getWidth()).isEqualTo(2400);
         assertThat(Files.readAllLines(points))
-                .hasSize(session.detection.get().points().size() + 1);
+                .hasSize(session.analysis.get().findings().size() + 1);
     }
 
     @Test
     void aBadFileLeavesWhatWasOpen() throws Exception {
         detectSample();
-        Detection before = session.detection.get();
+        Analysis before = session.analysis.get();
         for (String text : List.of("", "\1\2\3", "a,b\n" + "1,2\n3,1\n".repeat(5))) {
             errors.clear();
             toOpen = List.of(Files.writeString(folder.resolve("bad.csv"), text));
             robot.clickOn("#open");
             await(() -> !errors.isEmpty());
             assertThat(errors).singleElement().asString().contains("bad.csv");
-            assertThat(session.detection.get()).isSameAs(before);
+            assertThat(session.analysis.get()).isSameAs(before);
         }
     }
 
@@ -165,13 +167,13 @@ class WindowTest extends WindowFixture {
                 .collect(Collectors.joining());
         toOpen = List.of(Files.writeString(folder.resolve("a.csv"), "Date,A\n" + rows));
         robot.clickOn("#open");
-        await(() -> session.preview.get() != null);
+        await(() -> session.importing.preview.get() != null);
         assertThat(robot.lookup("#import-message").queryLabeled().getText()).contains("day or month first");
         assertThat(robot.lookup("Open with these settings").query().isDisabled())
                 .isTrue();
         robot.interact(
                 () -> robot.lookup("#date-order").queryComboBox().setValue(Optional.of(ImportOptions.DateOrder.DMY)));
-        await(() -> session.preview.get() != null);
+        await(() -> session.importing.preview.get() != null);
         assertThat(robot.lookup("#preview")
                         .<List<String>>queryTableView()
                         .getItems()
@@ -182,10 +184,12 @@ class WindowTest extends WindowFixture {
         assertThat(session.recording().orElseThrow().samples()).isEqualTo(143);
 
         robot.clickOn("#file").clickOn("Import with options…");
-        await(() -> session.preview.get() != null);
-        assertThat(session.importing.get().options().dateOrder()).isEqualTo(ImportOptions.DateOrder.DMY);
+        await(() -> session.importing.preview.get() != null);
+        assertThat(session.importing.request.get().options().find(ImportOptions.DATE_ORDER))
+                .isEqualTo(ImportOptions.DateOrder.DMY);
         robot.clickOn("#header").write("x");
-        assertThat(robot.lookup("#import-message").queryLabeled().getText()).contains("must be numbers");
+        assertThat(robot.lookup("#import-message").queryLabeled().getText())
+                .contains("“Header line” must be a whole number");
         assertThat(errors).isEmpty();
     }
 
@@ -205,7 +209,7 @@ class WindowTest extends WindowFixture {
                 .interact(() ->
                         robot.lookup("#scenario").<Scenario>queryComboBox().setValue(Scenario.parse("var-flip")))
                 .clickOn("OK");
-        await(() -> session.chart.get() != null);
+        await(() -> session.display.chart.get() != null);
         assertThat(session.recording().orElseThrow().annotations())
                 .extracting(Annotation::onset)
                 .containsExactly(5.0);
@@ -221,22 +225,23 @@ class WindowTest extends WindowFixture {
     }
 
     @Test
-    void cancelStopsARunAndShowsNoResult() throws Exception {
+    void theKindOfDataIsShownAndCanBeOverridden() throws Exception {
+        robot.clickOn("#sample-prices");
+        await(() -> session.display.chart.get() != null);
+        assertThat(robot.lookup("Market (guessed)").tryQuery()).isPresent();
+        robot.clickOn("short").clickOn("#domain").clickOn("Generic");
+        await(() -> session.recording().orElseThrow().domain() == Domain.GENERIC);
+        assertThat(session.recording().orElseThrow().holdsReturns()).isFalse();
+        assertThat(session.settings.get().band()).isNull();
+        assertThat(session.recipe().orElseThrow().command()).contains("--domain=generic");
+    }
+
+    @Test
+    void aBadValueNamesItsControlAndLeavesItsField() throws Exception {
         robot.clickOn("#sample-eeg");
-        await(() -> session.chart.get() != null);
-        Session.Document open = session.document.get();
-        CompletableFuture<Boolean> released = new CompletableFuture<>();
-        Recording stalled = new ComponentSeries(
-                open.recording(), open.recording().channels().size(), (start, length) -> {
-                    released.join();
-                    return open.recording().read(start, length);
-                });
-        robot.interact(() -> session.document.set(new Session.Document(
-                open.files(), open.options(), open.source(), open.preparation(), new Analysis(stalled))));
-        robot.clickOn("#detect").clickOn("#cancel");
-        assertThat(session.activity.get()).isNull();
-        released.complete(true);
-        await(() -> session.status.get().equals("Cancelled."));
-        assertThat(session.detection.get()).isNull();
+        await(() -> session.display.chart.get() != null);
+        robot.clickOn("Range and filters").clickOn("#notch").write("0").type(KeyCode.ENTER);
+        assertThat(robot.lookup("#status").queryLabeled().getText()).isEqualTo("“Notch Hz” must be 0.01 Hz or more.");
+        assertThat(robot.lookup("#notch").queryTextInputControl().getText()).isEmpty();
     }
 }

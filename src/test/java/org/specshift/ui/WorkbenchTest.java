@@ -21,11 +21,11 @@ import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.Test;
-import org.specshift.detect.ChangePoint;
+import org.specshift.analysis.Document;
 import org.specshift.io.RecordingWriter;
 import org.specshift.simulate.Scenario;
-import org.specshift.ui.controller.Mishaps;
 import org.specshift.ui.controller.SavedLayout;
+import org.specshift.ui.controller.UncaughtFailures;
 import org.specshift.ui.model.Layout;
 import org.specshift.ui.model.Session;
 import org.testfx.framework.junit5.Start;
@@ -40,17 +40,17 @@ class WorkbenchTest extends WindowFixture {
         Path copy = Files.copy(Path.of("sample-data", sample), folder.resolve(sample));
         reopen(copy);
         robot.clickOn("#detect");
-        await(() -> session.detection.get() != null);
+        await(() -> session.analysis.get() != null);
         return copy;
     }
 
     private void reopen(Path file) throws Exception {
-        Session.Document before = session.document.get();
+        Document before = session.document.get();
         toOpen = List.of(file);
         robot.clickOn("#open");
         await(() -> session.document.get() != null
                 && !session.document.get().equals(before)
-                && session.chart.get() != null);
+                && session.display.chart.get() != null);
     }
 
     private void pointAt(double x, double y) {
@@ -58,7 +58,7 @@ class WorkbenchTest extends WindowFixture {
     }
 
     private List<String> marks() {
-        return session.detection.get().points().stream()
+        return session.analysis.get().findings().stream()
                 .filter(point -> point.mark() != null)
                 .map(point -> point.mark().status().id() + point.mark().comment())
                 .toList();
@@ -77,20 +77,20 @@ class WorkbenchTest extends WindowFixture {
                 .moveBy(50, 0)
                 .release(MouseButton.PRIMARY)
                 .release(KeyCode.SHIFT);
-        assertThat(session.viewport.get().width()).isBetween(2000.0, 4000.0);
+        assertThat(session.display.viewport.get().width()).isBetween(2000.0, 4000.0);
         robot.type(KeyCode.N);
         assertThat(session.selected.get())
-                .isEqualTo(session.detection.get().points().get(0));
+                .isEqualTo(session.analysis.get().findings().get(0));
         pointAt(300, 120);
         robot.clickOn(MouseButton.SECONDARY)
                 .clickOn((Node node) -> node instanceof Label label
                         && String.valueOf(label.getText()).startsWith("Show the heatmap"));
-        await(() -> session.channelHeatmap.get() != null);
+        await(() -> session.display.channelHeatmap.get() != null);
         pointAt(60, 120);
         robot.clickOn(MouseButton.PRIMARY);
-        await(() -> session.recording().orElseThrow().channels().size() == 18 && session.detection.get() != null);
+        await(() -> session.recording().orElseThrow().channels().size() == 18 && session.analysis.get() != null);
         robot.clickOn("#view").clickOn("Dark theme");
-        await(() -> !session.chart.get().getBackgroundPaint().equals(Color.WHITE));
+        await(() -> !session.display.chart.get().getBackgroundPaint().equals(Color.WHITE));
         robot.interact(() -> robot.lookup("#search").queryTextInputControl().setText("fp"));
         assertThat(robot.lookup(".check-box").queryAllAs(CheckBox.class))
                 .filteredOn(Node::isVisible)
@@ -106,10 +106,10 @@ class WorkbenchTest extends WindowFixture {
     void preparesAndExplains() throws Exception {
         open("simulated-seizure.edf");
         robot.clickOn("Range and filters").clickOn("#from").write("50").type(KeyCode.ENTER);
-        await(() -> session.recording().orElseThrow().inputRow(0) == 6400 && session.detection.get() != null);
+        await(() -> session.recording().orElseThrow().inputRow(0) == 6400 && session.analysis.get() != null);
         robot.clickOn("#high-pass").write("1").type(KeyCode.ENTER);
         await(() -> session.document.get().preparation().conditioning().highPass() != null
-                && session.detection.get() != null);
+                && session.analysis.get() != null);
         toOpen = List.of(Files.writeString(folder.resolve("events.csv"), "onset,text\n68,<b>aura\n"));
         robot.clickOn("#file").clickOn("Add events from a table…");
         await(() -> !session.events.get().isEmpty());
@@ -119,7 +119,7 @@ class WorkbenchTest extends WindowFixture {
         robot.clickOn("#view").clickOn("Segments…");
         await(() -> robot.lookup("#segments").tryQuery().isPresent());
         assertThat(robot.lookup("#segments").queryTableView().getItems())
-                .hasSize(session.detection.get().points().size() + 1);
+                .hasSize(session.analysis.get().findings().size() + 1);
         robot.clickOn("Close").clickOn("#view").clickOn("Loadings…");
         await(() -> robot.lookup("#loadings").tryQuery().isPresent());
         assertThat(robot.lookup("#scalp").query().isVisible()).isTrue();
@@ -139,13 +139,13 @@ class WorkbenchTest extends WindowFixture {
                 .clickOn("#whole");
         pointAt(150, 120);
         robot.clickOn(MouseButton.SECONDARY).clickOn("Add a point here");
-        long added = session.selected.get().sample();
+        long added = session.selected.get().position().sample();
         robot.moveBy(40, 0).type(KeyCode.M);
-        assertThat(session.selected.get().sample()).isGreaterThan(added);
+        assertThat(session.selected.get().position().sample()).isGreaterThan(added);
         robot.clickOn("#undo");
-        assertThat(session.detection.get().points().get(0).sample()).isEqualTo(added);
-        robot.interact(() -> session.change(settings -> settings.withBlock(12)));
-        await(() -> session.detection.get().settings().block() == 12);
+        assertThat(session.analysis.get().findings().get(0).position().sample()).isEqualTo(added);
+        robot.interact(() -> actions.change(settings -> settings.withBlock(12)));
+        await(() -> session.analysis.get().detection().settings().block() == 12);
         assertThat(marks()).containsExactlyInAnyOrder("added", "accepted=1+1", "rejected");
 
         Stage stage = (Stage) robot.lookup("#figure").query().getScene().getWindow();
@@ -153,8 +153,8 @@ class WorkbenchTest extends WindowFixture {
         assertThat(askedToSave).hasValue(1);
         assertThat(stage.isShowing()).isTrue();
 
-        List<Long> before = session.detection.get().points().stream()
-                .map(ChangePoint::sample)
+        List<Long> before = session.analysis.get().findings().stream()
+                .map(finding -> finding.position().sample())
                 .toList();
         Path saved = folder.resolve("simulated-prices.specshift");
         robot.clickOn("#file").clickOn("Save analysis…");
@@ -162,9 +162,9 @@ class WorkbenchTest extends WindowFixture {
         Path moved = Files.createDirectory(folder.resolve("elsewhere"));
         Files.move(source, moved.resolve(source.getFileName()));
         reopen(Files.move(saved, moved.resolve("a.specshift")));
-        await(() -> session.detection.get() != null);
-        assertThat(session.detection.get().points())
-                .extracting(ChangePoint::sample)
+        await(() -> session.analysis.get() != null);
+        assertThat(session.analysis.get().findings())
+                .extracting(finding -> finding.position().sample())
                 .isEqualTo(before);
         assertThat(marks()).hasSize(3);
         assertThat(askedToSave).hasValue(1);
@@ -175,7 +175,7 @@ class WorkbenchTest extends WindowFixture {
     void exportsCopiesAndRunsABatch() throws Exception {
         Path source = open("simulated-prices.csv");
         robot.clickOn("#view").clickOn("Prices as levels");
-        await(() -> session.levels.get() != null);
+        await(() -> session.display.levels.get() != null);
         robot.clickOn("#export").clickOn("Figure…").clickOn("Heatmap 2");
         await(() -> robot.lookup("#figure-preview").<ImageView>query().getImage() != null);
         robot.clickOn("Copy figure");
@@ -203,10 +203,10 @@ class WorkbenchTest extends WindowFixture {
         saveEdits = Optional.of(false);
         reopen(source);
         assertThat(saved).doesNotExist();
-        assertThat(session.review.get().marks()).isEmpty();
+        assertThat(session.reviewing.review().marks()).isEmpty();
 
         robot.clickOn("#detect");
-        await(() -> session.detection.get() != null);
+        await(() -> session.analysis.get() != null);
         robot.clickOn("#next").clickOn("#accept");
         saveEdits = Optional.of(true);
         reopen(source);
@@ -215,9 +215,9 @@ class WorkbenchTest extends WindowFixture {
         located = List.of(
                 Files.writeString(Files.move(source, folder.resolve("renamed.csv")), "\n", StandardOpenOption.APPEND));
         reopen(saved);
-        await(() -> session.detection.get() != null);
+        await(() -> session.analysis.get() != null);
         assertThat(marks()).containsExactly("accepted");
-        assertThat(session.status.get()).contains("The source has changed");
+        assertThat(session.status.message.get()).contains("The source has changed");
     }
 
     @Test
@@ -227,25 +227,26 @@ class WorkbenchTest extends WindowFixture {
                 new SavedLayout(Files.writeString(folder.resolve("layout.txt"), "specshift-layout 1 1300 800 dark\n"));
         Session next = new Session();
         saved.restore(next);
-        assertThat(next.layout.get()).isEqualTo(new Layout(1300, 800, Layout.USUAL.left(), Layout.USUAL.right()));
-        assertThat(next.dark.get()).isTrue();
+        assertThat(next.display.layout.get())
+                .isEqualTo(new Layout(1300, 800, Layout.USUAL.left(), Layout.USUAL.right()));
+        assertThat(next.display.dark.get()).isTrue();
 
         robot.drag(".split-pane-divider").moveBy(30, 0).dropBy(30, 0);
         robot.interact(robot.lookup("#figure").query().getScene().getWindow()::hide);
         saved.keep(session);
         saved.restore(next);
-        assertThat(next.layout.get().left()).isCloseTo(Layout.USUAL.left() + 60, within(8.0));
-        assertThat(next.layout.get().width()).isEqualTo(Layout.USUAL.width());
-        assertThat(next.layout.get().right()).isEqualTo(Layout.USUAL.right());
-        assertThat(next.dark.get()).isFalse();
+        assertThat(next.display.layout.get().left()).isCloseTo(Layout.USUAL.left() + 60, within(8.0));
+        assertThat(next.display.layout.get().width()).isEqualTo(Layout.USUAL.width());
+        assertThat(next.display.layout.get().right()).isEqualTo(Layout.USUAL.right());
+        assertThat(next.display.dark.get()).isFalse();
     }
 
     @Test
     void anUncaughtFailureIsShownOnceAndNamesTheLog() throws Exception {
-        Mishaps mishaps = new Mishaps(this);
+        UncaughtFailures handler = new UncaughtFailures(this);
         IntStream.range(0, 3)
                 .forEach(i ->
-                        mishaps.uncaughtException(Thread.currentThread(), new IllegalStateException("frame " + i)));
+                        handler.uncaughtException(Thread.currentThread(), new IllegalStateException("frame " + i)));
         await(() -> !errors.isEmpty());
         assertThat(errors).singleElement().asString().contains("frame 0", "errors.log");
     }
@@ -258,8 +259,8 @@ class WorkbenchTest extends WindowFixture {
         RecordingWriter.write(Scenario.parse("many-changes").generate(1).recording(), busy);
         reopen(busy);
         robot.clickOn("#detect");
-        await(() -> session.detection.get() != null);
+        await(() -> session.analysis.get() != null);
         assertThat(drafted).containsExactly(true, false);
-        assertThat(session.detection.get().points()).allMatch(point -> point.detail() != null);
+        assertThat(session.analysis.get().findings()).allMatch(point -> point.detail() != null);
     }
 }

@@ -16,6 +16,7 @@ import org.specshift.detect.StageCache;
 import org.specshift.detect.Statistic;
 import org.specshift.recording.InputException;
 import org.specshift.recording.Recording;
+import org.specshift.setting.Parameter;
 import org.specshift.signal.ComponentSeries;
 import org.specshift.task.Progress;
 
@@ -24,17 +25,33 @@ public final class AutoDetector implements Detector {
     /** Fewer points are placed before a draft could be drawn. */
     private static final int FEWEST_FOR_DRAFT = 10;
 
-    private final @Nullable Consumer<Detection> drafts;
-
-    /** Where many points are still to be placed, the result is first handed over with each at its block's edge. Null makes no draft. */
-    public AutoDetector(@Nullable Consumer<Detection> drafts) {
-        this.drafts = drafts;
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(Settings.BLOCK, Settings.BAND, Settings.ALPHA, Settings.STRONGEST, Settings.MIN_SEGMENT);
     }
 
     @Override
-    public Detection detect(Recording recording, Settings settings, StageCache cache, Progress progress) {
+    public String citation() {
+        return "The method extends Spec PC-CP (Jiao, Shen, Yu and Ombao): it tests the prewhitened channels' band powers and coupling with CUSUM statistics over seeded intervals, and places each point by an autoregressive likelihood ratio.";
+    }
 
-        FrequencyScale scale = new FrequencyScale(recording.time());
+    @Override
+    public boolean skipsFilled() {
+        return true;
+    }
+
+    @Override
+    public int fewestBlocks() {
+        return BlockChoice.FEWEST_BLOCKS;
+    }
+
+    @Override
+    public Detection detect(Request request) {
+        Recording recording = request.recording();
+        Settings settings = request.settings();
+        StageCache cache = request.cache();
+        Progress progress = request.progress();
+        FrequencyScale scale = FrequencyScale.of(recording);
         BlockChoice.requireFits(recording, Objects.requireNonNullElse(settings.block(), Settings.MIN_BLOCK));
         Whitened whitened =
                 cache.get(Whitened.class, Method.AUTO, () -> Whitened.of(recording, progress.part(0, 0.05)));
@@ -72,10 +89,12 @@ public final class AutoDetector implements Detector {
             return new Placing(Segmentation.of(features, shortest, progress.part(0.72, 0.85)));
         });
 
-        return result(placing, settings.withBlock(block), progress.part(0.85, 1));
+        return result(placing, settings.withBlock(block), request.drafts(), progress.part(0.85, 1));
     }
 
-    private Detection result(Placing placing, Settings settings, Progress progress) {
+    /** Where many points are still to be placed, a draft first has each at its block's edge. */
+    private static Detection result(
+            Placing placing, Settings settings, @Nullable Consumer<Detection> drafts, Progress progress) {
         Segmentation segmentation = placing.segmentation;
         double[] thresholds = segmentation.pruning().thresholds();
         double threshold = segmentation.threshold(settings.alpha());
@@ -99,7 +118,7 @@ public final class AutoDetector implements Detector {
         Segmentation segmentation = placing.segmentation;
         CellSpectra spectra = segmentation.features().spectra;
         Recording recording = spectra.whitened.recording();
-        FrequencyScale scale = new FrequencyScale(recording.time());
+        FrequencyScale scale = FrequencyScale.of(recording);
         return new Detection(
                 settings,
                 ChangePoint.ranked(placed.stream().map(Placing.Placed::point).toList()),
@@ -113,7 +132,8 @@ public final class AutoDetector implements Detector {
                         spectra.plan.block(),
                         spectra.heat(),
                         spectra.axes.shares(),
-                        new ComponentSeries(recording, spectra.axes.components(), new AutoSeries(spectra))),
+                        new ComponentSeries(recording, spectra.axes.components(), new AutoSeries(spectra)),
+                        Components.Role.WHITENED),
                 new Detection.Search(
                         segmentation.features().bands.stream()
                                 .map(band -> spectra.plan.band(band, scale))

@@ -4,25 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.specshift.detect.Band;
 import org.specshift.detect.FrequencyScale;
-import org.specshift.recording.TimeAxis;
+import org.specshift.domain.Domain;
+import org.specshift.recording.Recording;
 
 /**
  * The frequencies that are searched, as narrow cells of Fourier bins grouped into bands. Spectra are kept by cell, so
  * that any other band can be searched without reading the recording again.
  */
 record BandPlan(int block, List<Cell> cells, List<Run> bands) {
-    private static final double[] EEG_EDGES = {4, 8, 12, 20, 30, 45, 100};
-    private static final double[] PLAIN_EDGES = {1 / 32.0, 1 / 16.0, 1 / 8.0, 1 / 4.0, 3 / 8.0};
-    private static final double LOWEST_EEG_RATE = 50;
-    private static final double EEG_TOP = 45;
-    private static final double MAINS_MARGIN = 3;
-    /** With wider bins than this, in Hz, leaving mains out would leave little else. */
-    private static final double COARSEST_FOR_MAINS = 8;
-
     private static final int FEWEST_BINS = 3;
     private static final int CELLS_PER_FREQUENCY = 10;
     /** A loss of power, beyond the natural fall, that only a low-pass filter makes. */
@@ -43,18 +35,19 @@ record BandPlan(int block, List<Cell> cells, List<Run> bands) {
     record Run(int from, int to) {}
 
     /** Takes the recording's typical power at a frequency in cycles per sample. */
-    static BandPlan of(TimeAxis time, int block, DoubleUnaryOperator spectrum) {
-        double rate = time instanceof TimeAxis.Rated rated && rated.rate() >= LOWEST_EEG_RATE ? rated.rate() : 0;
-        int top = rate > 0 ? lastUnfiltered(block, rate, spectrum) : block / 2;
-        double[] edges = rate > 0 ? eegEdges(rate) : PLAIN_EDGES;
+    static BandPlan of(Recording recording, int block, DoubleUnaryOperator spectrum) {
+        Domain domain = recording.domain();
+        double rate = recording.time().rate();
+        int top = domain.showsRhythms(rate) ? lastUnfiltered(domain, block, rate, spectrum) : block / 2;
+        double[] edges = domain.bandEdges(rate);
         int[] bins = IntStream.rangeClosed(1, top)
-                .filter(bin -> !isMains(bin * rate / block, rate / block))
+                .filter(bin -> !domain.excludes(bin * rate / block, rate / block))
                 .toArray();
         if (bins.length < FEWEST_BINS) {
             bins = IntStream.rangeClosed(1, block / 2).toArray();
         }
         // Two bins are enough where that keeps delta, theta and alpha apart.
-        int fewest = rate > 0 && rate / block <= 2 ? 2 : FEWEST_BINS;
+        int fewest = domain.showsRhythms(rate) && rate / block <= 2 ? 2 : FEWEST_BINS;
         List<Cell> cells = new ArrayList<>();
         List<Run> bands = new ArrayList<>();
         int bandStart = 0;
@@ -118,32 +111,18 @@ record BandPlan(int block, List<Cell> cells, List<Run> bands) {
         return Arrays.stream(edges).map(edge -> edge * block + 1e-9).anyMatch(edge -> bin <= edge && edge < next);
     }
 
-    private static double[] eegEdges(double rate) {
-        return DoubleStream.concat(
-                        Arrays.stream(EEG_EDGES), DoubleStream.iterate(200, hertz -> hertz < rate, hertz -> 2 * hertz))
-                .map(hertz -> hertz / rate)
-                .toArray();
-    }
-
-    /** Near 50 or 60 Hz, or their second or third harmonics. */
-    private static boolean isMains(double hertz, double resolution) {
-        return hertz > EEG_TOP
-                && resolution <= COARSEST_FOR_MAINS
-                && DoubleStream.of(50, 60, 100, 120, 150, 180)
-                        .anyMatch(mains -> Math.abs(hertz - mains) <= Math.max(MAINS_MARGIN, resolution));
-    }
-
     /** Above a low-pass filter there is only rounding and clicks, which whitening would raise to full height. */
-    private static int lastUnfiltered(int block, double rate, DoubleUnaryOperator spectrum) {
+    private static int lastUnfiltered(Domain domain, int block, double rate, DoubleUnaryOperator spectrum) {
         for (int bin = block / 2; bin > 0; bin--) {
             double cycles = bin / (double) block;
-            if (cycles * rate <= EEG_TOP) {
+            if (cycles * rate <= Domain.EEG_TOP) {
                 return bin;
             }
-            double reference = spectrum.applyAsDouble(Math.min(cycles, 0.8 * EEG_TOP / rate));
+            double reference = spectrum.applyAsDouble(Math.min(cycles, 0.8 * Domain.EEG_TOP / rate));
             // Brain rhythms fall off no faster than the square of the frequency.
-            double fall = Math.pow(cycles * rate / (0.8 * EEG_TOP), 2);
-            if (!isMains(cycles * rate, rate / block) && FILTERED * fall * spectrum.applyAsDouble(cycles) > reference) {
+            double fall = Math.pow(cycles * rate / (0.8 * Domain.EEG_TOP), 2);
+            if (!domain.excludes(cycles * rate, rate / block)
+                    && FILTERED * fall * spectrum.applyAsDouble(cycles) > reference) {
                 return bin;
             }
         }

@@ -5,10 +5,10 @@ import org.jspecify.annotations.Nullable;
 import org.specshift.detect.Band;
 import org.specshift.detect.FrequencyScale;
 import org.specshift.detect.Settings;
+import org.specshift.domain.Domain;
 import org.specshift.recording.Excerpt;
 import org.specshift.recording.InputException;
 import org.specshift.recording.Recording;
-import org.specshift.recording.TimeAxis;
 import org.specshift.task.Progress;
 
 /** The block length that auto picks. */
@@ -16,13 +16,7 @@ record BlockChoice(int block) {
     /** Enough rows to judge the noise by. */
     static final int FEWEST_BLOCKS = 8;
 
-    private static final int WANTED_BLOCKS = 100;
     private static final int MOST_BLOCKS = 30_000;
-    private static final int SHORTEST_FOR_SIGNALS = 20;
-    private static final int LONGEST = 2048;
-    private static final int WITHOUT_RATE = 128;
-    /** Two weeks of trading. */
-    private static final int FOR_DATED = 10;
 
     private static final int FINEST = 16;
     /** Changes this few blocks apart, on average, blur into noise. */
@@ -39,7 +33,7 @@ record BlockChoice(int block) {
 
     /** The block, doubled until it resolves some of a band, as far as the recording's length allows. */
     int resolving(@Nullable Band band, Recording recording) {
-        FrequencyScale scale = new FrequencyScale(recording.time());
+        FrequencyScale scale = FrequencyScale.of(recording);
         int length = block;
         while (band != null
                 && 2L * length * FEWEST_BLOCKS <= recording.samples()
@@ -63,31 +57,26 @@ record BlockChoice(int block) {
         }
     }
 
-    /** A second, which resolves 1 Hz; less where that gives few blocks, and more where it gives too many to hold. */
+    /** The domain's usual block; longer where that gives too many to hold, and shorter where it gives too few. */
     private static int usual(Recording recording) {
         long samples = recording.samples();
-        long natural = recording.time() instanceof TimeAxis.Rated rated
-                ? Math.min(LONGEST, Math.round(rated.rate()))
-                : WITHOUT_RATE;
-        long block = recording.time() instanceof TimeAxis.Dated
-                ? FOR_DATED
-                : Math.max(SHORTEST_FOR_SIGNALS, Math.min(natural, samples / WANTED_BLOCKS));
+        long block = recording.domain().usualBlock(recording.time().rate(), samples);
         block *= (samples / block - 1) / MOST_BLOCKS + 1;
         return (int) Math.max(Settings.MIN_BLOCK, Math.min(block, samples / (2 * FEWEST_BLOCKS)));
     }
 
     /** Whether finer blocks show the middle of the recording to be many short, steady segments. */
     private static boolean isCrowded(Whitened whitened, int usual, int fine, Progress progress) {
-        long length = (long) WANTED_BLOCKS * usual;
+        long length = (long) Domain.WANTED_BLOCKS * usual;
         Recording middle =
                 new Excerpt(whitened.recording(), (whitened.recording().samples() - length) / 2, length);
         CellSpectra spectra = CellSpectra.of(
                 new Whitened(middle, whitened.channels(), whitened.filters()), fine, progress.part(0, 0.5));
         Features features = new Features(spectra, spectra.plan.bands(), progress.part(0.5, 0.6));
-        if (features.rows() < WANTED_BLOCKS) {
+        if (features.rows() < Domain.WANTED_BLOCKS) {
             return false;
         }
-        int fewest = WANTED_BLOCKS / CROWDED + 1;
+        int fewest = Domain.WANTED_BLOCKS / CROWDED + 1;
         Segmentation.Settled settled = Segmentation.settle(features, fewest, progress.part(0.6, 1));
         int[] bounds = settled.bounds();
         int[] lengths = IntStream.range(1, bounds.length)

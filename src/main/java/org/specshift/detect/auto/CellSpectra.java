@@ -2,7 +2,6 @@ package org.specshift.detect.auto;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.specshift.recording.TimeAxis;
 import org.specshift.signal.Robust;
 import org.specshift.signal.Vectors;
 import org.specshift.task.Parallel;
@@ -55,7 +54,7 @@ final class CellSpectra {
     }
 
     static CellSpectra of(Whitened whitened, int block, Progress progress) {
-        BandPlan plan = BandPlan.of(whitened.recording().time(), block, whitened::typicalPower);
+        BandPlan plan = BandPlan.of(whitened.recording(), block, whitened::typicalPower);
         CellSpectra spectra = new CellSpectra(whitened, plan, BandAxes.of(whitened, plan, progress.part(0, 0.1)));
         int perRead = Math.max(1, Math.min(spectra.blocks(), SAMPLES_PER_READ / block));
         Parallel.forEach(
@@ -78,7 +77,7 @@ final class CellSpectra {
 
     /** Zero where there is no rate. */
     double blocksPerSecond() {
-        return whitened.recording().time() instanceof TimeAxis.Rated rated ? rated.rate() / plan.block() : 0;
+        return whitened.recording().time().rate() / plan.block();
     }
 
     boolean isFlat(int block, int channel) {

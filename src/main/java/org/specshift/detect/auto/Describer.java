@@ -5,7 +5,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.specshift.detect.Change;
 import org.specshift.detect.FrequencyScale;
-import org.specshift.recording.TimeAxis;
+import org.specshift.domain.Quantity;
+import org.specshift.recording.Recording;
 import org.specshift.signal.MarketState;
 import org.specshift.signal.Vectors;
 
@@ -53,10 +54,10 @@ final class Describer {
                     features.bands.get(0).from(),
                     features.bands.get(features.bands.size() - 1).to());
         }
-        TimeAxis time = spectra.whitened.recording().time();
+        Recording recording = spectra.whitened.recording();
         Change.Shift volatility = null;
         Change.Shift correlation = null;
-        if (time instanceof TimeAxis.Dated) {
+        if (recording.domain().segmentMeasures().contains(Quantity.VOLATILITY)) {
             MarketState early = market(before, channels);
             MarketState late = market(after, channels);
             volatility = new Change.Shift(early.volatility(), late.volatility());
@@ -64,7 +65,7 @@ final class Describer {
         }
         return new Change(
                 coupling != null ? Change.Kind.COUPLING : Change.Kind.POWER,
-                spectra.plan.band(run, new FrequencyScale(time)),
+                spectra.plan.band(run, FrequencyScale.of(recording)),
                 spectrum.decibels(run),
                 Arrays.stream(channels).mapToObj(spectra.whitened::name).toList(),
                 moved,

@@ -29,8 +29,7 @@ final class Locator {
     private final int last;
 
     private Locator(Boundary boundary, Change change) {
-        topCycles = new FrequencyScale(
-                        boundary.features().spectra.whitened.recording().time())
+        topCycles = FrequencyScale.of(boundary.features().spectra.whitened.recording())
                 .highCycles(change.band());
         this.boundary = boundary;
         features = boundary.features();

@@ -76,7 +76,7 @@ final class Placing {
                     Examined known = examined.computeIfAbsent(point.key(), key -> examine(point, reader));
                     ChangePoint.Detail detail =
                             new ChangePoint.Detail(known.place.low(), known.place.high(), point.level, known.change);
-                    return new Placed(new ChangePoint(known.place.sample(), point.score, 0, detail, null), known.curve);
+                    return new Placed(new ChangePoint(known.place.sample(), point.score, 0, detail), known.curve);
                 });
     }
 

@@ -3,7 +3,7 @@ package org.specshift.detect.auto;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
-import org.specshift.recording.Spare;
+import org.specshift.recording.WindowBuffer;
 import org.specshift.signal.Convolution;
 import org.specshift.signal.NestedRegression;
 import org.specshift.signal.Robust;
@@ -40,8 +40,8 @@ final class SideModels {
     private final double[] afterZeros;
     private final double[] oldErrors;
     private final double[] freshErrors;
-    private final Spare clippedBefore = new Spare();
-    private final Spare clippedAfter = new Spare();
+    private final WindowBuffer clippedBefore = new WindowBuffer();
+    private final WindowBuffer clippedAfter = new WindowBuffer();
     private int parameters;
 
     /** In a window of a length, the old state holds up to one sample, and the new state from another. */
@@ -178,8 +178,8 @@ final class SideModels {
     }
 
     /** {@code [i][j][lag]}: the mean of series i times series j that much earlier, with wild values clipped. */
-    private static double[][][] covariances(double[][] series, int from, int to, int lags, Spare spare) {
-        double[][] clipped = spare.window(series.length, to - from);
+    private static double[][][] covariances(double[][] series, int from, int to, int lags, WindowBuffer buffer) {
+        double[][] clipped = buffer.window(series.length, to - from);
         for (int i = 0; i < series.length; i++) {
             clip(series[i], from, to, clipped[i]);
         }

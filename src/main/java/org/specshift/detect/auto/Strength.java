@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.specshift.recording.TimeAxis;
 import org.specshift.signal.Vectors;
 
 /**
@@ -70,7 +69,7 @@ final class Strength {
 
     private static double gain(Segment before, Segment after, double[] usual, Features features) {
         // In prices, the swing that all share is the market, which is what the user looks for.
-        double plain = features.spectra.whitened.recording().time() instanceof TimeAxis.Dated ? 1 : PLAIN_WEIGHT;
+        double plain = features.spectra.whitened.recording().domain().holdsPrices() ? 1 : PLAIN_WEIGHT;
         Segment both = before.join(after);
         double gain = 0;
         for (int f = 0; f < usual.length; f++) {

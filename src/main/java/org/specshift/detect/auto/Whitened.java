@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.specshift.recording.Recording;
-import org.specshift.recording.Spare;
-import org.specshift.recording.TimeAxis;
+import org.specshift.recording.WindowBuffer;
 import org.specshift.signal.Robust;
 import org.specshift.task.Parallel;
 import org.specshift.task.Progress;
@@ -17,8 +16,7 @@ import org.specshift.task.Progress;
  * @param channels their indices in the recording
  */
 record Whitened(Recording recording, int[] channels, List<Whitener> filters) {
-    private static final int ORDER = 20;
-    private static final int ORDER_FOR_DATED = 2;
+
     private static final int SAMPLES_PER_TAP = 25;
     private static final int STRETCH = 64;
     private static final int MOST_STRETCHES = 128;
@@ -32,8 +30,7 @@ record Whitened(Recording recording, int[] channels, List<Whitener> filters) {
 
     static Whitened of(Recording recording, Progress progress) {
         long samples = recording.samples();
-        int order = (int) Math.min(
-                recording.time() instanceof TimeAxis.Dated ? ORDER_FOR_DATED : ORDER, samples / SAMPLES_PER_TAP);
+        int order = (int) Math.min(recording.domain().autoregressiveOrder(), samples / SAMPLES_PER_TAP);
         int length = (int) Math.min(STRETCH, samples / 16);
         int count = (int) Math.min(MOST_STRETCHES, (samples - order) / length);
         List<double[][]> stretches = IntStream.range(0, count)
@@ -73,12 +70,12 @@ record Whitened(Recording recording, int[] channels, List<Whitener> filters) {
     }
 
     Reader reader() {
-        Spare forStored = new Spare();
-        Spare forWhite = new Spare();
+        WindowBuffer forStored = new WindowBuffer();
+        WindowBuffer forWhite = new WindowBuffer();
         return (start, length) -> read(start, length, forStored, forWhite);
     }
 
-    private Window read(long start, int length, Spare forStored, Spare forWhite) {
+    private Window read(long start, int length, WindowBuffer forStored, WindowBuffer forWhite) {
         int order = filters.get(0).order();
         int lead = (int) Math.min(order, start);
         double[][] all = recording.read(

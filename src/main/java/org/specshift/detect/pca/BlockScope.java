@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.specshift.detect.Components;
 import org.specshift.recording.Recording;
-import org.specshift.recording.Spare;
+import org.specshift.recording.WindowBuffer;
 import org.specshift.signal.ComponentPowers;
 import org.specshift.signal.ComponentSeries;
 import org.specshift.signal.Fourier;
@@ -18,7 +18,7 @@ final class BlockScope {
     /** About so many matrices are solved at once, which keeps them in the cache. */
     private static final int MATRICES = 768;
 
-    private record Workspace(ComponentPowers powers, Spare spare, double[] periodogram) {}
+    private record Workspace(ComponentPowers powers, WindowBuffer buffer, double[] periodogram) {}
 
     private BlockScope() {}
 
@@ -34,11 +34,12 @@ final class BlockScope {
                 parts.size(),
                 "Computing spectra",
                 progress,
-                () -> new Workspace(new ComponentPowers(block, span, atOnce), new Spare(), new double[block / 2 + 1]),
+                () -> new Workspace(
+                        new ComponentPowers(block, span, atOnce), new WindowBuffer(), new double[block / 2 + 1]),
                 (own, part) -> {
                     int first = part * atOnce;
                     int taken = Math.min(atOnce, blocks - first);
-                    own.powers.solve(recording.read((long) first * block, taken * block, own.spare), taken);
+                    own.powers.solve(recording.read((long) first * block, taken * block, own.buffer), taken);
                     for (int t = 0; t < taken; t++) {
                         parts.get(part).add(own.powers, t);
                         for (int component = 0; component < count; component++) {

@@ -3,13 +3,11 @@ package org.specshift.detect.pca;
 import java.util.Arrays;
 import org.specshift.detect.Components;
 import org.specshift.recording.Recording;
-import org.specshift.signal.Fourier;
-import org.specshift.task.Parallel;
+import org.specshift.signal.ShortTimeFourier;
 import org.specshift.task.Progress;
 
 /** Builds the smoothed periodograms of components, block by block. */
 final class BlockSpectra {
-    private static final int SAMPLES_PER_READ = 1 << 13;
 
     private final int block;
     private final int span;
@@ -24,25 +22,12 @@ final class BlockSpectra {
     /** The spectra of components whose series are known. */
     static Components ofSeries(
             Recording series, double[] explained, int block, int span, double level, Progress progress) {
-        int all = (int) (series.samples() / block);
-        int perRead = Math.max(1, SAMPLES_PER_READ / block);
-        BlockSpectra spectra = new BlockSpectra(explained.length, all, block, span);
-        Parallel.forEach((all - 1) / perRead + 1, "Computing spectra", progress, part -> {
-            int firstBlock = part * perRead;
-            int blocks = Math.min(perRead, all - firstBlock);
-            double[][] window = series.read((long) firstBlock * block, blocks * block);
-            Fourier fourier = new Fourier(block);
-            double[] re = new double[fourier.bins()];
-            double[] im = new double[fourier.bins()];
-            double[] periodogram = new double[fourier.bins()];
-            for (int component = 0; component < window.length; component++) {
-                for (int t = 0; t < blocks; t++) {
-                    fourier.forward(window[component], t * block, re, im);
-                    Arrays.setAll(periodogram, bin -> re[bin] * re[bin] + im[bin] * im[bin]);
-                    spectra.put(component, firstBlock + t, periodogram, level);
-                }
-            }
-        });
+        BlockSpectra spectra = new BlockSpectra(explained.length, (int) (series.samples() / block), block, span);
+        new ShortTimeFourier(block, ShortTimeFourier.Taper.NONE)
+                .everyBlock(series, progress, (index, component, re, im) -> {
+                    Arrays.setAll(re, bin -> re[bin] * re[bin] + im[bin] * im[bin]);
+                    spectra.put(component, index, re, level);
+                });
         return spectra.components(explained, series);
     }
 
@@ -60,6 +45,6 @@ final class BlockSpectra {
     }
 
     Components components(double[] explained, Recording series) {
-        return new Components(block, power, explained, series);
+        return new Components(block, power, explained, series, Components.Role.SPECTRAL);
     }
 }

@@ -9,13 +9,13 @@ import org.specshift.detect.Components;
 import org.specshift.detect.Detection;
 import org.specshift.detect.Detector;
 import org.specshift.detect.FrequencyScale;
-import org.specshift.detect.Method;
 import org.specshift.detect.Scope;
 import org.specshift.detect.Settings;
 import org.specshift.detect.StageCache;
 import org.specshift.detect.Statistic;
 import org.specshift.recording.InputException;
 import org.specshift.recording.Recording;
+import org.specshift.setting.Parameter;
 import org.specshift.signal.ComponentSeries;
 import org.specshift.signal.PrincipalAxes;
 import org.specshift.task.Progress;
@@ -28,25 +28,80 @@ public final class PcaDetector implements Detector {
 
     /** The settings that spectra depend on. */
     private record SpectraKey(
-            Method method,
+            boolean spectral,
             Scope scope,
             int count,
             int block,
             int span,
             @Nullable Integer lags) {
         List<Object> values() {
-            return List.of(method, scope, count, block, span, Optional.ofNullable(lags));
+            return List.of(spectral, scope, count, block, span, Optional.ofNullable(lags));
         }
     }
 
+    private final boolean spectral;
+
+    private PcaDetector(boolean spectral) {
+        this.spectral = spectral;
+    }
+
+    public static Detector spectral() {
+        return new PcaDetector(true);
+    }
+
+    public static Detector contemporaneous() {
+        return new PcaDetector(false);
+    }
+
     @Override
-    public Detection detect(Recording recording, Settings settings, StageCache cache, Progress progress) {
+    public List<Parameter<?>> parameters() {
+        return spectral
+                ? List.of(
+                        Settings.BLOCK,
+                        Settings.BAND,
+                        Settings.COMPONENT,
+                        Settings.SCOPE,
+                        Settings.SPAN,
+                        Settings.LAGS,
+                        Settings.THRESHOLD)
+                : List.of(Settings.BLOCK, Settings.BAND, Settings.COMPONENT, Settings.SPAN, Settings.THRESHOLD);
+    }
+
+    @Override
+    public List<Parameter<?>> effective(Settings settings) {
+        return parameters().stream()
+                .filter(parameter -> !parameter.equals(Settings.LAGS) || settings.scope() == Scope.WHOLE)
+                .toList();
+    }
+
+    @Override
+    public String citation() {
+        return spectral
+                ? "The method (Jiao, Shen, Yu and Ombao) applies thresholded CUSUM statistics and binary segmentation to the spectrum of a spectral principal component."
+                : "The method applies thresholded CUSUM statistics and binary segmentation to the spectrum of an ordinary principal component.";
+    }
+
+    @Override
+    public Settings foresee(Recording recording, Settings settings) {
+        return settings.withBlock(block(settings)).withThreshold(threshold(recording, settings));
+    }
+
+    @Override
+    public int fewestBlocks() {
+        return BinarySegmentation.FEWEST_BLOCKS;
+    }
+
+    @Override
+    public Detection detect(Request request) {
+        Recording recording = request.recording();
+        Settings settings = request.settings();
+        StageCache cache = request.cache();
+        Progress progress = request.progress();
         int block = block(settings);
         requireFits(recording, settings, block);
-        int[] bins = new FrequencyScale(recording.time()).bins(settings.band(), block, recording.name());
+        int[] bins = FrequencyScale.of(recording).bins(settings.band(), block, recording.name());
         int count = Math.max(settings.component(), Math.min(COMPONENTS_SHOWN, mostComponents(recording, settings)));
-        SpectraKey key =
-                new SpectraKey(settings.method(), settings.scope(), count, block, settings.span(), settings.lags());
+        SpectraKey key = new SpectraKey(spectral, settings.scope(), count, block, settings.span(), settings.lags());
         Components components = cache.get(
                 Components.class, key.values(), () -> components(recording, key, cache, progress.part(0, 0.95)));
 
@@ -58,33 +113,35 @@ public final class PcaDetector implements Detector {
                 : List.of("Component " + settings.component()
                         + " is empty: the channels are flat, or copies of one another.");
         return new Detection(
-                settings.withBlock(block).withThreshold(threshold),
+                foresee(recording, settings),
                 result.points(),
                 new Statistic("CUSUM", result.curves(), threshold),
-                components,
+                components.as(new Components.Role(
+                        spectral ? components.role().name() : "PC", settings.component() - 1, false)),
                 warnings);
     }
 
-    public static int block(Settings settings) {
+    private static int block(Settings settings) {
         return Objects.requireNonNullElse(settings.block(), DEFAULT_BLOCK);
     }
 
-    public static double threshold(Recording recording, Settings settings) {
+    private static double threshold(Recording recording, Settings settings) {
         int blocks = (int) Math.max(BinarySegmentation.FEWEST_BLOCKS, recording.samples() / block(settings));
         return Objects.requireNonNullElse(settings.threshold(), BinarySegmentation.defaultThreshold(blocks));
     }
 
     /** How many components the method has: a spectral matrix smoothed over a span of bins has at most that rank. */
-    public static int mostComponents(Recording recording, Settings settings) {
+    @Override
+    public int mostComponents(Recording recording, Settings settings) {
         int channels = recording.channels().size();
-        return settings.method() == Method.CONTEMPORANEOUS ? channels : Math.min(channels, settings.span());
+        return spectral ? Math.min(channels, settings.span()) : channels;
     }
 
     private static Components components(Recording recording, SpectraKey key, StageCache cache, Progress progress) {
         PrincipalAxes axes =
                 cache.get(PrincipalAxes.class, "whole", () -> PrincipalAxes.of(recording, progress.part(0, 0.2)));
         double level = axes.variances()[0];
-        if (key.method == Method.CONTEMPORANEOUS) {
+        if (!key.spectral) {
             Recording series = new ComponentSeries(
                     recording, key.count, (start, length) -> axes.project(recording.read(start, length), key.count));
             double[] explained =
@@ -102,7 +159,7 @@ public final class PcaDetector implements Detector {
                 whole.series(), whole.explained(), key.block, key.span, level, progress.part(0.9, 1));
     }
 
-    public static void requireLength(Recording recording, int block) {
+    private static void requireLength(Recording recording, int block) {
         long longest = recording.samples() / BinarySegmentation.FEWEST_BLOCKS;
         if (block > longest) {
             throw new InputException(
@@ -114,7 +171,7 @@ public final class PcaDetector implements Detector {
         }
     }
 
-    private static void requireFits(Recording recording, Settings settings, int block) {
+    private void requireFits(Recording recording, Settings settings, int block) {
         requireLength(recording, block);
         if (settings.span() > block) {
             throw new InputException(

@@ -11,10 +11,10 @@ import org.specshift.detect.Detection;
 import org.specshift.detect.Detector;
 import org.specshift.detect.Method;
 import org.specshift.detect.Settings;
-import org.specshift.detect.StageCache;
 import org.specshift.detect.Statistic;
 import org.specshift.detect.Workset;
 import org.specshift.recording.Recording;
+import org.specshift.setting.Parameter;
 import org.specshift.signal.PrincipalAxes;
 import org.specshift.signal.Vectors;
 import org.specshift.task.Parallel;
@@ -31,8 +31,18 @@ public final class SbsDetector implements Detector {
     private record Stretch(int from, int to) {}
 
     @Override
-    public Detection detect(Recording recording, Settings settings, StageCache cache, Progress progress) {
-        return cache.get(Detection.class, settings.method(), () -> detect(recording, progress));
+    public List<Parameter<?>> parameters() {
+        return List.of();
+    }
+
+    @Override
+    public String citation() {
+        return "The method (Cho and Fryzlewicz) applies sparsified binary segmentation to wavelet periodograms.";
+    }
+
+    @Override
+    public Detection detect(Request request) {
+        return request.cache().get(Detection.class, getClass(), () -> detect(request.recording(), request.progress()));
     }
 
     private static Detection detect(Recording recording, Progress progress) {

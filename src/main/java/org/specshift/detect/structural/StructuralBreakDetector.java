@@ -13,11 +13,11 @@ import org.specshift.detect.Detection;
 import org.specshift.detect.Detector;
 import org.specshift.detect.Method;
 import org.specshift.detect.Settings;
-import org.specshift.detect.StageCache;
 import org.specshift.detect.Statistic;
 import org.specshift.detect.Workset;
 import org.specshift.recording.MemoryRecording;
 import org.specshift.recording.Recording;
+import org.specshift.setting.Parameter;
 import org.specshift.signal.PrincipalAxes;
 import org.specshift.task.Parallel;
 import org.specshift.task.Progress;
@@ -34,8 +34,18 @@ public final class StructuralBreakDetector implements Detector {
     private record Cluster(int first, int last) {}
 
     @Override
-    public Detection detect(Recording recording, Settings settings, StageCache cache, Progress progress) {
-        return cache.get(Detection.class, settings.method(), () -> detect(recording, progress));
+    public List<Parameter<?>> parameters() {
+        return List.of();
+    }
+
+    @Override
+    public String citation() {
+        return "The method (Safikhani and Shojaie) looks for breaks in a vector autoregression with a fused lasso.";
+    }
+
+    @Override
+    public Detection detect(Request request) {
+        return request.cache().get(Detection.class, getClass(), () -> detect(request.recording(), request.progress()));
     }
 
     private static Detection detect(Recording recording, Progress progress) {

@@ -1,51 +1,79 @@
 package org.specshift.signal.prepare;
 
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.specshift.recording.Channel;
 import org.specshift.recording.Recording;
+import org.specshift.setting.Parameter;
+import org.specshift.setting.Syntax;
+import org.specshift.setting.Values;
 import org.specshift.task.Progress;
 
-/**
- * What is done to a recording before it is analysed. Null leaves a step out.
- *
- * @param from the start of the range: seconds, a sample where there is no rate, or an ISO date
- * @param to its end, in the same terms; a date is included
- * @param highPass in Hz, as are the other filters
- */
-public record Conditioning(
-        @Nullable String from,
-        @Nullable String to,
-        @Nullable Double highPass,
-        @Nullable Double lowPass,
-        @Nullable Double notch,
-        Reference reference,
-        boolean standardise) {
+/** The range, filters and reference that are applied before a recording is analysed. A step that is not set is left out. */
+public record Conditioning(Values values) {
+    public static final Parameter<String> FROM = Parameter.of("from", "From", Syntax.text("TIME"))
+            .whenUnset("start")
+            .help("Where the analysis starts: seconds, or a date such as 2008-09.");
+    public static final Parameter<String> TO = Parameter.of("to", "To", Syntax.text("TIME"))
+            .whenUnset("end")
+            .help("Where the analysis ends: seconds, or the last date.");
+    public static final Parameter<Double> HIGH_PASS =
+            filter("high-pass", "High-pass Hz").help("Removes slower drift, without shifting anything in time.");
+    public static final Parameter<Double> LOW_PASS =
+            filter("low-pass", "Low-pass Hz").help("Removes faster activity, without shifting anything in time.");
+    public static final Parameter<Double> NOTCH =
+            filter("notch", "Notch Hz").help("Removes a line 2 Hz wide, such as mains hum at 50 or 60.");
+    public static final Parameter<Reference> REFERENCE = Parameter.of(
+                    "reference", "Reference", Syntax.oneOf(Reference.values(), Syntax::idOf))
+            .usually(Reference.STORED)
+            .help(
+                    "Measures each channel as stored, against the average, or against its neighbour (longitudinal bipolar).");
+    public static final Parameter<Boolean> STANDARDISE = Parameter.of("standardise", "Standardise", Syntax.SWITCH)
+            .usually(false)
+            .help("Gives each channel mean 0 and variance 1. It matters to the paper's methods, not to auto.");
 
-    public static final Conditioning NONE = new Conditioning(null, null, null, null, null, Reference.STORED, false);
+    public static final List<Parameter<?>> FILTERS = List.of(HIGH_PASS, LOW_PASS, NOTCH);
+    public static final List<Parameter<?>> PARAMETERS =
+            List.of(FROM, TO, HIGH_PASS, LOW_PASS, NOTCH, REFERENCE, STANDARDISE);
+    public static final Conditioning NONE = new Conditioning(Values.NONE);
 
     public Conditioning {
-        if (Stream.of(highPass, lowPass, notch)
-                .filter(Objects::nonNull)
-                .anyMatch(hertz -> !(hertz >= 0.01 && Double.isFinite(hertz)))) {
-            throw new IllegalArgumentException("A filter's frequency must be 0.01 Hz or more.");
-        }
-        if (highPass != null && lowPass != null && highPass >= lowPass) {
-            throw new IllegalArgumentException("The high-pass frequency must be below the low-pass frequency.");
+        if (values.isSet(HIGH_PASS) && values.isSet(LOW_PASS) && values.get(HIGH_PASS) >= values.get(LOW_PASS)) {
+            throw new IllegalArgumentException(HIGH_PASS.flag() + " must be below " + LOW_PASS.flag() + ".");
         }
     }
 
+    private static Parameter.Builder<Double> filter(String id, String label) {
+        return Parameter.of(id, label, Syntax.real("HZ"))
+                .whenUnset("off")
+                .must("be 0.01 Hz or more", hertz -> hertz >= 0.01 && Double.isFinite(hertz));
+    }
+
+    public <T> Conditioning with(Parameter<T> parameter, @Nullable T value) {
+        return new Conditioning(values.with(parameter, value));
+    }
+
+    public @Nullable Double highPass() {
+        return values.find(HIGH_PASS);
+    }
+
+    public @Nullable Double lowPass() {
+        return values.find(LOW_PASS);
+    }
+
+    public @Nullable Double notch() {
+        return values.find(NOTCH);
+    }
+
     Recording apply(Recording recording, Progress progress) {
-        Recording result = reference == Reference.STORED ? recording : Montage.apply(recording, reference);
-        if (highPass != null || lowPass != null || notch != null) {
+        Recording result = values.isSet(REFERENCE) ? Montage.apply(recording, values.get(REFERENCE)) : recording;
+        if (FILTERS.stream().anyMatch(values::isSet)) {
             result = Filter.apply(result, this);
         }
-        if (from != null || to != null) {
-            result = TimeRange.apply(result, from, to);
+        if (values.isSet(FROM) || values.isSet(TO)) {
+            result = TimeRange.apply(result, values.find(FROM), values.find(TO));
         }
-        return standardise ? standardised(result, progress) : result;
+        return values.get(STANDARDISE) ? standardised(result, progress) : result;
     }
 
     private static Recording standardised(Recording recording, Progress progress) {

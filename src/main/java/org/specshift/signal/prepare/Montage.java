@@ -6,11 +6,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.specshift.domain.Electrodes;
 import org.specshift.recording.Channel;
 import org.specshift.recording.InputException;
 import org.specshift.recording.Recording;
 import org.specshift.signal.ComponentSeries;
-import org.specshift.signal.Electrodes;
 
 /** Channels against their average, or against their neighbours. Where a channel is flat, so is what is made of it. */
 final class Montage {

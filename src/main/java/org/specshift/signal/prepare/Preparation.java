@@ -4,52 +4,103 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.specshift.domain.Domain;
 import org.specshift.recording.InputException;
 import org.specshift.recording.Recording;
 import org.specshift.recording.Source;
 import org.specshift.recording.TimeAxis;
+import org.specshift.setting.Parameter;
+import org.specshift.setting.Syntax;
+import org.specshift.setting.Values;
 import org.specshift.task.Progress;
 
 /**
  * How to make a recording of a source.
  *
- * @param rate in Hz, for a file that states none or a wrong one
  * @param channels names, in any case; empty for the file's default choice
  */
-public record Preparation(
-        @Nullable Double rate, List<String> channels, Transform transform, Conditioning conditioning) {
+public record Preparation(Values values, List<String> channels) {
+    public static final Parameter<Double> RATE = Parameter.of("rate", "Rate (Hz)", Syntax.real("HZ"))
+            .whenUnset("as the file states")
+            .must("be a number of Hz above 0", rate -> rate > 0 && Double.isFinite(rate))
+            .help("The sampling rate, where the file states none or a wrong one.");
+    public static final Parameter<Domain> DOMAIN = Parameter.of(
+                    "domain", "Data", Syntax.oneOf(Domain.values(), Domain::title))
+            .whenUnset("guess")
+            .help("The kind of data, which decides the bands, the block length, the transform and the wording.");
+    public static final Parameter<Transform> TRANSFORM = Parameter.of(
+                    "transform", "Transform", Syntax.oneOf(Transform.values(), Transform::id))
+            .usually(Transform.AUTO)
+            .help("What is analysed: auto takes log returns of prices, and anything else as it is.");
+
+    public static final List<Parameter<?>> PARAMETERS = Stream.concat(
+                    Stream.of(RATE, DOMAIN, TRANSFORM), Conditioning.PARAMETERS.stream())
+            .toList();
+
     public Preparation {
-        if (rate != null && !(rate > 0 && Double.isFinite(rate))) {
-            throw new IllegalArgumentException("The rate must be a number of Hz above 0.");
-        }
         channels = List.copyOf(channels);
+        var unusedChecked = new Conditioning(values);
     }
 
     public static Preparation defaults() {
-        return new Preparation(null, List.of(), Transform.AUTO, Conditioning.NONE);
+        return new Preparation(Values.NONE, List.of());
+    }
+
+    public @Nullable Double rate() {
+        return values.find(RATE);
+    }
+
+    public Transform transform() {
+        return values.get(TRANSFORM);
+    }
+
+    public Conditioning conditioning() {
+        return new Conditioning(values);
+    }
+
+    public <T> Preparation with(Parameter<T> parameter, @Nullable T value) {
+        return withValues(values.with(parameter, value));
+    }
+
+    public Preparation withValues(Values others) {
+        return new Preparation(others, channels);
     }
 
     public Preparation withRate(@Nullable Double rate) {
-        return new Preparation(rate, channels, transform, conditioning);
+        return with(RATE, rate);
+    }
+
+    /** Null leaves the kind of data to be guessed. */
+    public Preparation withDomain(@Nullable Domain domain) {
+        return with(DOMAIN, domain);
     }
 
     public Preparation withChannels(List<String> channels) {
-        return new Preparation(rate, channels, transform, conditioning);
+        return new Preparation(values, channels);
     }
 
     public Preparation withTransform(Transform transform) {
-        return new Preparation(rate, channels, transform, conditioning);
+        return with(TRANSFORM, transform);
     }
 
     public Preparation withConditioning(Conditioning conditioning) {
-        return new Preparation(rate, channels, transform, conditioning);
+        return withValues(values.taking(Conditioning.PARAMETERS, conditioning.values()));
     }
 
     public Recording apply(Source source, Progress progress) {
-        return conditioning.apply(chosen(source, progress), progress);
+        return conditioning().apply(chosen(source, progress), progress);
+    }
+
+    private Domain domain(Source source) {
+        Double rate = rate();
+        TimeAxis time =
+                rate == null || source.time() instanceof TimeAxis.Dated ? source.time() : new TimeAxis.Rated(rate);
+        return Objects.requireNonNullElseGet(values.find(DOMAIN), () -> source.likelyDomain(time));
     }
 
     private Recording chosen(Source source, Progress progress) {
@@ -60,11 +111,12 @@ public record Preparation(
                     source.name(), "It is too short: it has fewer than 3 rows.", "Use a longer recording.");
         }
         List<String> warnings = new ArrayList<>(source.warnings());
+        Selection selection = new Selection(source, chosen, domain(source), warnings);
         if (source.time() instanceof TimeAxis.Dated dated) {
-            if (rate != null) {
+            if (rate() != null) {
                 warnings.add("The rows are dated, so the given rate is not used.");
             }
-            return new PriceView(source, chosen, dated, warnings).prepare(transform);
+            return new DatedView(selection, dated).prepare(transform());
         }
         List<String> resampled = Arrays.stream(chosen)
                 .mapToObj(source.channels()::get)
@@ -82,14 +134,7 @@ public record Preparation(
                             .toList())
                     + ".");
         }
-        return SignalView.prepare(
-                source,
-                chosen,
-                first,
-                time(source, first, warnings),
-                transform == Transform.AUTO ? Transform.NONE : transform,
-                warnings,
-                progress);
+        return SignalView.prepare(selection, first, time(source, first, warnings), transform(), progress);
     }
 
     /** A channel at the rate that most of those chosen have; of equals, the faster. */
@@ -107,6 +152,7 @@ public record Preparation(
 
     private TimeAxis time(Source source, Source.Stored channel, List<String> warnings) {
         Double stated = channel.rate();
+        Double rate = rate();
         if (stated != null && source.time() instanceof TimeAxis.Rated rated) {
             if (rate != null && !rate.equals(stated)) {
                 warnings.add("The file states " + stated + " Hz; " + rate

@@ -5,41 +5,59 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.Stream;
+import org.specshift.domain.Domain;
 import org.specshift.recording.Annotation;
 import org.specshift.recording.Channel;
 import org.specshift.recording.Recording;
-import org.specshift.recording.Source;
-import org.specshift.recording.Spare;
 import org.specshift.recording.Stretch;
 import org.specshift.recording.TimeAxis;
+import org.specshift.recording.WindowBuffer;
 
 /** Chosen channels of a source, after their transform. */
 record PreparedRecording(
-        Source source,
-        List<Channel> channels,
-        long samples,
-        long inputRows,
-        TimeAxis time,
-        List<String> warnings,
-        List<Stretch> filled,
-        Reader reader,
-        LongUnaryOperator rows)
+        Selection selection, List<Channel> channels, TimeAxis time, Rows rows, List<Stretch> filled, Reader reader)
         implements Recording {
+
+    /** How many rows are kept, of how many, and the input's row for each. */
+    record Rows(long kept, long ofInput, LongUnaryOperator inInput) {}
+
     interface Reader {
-        double[][] read(long start, int length, Spare spare);
+        double[][] read(long start, int length, WindowBuffer buffer);
     }
 
     @Override
     public String name() {
-        return source.name();
+        return selection.source().name();
+    }
+
+    @Override
+    public Domain domain() {
+        return selection.domain();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return selection.warnings();
+    }
+
+    @Override
+    public long samples() {
+        return rows.kept;
+    }
+
+    @Override
+    public long inputRows() {
+        return rows.ofInput;
     }
 
     @Override
     public List<Annotation> annotations() {
-        return Stream.concat(source.annotations().stream(), filled.stream().map(stretch -> {
-                    double onset = place(stretch.from());
-                    return new Annotation(onset, place(stretch.to()) - onset, "missing", true);
-                }))
+        return Stream.concat(
+                        selection.source().annotations().stream(),
+                        filled.stream().map(stretch -> {
+                            double onset = place(stretch.from());
+                            return new Annotation(onset, place(stretch.to()) - onset, "missing", true);
+                        }))
                 .sorted(Comparator.comparingDouble(Annotation::onset))
                 .toList();
     }
@@ -51,17 +69,17 @@ record PreparedRecording(
 
     @Override
     public double[][] read(long start, int length) {
-        return read(start, length, new Spare());
+        return read(start, length, new WindowBuffer());
     }
 
     @Override
-    public double[][] read(long start, int length, Spare spare) {
-        Objects.checkFromIndexSize(start, length, samples);
-        return reader.read(start, length, spare);
+    public double[][] read(long start, int length, WindowBuffer buffer) {
+        Objects.checkFromIndexSize(start, length, rows.kept);
+        return reader.read(start, length, buffer);
     }
 
     @Override
     public long inputRow(long sample) {
-        return rows.applyAsLong(sample);
+        return rows.inInput.applyAsLong(sample);
     }
 }

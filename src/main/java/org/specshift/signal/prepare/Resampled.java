@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.specshift.recording.Source;
-import org.specshift.recording.Spare;
+import org.specshift.recording.WindowBuffer;
 import org.specshift.signal.Vectors;
 
 /** A source's channels at one rate, by a windowed sinc that also removes what the lower rate cannot hold. */
@@ -25,7 +25,7 @@ record Resampled(Source source, long samples) implements Source.Samples {
     }
 
     @Override
-    public double[][] read(int[] channels, long start, int length, Spare spare) {
+    public double[][] read(int[] channels, long start, int length, WindowBuffer buffer) {
         double[][] window = new double[channels.length][];
         IntStream.range(0, channels.length)
                 .boxed()

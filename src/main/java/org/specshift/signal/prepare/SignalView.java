@@ -1,14 +1,13 @@
 package org.specshift.signal.prepare;
 
-import java.util.Arrays;
 import java.util.List;
 import org.specshift.recording.Annotation;
 import org.specshift.recording.Channel;
 import org.specshift.recording.InputException;
 import org.specshift.recording.Recording;
 import org.specshift.recording.Source;
-import org.specshift.recording.Spare;
 import org.specshift.recording.TimeAxis;
+import org.specshift.recording.WindowBuffer;
 import org.specshift.task.Progress;
 
 /** A view of signals at one rate, stitched, filled and transformed. */
@@ -18,13 +17,10 @@ final class SignalView {
     private SignalView() {}
 
     static Recording prepare(
-            Source source,
-            int[] chosen,
-            Source.Stored pace,
-            TimeAxis time,
-            Transform transform,
-            List<String> warnings,
-            Progress progress) {
+            Selection selection, Source.Stored pace, TimeAxis time, Transform asked, Progress progress) {
+        Source source = selection.source();
+        int[] chosen = selection.indices();
+        List<String> warnings = selection.warnings();
         long rows = pace.samples();
         long[] breaks = breaks(source, pace);
         if (breaks.length > 0) {
@@ -33,11 +29,14 @@ final class SignalView {
         }
         Source.Samples samples = Stitched.of(Resampled.of(source, chosen, rows), chosen, rows, breaks);
         Holes holes = new Holes(chosen.length, rows);
-        List<Channel> channels = Arrays.stream(chosen)
-                .mapToObj(i -> source.channels().get(i).channel())
-                .toList();
+        Transform transform = selection.settle(asked, () -> samples.read(chosen, 0, (int) Math.min(WINDOW, rows)));
+        List<Channel> channels = selection.domain().holdsPrices() && transform.needsPositive()
+                ? selection.channels().stream()
+                        .map(channel -> new Channel(channel.name(), Channel.RETURN))
+                        .toList()
+                : selection.channels();
 
-        Spare scanned = new Spare();
+        WindowBuffer scanned = new WindowBuffer();
         boolean complete = source.samples() instanceof Source.Complete && !transform.needsPositive();
         for (long start = 0; start < rows && !complete; start += WINDOW) {
             progress.checkCancelled();
@@ -54,8 +53,8 @@ final class SignalView {
             warnings.add(holes.count() + " values are missing; each repeats the one before it.");
         }
         int lost = transform == Transform.NONE ? 0 : 1;
-        PreparedRecording.Reader reader = (start, length, spare) -> {
-            double[][] window = samples.read(chosen, start, length + lost, spare);
+        PreparedRecording.Reader reader = (start, length, buffer) -> {
+            double[][] window = samples.read(chosen, start, length + lost, buffer);
             for (int c = 0; c < window.length; c++) {
                 holes.fill(c, start, window[c]);
                 window[c] = transform.apply(window[c]);
@@ -63,7 +62,12 @@ final class SignalView {
             return window;
         };
         return new PreparedRecording(
-                source, channels, rows - lost, rows, time, warnings, holes.longOnes(), reader, sample -> sample + lost);
+                selection,
+                channels,
+                time,
+                new PreparedRecording.Rows(rows - lost, rows, sample -> sample + lost),
+                holes.longOnes(),
+                reader);
     }
 
     private static void requirePositive(double[] values, long start, Channel channel, Source source) {

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.specshift.recording.Source;
-import org.specshift.recording.Spare;
+import org.specshift.recording.WindowBuffer;
 
 /** Samples with the jump in level taken out at each gap or join, since such a jump is no change in the signal. */
 record Stitched(Source.Samples samples, int[] channels, TreeMap<Long, double[]> offsets) implements Source.Samples {
@@ -29,8 +29,8 @@ record Stitched(Source.Samples samples, int[] channels, TreeMap<Long, double[]> 
     }
 
     @Override
-    public double[][] read(int[] wanted, long start, int length, Spare spare) {
-        double[][] window = samples.read(channels, start, length, spare);
+    public double[][] read(int[] wanted, long start, int length, WindowBuffer buffer) {
+        double[][] window = samples.read(channels, start, length, buffer);
         for (int from = 0, to = 0; from < length; from = to) {
             double[] offset =
                     Objects.requireNonNull(offsets.floorEntry(start + from)).getValue();

@@ -1,12 +1,11 @@
 package org.specshift.signal.prepare;
 
 import java.util.Arrays;
-import java.util.Locale;
-import java.util.stream.Collectors;
+import org.specshift.setting.Syntax;
 
 /** What is done to each channel before analysis. */
 public enum Transform {
-    /** Log returns for dated prices; nothing for signals, or for tables that already hold returns. */
+    /** Log returns for prices; nothing for signals, or for tables that already hold returns. */
     AUTO,
     NONE,
     LOG_RETURNS,
@@ -14,15 +13,7 @@ public enum Transform {
     DIFFERENCES;
 
     public String id() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
-    public static Transform parse(String id) {
-        return Arrays.stream(values())
-                .filter(transform -> transform.id().equalsIgnoreCase(id))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("There is no transform '" + id + "'. Choose from "
-                        + Arrays.stream(values()).map(Transform::id).collect(Collectors.joining(", ")) + "."));
+        return Syntax.idOf(this);
     }
 
     boolean needsPositive() {

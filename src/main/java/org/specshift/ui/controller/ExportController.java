@@ -10,23 +10,21 @@ import java.util.function.Consumer;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
-import org.specshift.analysis.Analysis;
+import org.specshift.analysis.Batch;
+import org.specshift.analysis.Detectors;
+import org.specshift.analysis.Document;
 import org.specshift.analysis.Recipe;
+import org.specshift.export.BatchTable;
 import org.specshift.export.DataExport;
 import org.specshift.export.FigureFiles;
 import org.specshift.export.PageSize;
 import org.specshift.export.Report;
-import org.specshift.export.Summary;
 import org.specshift.figure.Figure;
 import org.specshift.figure.Part;
 import org.specshift.io.AtomicFile;
-import org.specshift.io.ImportOptions;
-import org.specshift.io.Sources;
-import org.specshift.recording.InputException;
-import org.specshift.recording.Recording;
-import org.specshift.recording.Source;
-import org.specshift.signal.prepare.Preparation;
 import org.specshift.task.Progress;
+import org.specshift.text.Messages;
+import org.specshift.text.Names;
 import org.specshift.ui.model.Dialogs;
 import org.specshift.ui.model.Exports;
 import org.specshift.ui.model.Session;
@@ -38,12 +36,17 @@ final class ExportController implements Exports {
     private final Session session;
     private final Dialogs dialogs;
     private final Jobs jobs;
-    private final Jobs previews = new Jobs(activity -> {});
+    private final Jobs previews;
 
-    ExportController(Session session, Dialogs dialogs, Jobs jobs) {
-        this.session = session;
-        this.dialogs = dialogs;
-        this.jobs = jobs;
+    ExportController(Context context) {
+        session = context.session();
+        dialogs = context.dialogs();
+        jobs = context.jobs();
+        previews = context.unseenJobs();
+    }
+
+    void cancel() {
+        jobs.cancel();
     }
 
     @Override
@@ -72,14 +75,12 @@ final class ExportController implements Exports {
 
     @Override
     public void data(DataExport kind, String extension) {
-        save(kind.suffix() + "." + extension, (figure, file) -> kind.write(figure.recording(), figure.results(), file));
+        save(kind.suffix() + "." + extension, (figure, file) -> kind.write(figure.results(), file));
     }
 
     @Override
     public void report() {
-        session.recipe()
-                .ifPresent(recipe -> save(
-                        "changes.html", (figure, file) -> Report.write(figure.showing(part -> true), recipe, file)));
+        save("changes.html", (figure, file) -> Report.write(figure.showing(part -> true), file));
     }
 
     @Override
@@ -88,65 +89,55 @@ final class ExportController implements Exports {
                 .filter(recipe -> !recipe.files().isEmpty())
                 .ifPresentOrElse(
                         recipe -> copy(DataFormat.PLAIN_TEXT, recipe.command(), "Copied: " + recipe.command()),
-                        () -> session.status.set("A sample or a simulation has no file for a command to name."));
+                        () -> session.status.say("A sample or a simulation has no file for a command to name."));
     }
 
     @Override
     public void batch() {
         List<String> files = dialogs.filesToOpen("Choose the files to run on");
-        Recipe recipe = session.recipe()
-                .orElseGet(
-                        () -> new Recipe(files, ImportOptions.GUESSED, Preparation.defaults(), session.settings.get()));
+        Recipe recipe =
+                session.recipe().orElseGet(() -> Recipe.of(files).with(Detectors.effective(session.settings.get())));
         if (!files.isEmpty()) {
             dialogs.fileToSave("summary.csv")
                     .ifPresent(file -> jobs.run(
-                            progress -> summarise(files, recipe, file, progress), session.status::set, this::explain));
+                            progress -> summarise(files, recipe, file, progress), session.status::say, this::explain));
         }
     }
 
     private static String summarise(List<String> files, Recipe recipe, Path target, Progress progress) {
         AtomicFile.requireNotInput(target, files.stream().map(Path::of).toList());
-        Summary summary = new Summary();
-        int failed = 0;
-        for (int i = 0; i < files.size(); i++) {
-            Progress part = progress.part(i / (double) files.size(), (i + 1.0) / files.size());
-            try (Source source = Sources.open(List.of(files.get(i)), recipe.options(), part)) {
-                Recording recording = recipe.preparation().apply(source, part);
-                summary.add(recording, new Analysis(recording).run(recipe.settings(), part));
-            } catch (RuntimeException | OutOfMemoryError e) {
-                progress.checkCancelled();
-                summary.fail(files.get(i), InputException.explain(files.get(i), e));
-                failed++;
-            }
-        }
+        BatchTable summary = new BatchTable();
+        int failed = Batch.analyse(
+                files.stream().map(file -> recipe.withFiles(List.of(file))).toList(), progress, summary);
         summary.write(target);
         return "Saved " + target + ": " + (files.size() - failed) + " analysed, " + failed + " failed.";
     }
 
     private void save(String ending, BiConsumer<Figure, Path> write) {
-        Session.Document open = session.document.get();
+        Document open = session.document.get();
         Figure figure = session.figure().orElse(null);
         if (open == null || figure == null) {
             return;
         }
-        dialogs.fileToSave(open.stem() + "-" + ending)
+        dialogs.fileToSave(Names.stem(open.recording().name()) + "-" + ending)
                 .ifPresent(file -> jobs.run(
                         progress -> {
                             AtomicFile.requireNotInput(
-                                    file, open.files().stream().map(Path::of).toList());
+                                    file,
+                                    open.recipe().files().stream().map(Path::of).toList());
                             write.accept(figure, file);
                             return "Saved " + file;
                         },
-                        session.status::set,
+                        session.status::say,
                         this::explain));
     }
 
     private void copy(DataFormat format, Object content, String status) {
         Clipboard.getSystemClipboard().setContent(Map.of(format, content));
-        session.status.set(status);
+        session.status.say(status);
     }
 
     private void explain(Throwable failure) {
-        dialogs.error(InputException.explain("The export", failure));
+        dialogs.error(Messages.inWindow("The export", failure));
     }
 }

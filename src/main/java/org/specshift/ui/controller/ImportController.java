@@ -1,30 +1,34 @@
 package org.specshift.ui.controller;
 
-import org.specshift.io.Sources;
-import org.specshift.recording.InputException;
-import org.specshift.recording.Source;
+import org.jspecify.annotations.Nullable;
+import org.specshift.analysis.Document;
+import org.specshift.analysis.Recipe;
+import org.specshift.text.Messages;
+import org.specshift.ui.model.Importing;
 import org.specshift.ui.model.Preview;
-import org.specshift.ui.model.Session;
 
 /** Keeps the import dialog's preview up to date with its choices. */
 final class ImportController {
-    private final Jobs jobs = new Jobs(activity -> {});
+    private final Importing importing;
+    private final Jobs jobs;
 
-    ImportController(Session session) {
-        session.importing.addListener((source, before, request) -> {
-            jobs.cancel();
-            session.preview.set(null);
-            if (request != null) {
-                jobs.run(
-                        progress -> {
-                            try (Source read = Sources.open(request.files(), request.options(), progress)) {
-                                return Preview.of(request.preparation().apply(read, progress));
-                            }
-                        },
-                        session.preview::set,
-                        failure ->
-                                session.preview.set(Preview.failed(InputException.explain(request.name(), failure))));
-            }
-        });
+    ImportController(Context context) {
+        importing = context.session().importing;
+        jobs = context.unseenJobs();
+    }
+
+    void preview(@Nullable Recipe recipe) {
+        jobs.cancel();
+        importing.asked(recipe);
+        if (recipe != null) {
+            jobs.run(
+                    progress -> {
+                        try (Document document = Document.open(recipe, progress)) {
+                            return Preview.of(document.recording());
+                        }
+                    },
+                    importing::previewed,
+                    failure -> importing.previewed(Preview.failed(Messages.inWindow(recipe.name(), failure))));
+        }
     }
 }

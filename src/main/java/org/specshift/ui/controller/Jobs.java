@@ -1,42 +1,47 @@
 package org.specshift.ui.controller;
 
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import javafx.concurrent.Task;
 import org.jspecify.annotations.Nullable;
 import org.specshift.task.Progress;
-import org.specshift.ui.model.Session;
+import org.specshift.ui.model.Status;
 
-/** Runs one background job at a time: a new one cancels the last, whose result is then never delivered. */
+/** A line of background jobs, of which one runs at a time: a new one cancels the last, whose result is never delivered. */
 final class Jobs {
-    private static final ExecutorService THREADS = Executors.newCachedThreadPool(work -> {
-        Thread thread = new Thread(work, "specshift-job");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final Threads threads;
+    private final @Nullable Status status;
+    private @Nullable Job current;
 
-    private final Consumer<Session.@Nullable Activity> activity;
-    private @Nullable Task<?> current;
-
-    Jobs(Consumer<Session.@Nullable Activity> activity) {
-        this.activity = activity;
+    /** With no status, the jobs run unseen. */
+    Jobs(Threads threads, @Nullable Status status) {
+        this.threads = threads;
+        this.status = status;
     }
 
     <T> void run(Function<Progress, T> work, Consumer<T> done, Consumer<Throwable> failed) {
         cancel();
-        Job<T> job = new Job<>(work);
+        Job job = new Job();
         current = job;
-        activity.accept(new Session.Activity("Working", 0));
-        job.progressProperty().addListener((source, before, now) -> {
-            if (job.equals(current)) {
-                activity.accept(new Session.Activity(job.getMessage(), job.getProgress()));
+        report(new Status.Activity("Working", 0));
+        threads.background().execute(() -> {
+            try {
+                job.checkCancelled();
+                T result = work.apply(job);
+                meanwhile(job, () -> finish(() -> done.accept(result)));
+            } catch (RuntimeException | Error failure) {
+                meanwhile(job, () -> finish(() -> failed.accept(failure)));
             }
         });
-        job.setOnSucceeded(event -> finish(job, () -> done.accept(job.getValue())));
-        job.setOnFailed(event -> finish(job, () -> failed.accept(job.getException())));
-        THREADS.execute(job);
+    }
+
+    /** From within a job: runs something in the foreground, unless the job has been cancelled by then. */
+    void meanwhile(Progress job, Runnable action) {
+        threads.foreground().execute(() -> {
+            if (job.equals(current)) {
+                action.run();
+            }
+        });
     }
 
     boolean isRunning() {
@@ -45,41 +50,39 @@ final class Jobs {
 
     void cancel() {
         if (current != null) {
-            current.cancel(false);
-            current = null;
-            activity.accept(null);
+            current.cancelled = true;
+            finish(() -> {});
         }
     }
 
-    private void finish(Task<?> job, Runnable outcome) {
-        if (job.equals(current)) {
-            current = null;
-            activity.accept(null);
-            outcome.run();
+    private void finish(Runnable outcome) {
+        current = null;
+        report(null);
+        outcome.run();
+    }
+
+    private void report(Status.@Nullable Activity activity) {
+        if (status != null) {
+            status.report(this, activity);
         }
     }
 
-    private static final class Job<T> extends Task<T> {
-        private final Function<Progress, T> work;
+    private final class Job implements Progress {
+        /** Updates come far faster than they can be shown, so only the latest waits. */
+        private final AtomicReference<Status.@Nullable Activity> waiting = new AtomicReference<>();
 
-        Job(Function<Progress, T> work) {
-            this.work = work;
+        private volatile boolean cancelled;
+
+        @Override
+        public void update(String stage, double fraction) {
+            if (status != null && waiting.getAndSet(new Status.Activity(stage, fraction)) == null) {
+                meanwhile(this, () -> report(waiting.getAndSet(null)));
+            }
         }
 
         @Override
-        protected T call() {
-            return work.apply(new Progress() {
-                @Override
-                public void update(String stage, double fraction) {
-                    updateMessage(stage);
-                    updateProgress(fraction, 1);
-                }
-
-                @Override
-                public boolean cancelled() {
-                    return isCancelled();
-                }
-            });
+        public boolean cancelled() {
+            return cancelled;
         }
     }
 }

@@ -1,12 +1,16 @@
 package org.specshift.ui.controller;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.specshift.analysis.Recipe;
+import org.specshift.detect.Settings;
 import org.specshift.signal.prepare.Preparation;
 import org.specshift.simulate.Scenario;
+import org.specshift.text.Messages;
 import org.specshift.ui.model.Actions;
 import org.specshift.ui.model.Dialogs;
 import org.specshift.ui.model.Exports;
-import org.specshift.ui.model.ImportRequest;
 import org.specshift.ui.model.Session;
 import org.specshift.ui.model.Views;
 
@@ -18,29 +22,27 @@ public final class MainController implements Actions {
     private final DetectController detecting;
     private final CompareController comparing;
     private final OpeningController opening;
-    private final Jobs exporting;
-    private final Jobs viewing;
-    private final Exports exports;
-    private final Views views;
+    private final ImportController importing;
+    private final ExportController exports;
+    private final ViewController views;
 
-    public MainController(Session session, Dialogs dialogs, RecentFiles recent) {
+    public MainController(Session session, Dialogs dialogs, RecentFiles recent, Threads threads) {
         this.session = session;
         this.dialogs = dialogs;
-        Activities activities = new Activities(session);
-        saving = new SavingController(session, dialogs, recent, activities.jobs());
-        detecting = new DetectController(session, saving, activities.jobs());
-        comparing = new CompareController(session, activities.jobs());
-        opening = new OpeningController(session, dialogs, recent, saving, activities, sameFile -> {
+        Context context = new Context(session, dialogs, threads);
+        saving = new SavingController(context, recent);
+        detecting = new DetectController(context, saving);
+        comparing = new CompareController(context);
+        importing = new ImportController(context);
+        exports = new ExportController(context);
+        views = new ViewController(context);
+        opening = new OpeningController(context, recent, saving, importing, sameFile -> {
+            views.cancel();
             detecting.follow(sameFile);
             comparing.update();
         });
-        exporting = activities.jobs();
-        viewing = activities.jobs();
-        exports = new ExportController(session, dialogs, exporting);
-        views = new ViewController(session, dialogs, viewing);
-        new Jobs(activity -> {}).run(progress -> recent.read(), session.recent::set, failure -> {});
-        var unusedFollower = new FigureController(session);
-        var unusedPreviewer = new ImportController(session);
+        context.unseenJobs().run(progress -> recent.read(), session::recentRead, failure -> {});
+        new FigureController(context).follow();
     }
 
     @Override
@@ -54,8 +56,13 @@ public final class MainController implements Actions {
     }
 
     @Override
-    public void open(ImportRequest request) {
-        opening.open(request);
+    public void open(Recipe recipe) {
+        opening.open(recipe, null);
+    }
+
+    @Override
+    public void previewImport(@Nullable Recipe recipe) {
+        importing.preview(recipe);
     }
 
     @Override
@@ -74,8 +81,27 @@ public final class MainController implements Actions {
     }
 
     @Override
-    public void prepare(Preparation preparation) {
-        opening.prepare(preparation);
+    public void prepare(UnaryOperator<Preparation> edit) {
+        opening.prepare(edit);
+    }
+
+    @Override
+    public void change(UnaryOperator<Settings> edit) {
+        try {
+            Settings edited = edit.apply(session.settings.get());
+            if (!edited.equals(session.settings.get())) {
+                session.settingsChanged(edited);
+                detecting.follow(true);
+                comparing.update();
+            }
+        } catch (IllegalArgumentException e) {
+            session.status.say(Messages.inWindow(String.valueOf(e.getMessage())));
+        }
+    }
+
+    @Override
+    public void compare(List<Settings> lanes) {
+        comparing.compare(lanes);
     }
 
     @Override
@@ -87,10 +113,10 @@ public final class MainController implements Actions {
     public void cancel() {
         detecting.cancel();
         comparing.cancel();
-        exporting.cancel();
-        viewing.cancel();
+        exports.cancel();
+        views.cancel();
         opening.cancel();
-        session.status.set("Cancelled.");
+        session.status.say("Cancelled.");
     }
 
     @Override

@@ -8,17 +8,15 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.specshift.analysis.Analysis;
+import org.specshift.analysis.Document;
 import org.specshift.analysis.Recipe;
-import org.specshift.analysis.Review;
+import org.specshift.analysis.SavedAnalysis;
 import org.specshift.detect.Settings;
-import org.specshift.detect.pca.PcaDetector;
-import org.specshift.export.SavedAnalysis;
 import org.specshift.figure.Envelope;
-import org.specshift.figure.Viewport;
 import org.specshift.io.ImportOptions;
 import org.specshift.io.Sources;
 import org.specshift.recording.InputException;
@@ -28,88 +26,83 @@ import org.specshift.recording.TimeAxis;
 import org.specshift.signal.prepare.Preparation;
 import org.specshift.simulate.Scenario;
 import org.specshift.task.Progress;
-import org.specshift.ui.model.Dialogs;
-import org.specshift.ui.model.ImportRequest;
+import org.specshift.text.Messages;
 import org.specshift.ui.model.Session;
-import org.specshift.ui.model.Session.Document;
 
 /** Opens files and prepares them, in the background. */
 final class OpeningController {
+    /** Hears of each document that is shown. */
+    interface Listener {
+        void shown(boolean sameFile);
+    }
+
     private record Opened(Document document, Envelope traces) {}
 
+    private final Context context;
     private final Session session;
-    private final Dialogs dialogs;
     private final RecentFiles recent;
     private final SavingController saving;
+    private final ImportController importing;
+    private final Listener listener;
     private final Jobs opening;
     private final Jobs drawing;
-    private final Consumer<Boolean> shown;
+
     /** A source that is read, but not yet on show. */
     private @Nullable Source pending;
 
-    /** Tells, of each document that it has shown, whether it is the same file prepared anew. */
+    /** A preparation of the open file that has yet to take effect. */
+    private @Nullable Preparation asked;
+
     OpeningController(
-            Session session,
-            Dialogs dialogs,
+            Context context,
             RecentFiles recent,
             SavingController saving,
-            Activities activities,
-            Consumer<Boolean> shown) {
-        this.session = session;
-        this.dialogs = dialogs;
+            ImportController importing,
+            Listener listener) {
+        this.context = context;
         this.recent = recent;
         this.saving = saving;
-        this.shown = shown;
-        opening = activities.jobs();
-        drawing = activities.jobs();
+        this.importing = importing;
+        this.listener = listener;
+        session = context.session();
+        opening = context.jobs();
+        drawing = context.jobs();
     }
 
     void cancel() {
-        boolean wasOpening = opening.isRunning();
         opening.cancel();
         drawing.cancel();
-        abandonOpening();
-        if (wasOpening) {
-            restoreChoices();
-        }
+        abandon();
     }
 
     void open(List<String> files) {
         if (files.size() == 1 && files.get(0).endsWith("." + SavedAnalysis.EXTENSION)) {
-            saving.read(files.get(0), read -> {
-                Recipe recipe = read.saved().recipe();
-                load(new ImportRequest(recipe.files(), recipe.options(), recipe.preparation()), read);
-            });
+            saving.read(files.get(0), read -> open(read.saved().recipe(), read));
         } else if (!files.isEmpty()) {
-            open(ImportRequest.guessed(files));
+            open(Recipe.of(files), null);
         }
     }
 
-    void open(ImportRequest request) {
-        load(request, null);
-    }
-
-    private void load(ImportRequest request, SavingController.@Nullable Reopened saved) {
-        load(request.name(), request, saved, progress -> {
-            Source source = Sources.open(request.files(), request.options(), progress);
-            request.files().forEach(recent::add);
+    void open(Recipe recipe, SavingController.@Nullable Reopened saved) {
+        load(recipe.name(), recipe, saved, progress -> {
+            Source source = Sources.open(recipe.files(), recipe.options(), progress);
+            recipe.files().forEach(recent::add);
             return source;
         });
     }
 
     void adjustImport() {
-        Document open = session.document.get();
-        ImportRequest request = open == null || open.files().isEmpty()
-                ? ImportRequest.guessed(dialogs.filesToOpen("Import a file"))
-                : new ImportRequest(
-                        open.files(), open.options(), open.preparation().withChannels(List.of()));
-        if (!request.files().isEmpty()) {
-            session.importing.set(request);
+        Recipe recipe = session.recipe()
+                .filter(open -> !open.files().isEmpty())
+                .map(open -> open.with(open.preparation().withChannels(List.of())))
+                .orElseGet(() -> Recipe.of(context.dialogs().filesToOpen("Import a file")));
+        if (!recipe.files().isEmpty()) {
+            importing.preview(recipe);
         }
     }
 
     void openSample(String name) {
-        load(name, ImportRequest.guessed(List.of()), null, progress -> {
+        load(name, Recipe.of(List.of()), null, progress -> {
             try (InputStream packed =
                     Objects.requireNonNull(OpeningController.class.getResourceAsStream("/sample-data/" + name))) {
                 Path copy = Files.createTempFile("specshift", name);
@@ -126,45 +119,82 @@ final class OpeningController {
         String name = "Simulated " + scenario.name() + ", seed " + seed;
         load(
                 name,
-                ImportRequest.guessed(List.of()),
+                Recipe.of(List.of()),
                 null,
                 progress -> scenario.generate(seed).source(name));
     }
 
+    void prepare(UnaryOperator<Preparation> edit) {
+        Document open = session.document.get();
+        if (open == null) {
+            return;
+        }
+        Preparation before = Objects.requireNonNullElse(asked, open.preparation());
+        try {
+            Preparation edited = edit.apply(before);
+            if (!edited.equals(before)) {
+                asked = edited;
+                prepare(open.recipe().with(edited), open.source());
+            }
+        } catch (IllegalArgumentException e) {
+            session.status.say(Messages.inWindow(String.valueOf(e.getMessage())));
+            session.preparationRefused();
+        }
+    }
+
+    private void prepare(Recipe recipe, Source source) {
+        opening.run(
+                progress -> {
+                    Document document = Document.of(recipe, source, progress.part(0, 0.5));
+                    requireDrawable(document.recording());
+                    return new Opened(document, Envelope.sketch(document.recording(), progress.part(0.5, 1)));
+                },
+                this::show,
+                failure -> {
+                    abandon();
+                    context.complaining(source.name()).accept(failure);
+                });
+    }
+
+    private static void requireDrawable(Recording recording) {
+        if (recording.samples() < 3 * Settings.MIN_BLOCK) {
+            throw new InputException(
+                    recording.name(),
+                    "It is too short: it has " + recording.samples() + " rows.",
+                    "Use a longer recording.");
+        }
+    }
+
     private void load(
-            String name,
-            ImportRequest request,
-            SavingController.@Nullable Reopened saved,
-            Function<Progress, Source> reader) {
+            String name, Recipe recipe, SavingController.@Nullable Reopened saved, Function<Progress, Source> reader) {
         saving.whenSafe(() -> {
+            abandon();
             saving.expect(saved);
-            read(name, request, reader);
+            opening.run(
+                    progress -> closedIfCancelled(reader.apply(progress), progress),
+                    source -> {
+                        pending = source;
+                        prepare(saved == null ? withRate(recipe, source) : recipe, source);
+                    },
+                    failure -> {
+                        abandon();
+                        if (failure instanceof InputException fault && fault.isUnsure()) {
+                            importing.preview(recipe);
+                        } else {
+                            context.complaining(name).accept(failure);
+                        }
+                    });
         });
     }
 
-    private void read(String name, ImportRequest request, Function<Progress, Source> reader) {
-        opening.run(
-                progress -> closedIfCancelled(reader.apply(progress), progress),
-                source -> {
-                    dropPending();
-                    pending = source;
-                    Preparation preparation = request.preparation();
-                    if (saving.reopening() == null
-                            && preparation.rate() == null
-                            && source.time() instanceof TimeAxis.Unrated
-                            && !source.channels().isEmpty()) {
-                        preparation = preparation.withRate(dialogs.rate(name).orElse(null));
-                    }
-                    prepare(request.files(), request.options(), source, preparation);
-                },
-                failure -> {
-                    abandonOpening();
-                    if (failure instanceof InputException fault && fault.isUnsure()) {
-                        session.importing.set(request);
-                    } else {
-                        dialogs.error(InputException.explain(name, failure));
-                    }
-                });
+    private Recipe withRate(Recipe recipe, Source source) {
+        boolean unknown = recipe.preparation().rate() == null
+                && source.time() instanceof TimeAxis.Unrated
+                && !source.channels().isEmpty();
+        return unknown
+                ? recipe.with(recipe.preparation()
+                        .withRate(context.dialogs().rate(source.name()).orElse(null)))
+                : recipe;
     }
 
     private static Source closedIfCancelled(Source source, Progress progress) {
@@ -174,83 +204,35 @@ final class OpeningController {
         return source;
     }
 
-    void prepare(Preparation preparation) {
-        Document open = session.document.get();
-        if (open != null) {
-            prepare(open.files(), open.options(), open.source(), preparation);
-        }
-    }
-
-    private void prepare(List<String> files, ImportOptions options, Source source, Preparation preparation) {
-        opening.run(
-                progress -> {
-                    Recording recording = preparation.apply(source, progress.part(0, 0.5));
-                    PcaDetector.requireLength(recording, Settings.MIN_BLOCK);
-                    return new Opened(
-                            new Document(files, options, source, preparation, new Analysis(recording)),
-                            Envelope.sketch(recording, progress.part(0.5, 1)));
-                },
-                this::show,
-                failure -> {
-                    abandonOpening();
-                    restoreChoices();
-                    dialogs.error(InputException.explain(source.name(), failure));
-                });
-    }
-
     private void show(Opened opened) {
-        Document document = opened.document;
-        Recording recording = document.recording();
+        Recording recording = opened.document.recording();
         Document before = session.document.get();
-        boolean sameFile = before != null && before.source().equals(document.source());
-        SavedAnalysis saved = saving.reopening();
-        session.clearResult();
-        session.lanes.set(List.of());
-        if (!sameFile) {
+        boolean sameFile = before != null && before.source().equals(opened.document.source());
+        asked = null;
+        if (sameFile) {
+            session.prepared(opened.document, opened.traces);
+        } else {
             pending = null;
-            session.compared.set(List.of());
-            session.events.set(saved == null ? List.of() : saved.events());
-            session.reviewing.restart(saved == null ? Review.NONE : saved.review());
-        }
-        boolean sameRange = before != null && sameFile && before.recording().samples() == recording.samples();
-        Viewport view = saved != null ? saved.view() : sameRange ? session.viewport.get() : Viewport.whole(recording);
-        session.traces.set(null);
-        session.viewport.set(view.showing(view.from(), view.width(), recording.samples())
-                .withFirstChannel(view.firstChannel(), recording.channels().size()));
-        session.document.set(document);
-        session.traces.set(opened.traces);
-        session.status.set("Click Detect to find the change points.");
-        if (before != null && !sameFile) {
-            before.source().close();
+            session.opened(opened.document, opened.traces, saving.reopening());
+            Optional.ofNullable(before).ifPresent(Document::close);
         }
         drawing.cancel();
         if (opened.traces.isSketch()) {
             drawing.run(
                     progress -> Envelope.of(recording, progress),
-                    session.traces::set,
-                    failure -> dialogs.error(InputException.explain(recording.name(), failure)));
+                    session.display::showTraces,
+                    context.complaining(recording.name()));
         }
-        shown.accept(sameFile);
+        listener.shown(sameFile);
     }
 
-    /** Has the views show the open document's channels again, after a choice that did not take effect. */
-    private void restoreChoices() {
-        Document open = session.document.get();
-        if (open != null) {
-            session.document.set(null);
-            session.document.set(open);
-        }
-    }
-
-    private void abandonOpening() {
+    private void abandon() {
         saving.expect(null);
-        dropPending();
-    }
-
-    private void dropPending() {
-        if (pending != null) {
-            pending.close();
-            pending = null;
+        Optional.ofNullable(pending).ifPresent(Source::close);
+        pending = null;
+        if (asked != null) {
+            asked = null;
+            session.preparationRefused();
         }
     }
 }

@@ -22,17 +22,17 @@ public record SavedLayout(Path file) {
         Matcher saved = LINES.matcher(text());
         if (saved.matches()) {
             boolean sides = saved.group(4) != null;
-            session.layout.set(new Layout(
+            session.display.arrange(new Layout(
                     Integer.parseInt(saved.group(1)),
                     Integer.parseInt(saved.group(2)),
                     sides ? Integer.parseInt(saved.group(4)) : Layout.USUAL.left(),
                     sides ? Integer.parseInt(saved.group(5)) : Layout.USUAL.right()));
-            session.dark.set(saved.group(3).equals("dark"));
+            session.display.darken(saved.group(3).equals("dark"));
         }
     }
 
     public void keep(Session session) {
-        Layout layout = session.layout.get();
+        Layout layout = session.display.layout.get();
         try {
             Files.createDirectories(file.resolveSibling(""));
             AtomicFile.write(
@@ -42,7 +42,7 @@ public record SavedLayout(Path file) {
                             "specshift-layout 1 %.0f %.0f %s\nsides %.0f %.0f\n",
                             layout.width(),
                             layout.height(),
-                            session.dark.get() ? "dark" : "light",
+                            session.display.dark.get() ? "dark" : "light",
                             layout.left(),
                             layout.right()));
         } catch (IOException | InputException e) {

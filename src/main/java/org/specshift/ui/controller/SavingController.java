@@ -1,18 +1,17 @@
 package org.specshift.ui.controller;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.specshift.analysis.Recipe;
+import org.specshift.analysis.Analysis;
 import org.specshift.analysis.Review;
-import org.specshift.detect.Detection;
-import org.specshift.export.SavedAnalysis;
-import org.specshift.figure.Viewport;
+import org.specshift.analysis.SavedAnalysis;
+import org.specshift.analysis.Viewport;
+import org.specshift.export.ResultJson;
 import org.specshift.io.AtomicFile;
-import org.specshift.recording.Annotation;
-import org.specshift.recording.InputException;
-import org.specshift.recording.Recording;
+import org.specshift.text.Messages;
+import org.specshift.text.Names;
+import org.specshift.text.ResultWording;
 import org.specshift.ui.model.Dialogs;
 import org.specshift.ui.model.Session;
 
@@ -27,46 +26,42 @@ final class SavingController {
     private final Jobs jobs;
     private @Nullable Reopened reopening;
 
-    SavingController(Session session, Dialogs dialogs, RecentFiles recent, Jobs jobs) {
-        this.session = session;
-        this.dialogs = dialogs;
+    SavingController(Context context, RecentFiles recent) {
+        session = context.session();
+        dialogs = context.dialogs();
         this.recent = recent;
-        this.jobs = jobs;
+        jobs = context.jobs();
     }
 
     void save(Runnable then) {
-        Session.Document open = session.document.get();
-        Detection found = session.found.get();
-        if (open == null || found == null || open.files().isEmpty()) {
+        Analysis analysis = session.analysis.get();
+        if (analysis == null || analysis.recipe().files().isEmpty()) {
             dialogs.error(
                     "Only the result of a detection on a file can be saved as an analysis. Open a file and click Detect, or export the points.");
             return;
         }
-        Recipe recipe = new Recipe(open.files(), open.options(), open.preparation(), session.answered.get());
-        Review review = session.review.get();
-        List<Annotation> events = session.events.get();
-        Viewport view = session.viewport.get();
-        dialogs.fileToSave(open.stem() + "." + SavedAnalysis.EXTENSION)
+        Viewport view = session.display.viewport.get();
+        dialogs.fileToSave(Names.stem(analysis.recording().name()) + "." + SavedAnalysis.EXTENSION)
                 .map(file -> AtomicFile.extension(file).equals(SavedAnalysis.EXTENSION)
                         ? file
                         : Path.of(file + "." + SavedAnalysis.EXTENSION))
                 .ifPresent(file -> jobs.run(
                         progress -> {
-                            SavedAnalysis.write(file, recipe, open.recording(), found, review, events, view);
+                            SavedAnalysis.write(file, analysis, ResultJson.points(analysis.with(Review.NONE)), view);
                             recent.add(file.toString());
                             return "Saved " + file;
                         },
                         status -> {
-                            session.savedReview.set(review);
-                            session.status.set(status);
+                            session.reviewing.savedAs(analysis.review());
+                            session.status.say(status);
                             then.run();
                         },
-                        failure -> dialogs.error(InputException.explain(file.toString(), failure))));
+                        failure -> dialogs.error(Messages.inWindow(file.toString(), failure))));
     }
 
     /** Runs what would discard the edits, once they are saved or the user gives them up. */
     void whenSafe(Runnable discarding) {
-        if (session.review.get().equals(session.savedReview.get())) {
+        if (session.reviewing.isSaved()) {
             discarding.run();
         } else {
             dialogs.saveEdits().ifPresent(wanted -> {
@@ -80,7 +75,7 @@ final class SavingController {
     }
 
     void read(String file, Consumer<Reopened> done) {
-        Consumer<Throwable> failed = failure -> dialogs.error(InputException.explain(file, failure));
+        Consumer<Throwable> failed = failure -> dialogs.error(Messages.inWindow(file, failure));
         jobs.run(
                 progress -> SavedAnalysis.read(Path.of(file)),
                 saved -> {
@@ -110,18 +105,19 @@ final class SavingController {
         return reopening == null ? null : reopening.saved;
     }
 
-    /** Keeps the saved points that were not found again. Returns what the user should know of that. */
-    String finishReopening(Detection detection, Recording recording) {
+    /** Keeps the saved points that were not found again. Says what the user should know of that. */
+    void finishReopening(Analysis found) {
         Reopened read = reopening;
         reopening = null;
         if (read == null) {
-            return "";
+            return;
         }
-        Review review = read.saved().reviewFor(detection, recording);
+        Review review = read.saved().reviewFor(found);
         session.reviewing.restart(review);
-        return (read.changed() ? "The source has changed since the analysis was saved. " : "")
+        session.status.say((read.changed() ? "The source has changed since the analysis was saved. " : "")
                 + (review.equals(read.saved().review())
                         ? ""
-                        : "Saved points that were not found again are marked 'saved'. ");
+                        : "Saved points that were not found again are marked 'saved'. ")
+                + ResultWording.settings(found));
     }
 }

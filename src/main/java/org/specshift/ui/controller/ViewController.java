@@ -6,76 +6,59 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.specshift.analysis.Document;
 import org.specshift.analysis.Loadings;
 import org.specshift.analysis.Spectrogram;
-import org.specshift.detect.Components;
-import org.specshift.detect.Detection;
-import org.specshift.detect.pca.PcaDetector;
-import org.specshift.export.SegmentTable;
 import org.specshift.figure.Envelope;
 import org.specshift.io.EventTable;
-import org.specshift.recording.Excerpt;
-import org.specshift.recording.InputException;
-import org.specshift.recording.Recording;
-import org.specshift.signal.prepare.Conditioning;
-import org.specshift.signal.prepare.Transform;
 import org.specshift.task.Progress;
+import org.specshift.text.Messages;
+import org.specshift.text.Tables;
 import org.specshift.ui.model.Dialogs;
 import org.specshift.ui.model.Session;
 import org.specshift.ui.model.Views;
 
 /** Works out, in the background, what is shown only on request. */
 final class ViewController implements Views {
+    /** The paper's. */
+    private static final int BLOCK_BEFORE_DETECTING = 100;
+
     private final Session session;
     private final Dialogs dialogs;
     private final Jobs jobs;
 
-    ViewController(Session session, Dialogs dialogs, Jobs jobs) {
-        this.session = session;
-        this.dialogs = dialogs;
-        this.jobs = jobs;
-        session.document.addListener((source, before, now) -> {
-            jobs.cancel();
-            session.levels.set(null);
-            session.channelHeatmap.set(null);
-        });
+    ViewController(Context context) {
+        session = context.session();
+        dialogs = context.dialogs();
+        jobs = context.jobs();
+    }
+
+    void cancel() {
+        jobs.cancel();
     }
 
     @Override
     public void showChannelHeatmap(@Nullable String channel) {
-        session.channelHeatmap.set(null);
+        session.display.showChannelHeatmap(null);
         if (channel != null) {
-            int wanted = Optional.ofNullable(session.found.get())
-                    .map(Detection::components)
-                    .map(Components::block)
-                    .orElse(PcaDetector.block(session.settings.get()));
+            int wanted = Optional.ofNullable(session.analysis.get())
+                    .map(result -> result.detection().resolution())
+                    .orElse(BLOCK_BEFORE_DETECTING);
             run(
                     (open, progress) -> Spectrogram.of(
                             open.recording(),
                             open.channelNames().indexOf(channel),
                             (int) Math.min(wanted, open.recording().samples() / 4),
                             progress),
-                    session.channelHeatmap::set);
+                    session.display::showChannelHeatmap);
         }
     }
 
     @Override
     public void showLevels(boolean levels) {
-        session.levels.set(null);
+        session.display.showLevels(null);
         if (levels) {
-            run(
-                    (open, progress) -> {
-                        Recording prices = open.preparation()
-                                .withTransform(Transform.NONE)
-                                .withConditioning(Conditioning.NONE)
-                                .apply(open.source(), progress);
-                        long start = prices.sampleOfRow(open.recording().inputRow(0));
-                        return Envelope.of(
-                                new Excerpt(
-                                        prices, start, Math.min(open.recording().samples(), prices.samples() - start)),
-                                progress);
-                    },
-                    session.levels::set);
+            run((open, progress) -> Envelope.of(open.levels(progress), progress), session.display::showLevels);
         }
     }
 
@@ -83,14 +66,14 @@ final class ViewController implements Views {
     public void chooseEvents() {
         dialogs.filesToOpen("Add a table of events").stream()
                 .findFirst()
-                .ifPresent(file ->
-                        run((open, progress) -> EventTable.read(Path.of(file), open.recording()), session.events::set));
+                .ifPresent(file -> run(
+                        (open, progress) -> EventTable.read(Path.of(file), open.recording()), session::eventsAdded));
     }
 
     @Override
     public void segments(Consumer<List<List<String>>> done) {
-        Optional.ofNullable(session.detection.get())
-                .ifPresent(result -> run((open, progress) -> SegmentTable.readable(open.recording(), result), done));
+        Optional.ofNullable(session.analysis.get())
+                .ifPresent(result -> run((open, progress) -> Tables.segments(result.segments()), done));
     }
 
     @Override
@@ -98,14 +81,13 @@ final class ViewController implements Views {
         run((open, progress) -> Loadings.of(open.recording()), done);
     }
 
-    private <T> void run(BiFunction<Session.Document, Progress, T> work, Consumer<T> done) {
-        Session.Document open = session.document.get();
+    private <T> void run(BiFunction<Document, Progress, T> work, Consumer<T> done) {
+        Document open = session.document.get();
         if (open != null) {
             jobs.run(
                     progress -> work.apply(open, progress),
                     done,
-                    failure -> dialogs.error(
-                            InputException.explain(open.recording().name(), failure)));
+                    failure -> dialogs.error(Messages.inWindow(open.recording().name(), failure)));
         }
     }
 }

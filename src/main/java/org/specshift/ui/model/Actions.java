@@ -1,6 +1,10 @@
 package org.specshift.ui.model;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.specshift.analysis.Recipe;
+import org.specshift.detect.Settings;
 import org.specshift.signal.prepare.Preparation;
 import org.specshift.simulate.Scenario;
 
@@ -11,7 +15,10 @@ public interface Actions {
     /** Opens one file, or several dated ones side by side. */
     void open(List<String> files);
 
-    void open(ImportRequest request);
+    void open(Recipe recipe);
+
+    /** Shows in the import dialog what a recipe would open; null closes it. */
+    void previewImport(@Nullable Recipe recipe);
 
     /** Shows the import dialog for the open files, or else for files that the user chooses. */
     void adjustImport();
@@ -20,7 +27,12 @@ public interface Actions {
 
     void simulate(Scenario scenario, long seed);
 
-    void prepare(Preparation preparation);
+    /** Edits the preparation that was last asked for, whether or not it has taken effect yet. */
+    void prepare(UnaryOperator<Preparation> edit);
+
+    void change(UnaryOperator<Settings> edit);
+
+    void compare(List<Settings> lanes);
 
     void detect();
 

@@ -1,13 +1,15 @@
 package org.specshift.ui.model;
 
-import javafx.application.Platform;
+import java.util.concurrent.Executor;
 
-/** Runs an action once on the JavaFX thread, after the present event, however often it is asked for meanwhile. */
+/** Runs an action once on the window's thread, after the present event, however often it is asked for meanwhile. */
 public final class Once implements Runnable {
     private final Runnable action;
+    private final Executor later;
     private boolean asked;
 
-    public Once(Runnable action) {
+    public Once(Executor later, Runnable action) {
+        this.later = later;
         this.action = action;
     }
 
@@ -15,7 +17,7 @@ public final class Once implements Runnable {
     public void run() {
         if (!asked) {
             asked = true;
-            Platform.runLater(() -> {
+            later.execute(() -> {
                 asked = false;
                 action.run();
             });

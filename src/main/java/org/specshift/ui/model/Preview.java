@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.specshift.figure.Wording;
-import org.specshift.io.CsvText;
 import org.specshift.recording.Channel;
 import org.specshift.recording.Recording;
-import org.specshift.recording.TimeAxis;
+import org.specshift.setting.Decimals;
+import org.specshift.text.Messages;
+import org.specshift.text.ResultWording;
+import org.specshift.text.Times;
 
 /**
  * What an import request would open.
@@ -36,18 +37,14 @@ public record Preview(String message, List<List<String>> rows) {
                 .toList());
         IntStream.range(0, count)
                 .forEach(row -> rows.add(Stream.concat(
-                                Stream.of(Wording.time(recording, row)),
-                                Arrays.stream(window).limit(COLUMNS).map(channel -> CsvText.number(channel[row], 6)))
+                                Stream.of(Times.of(recording, row)),
+                                Arrays.stream(window).limit(COLUMNS).map(channel -> Decimals.of(channel[row], 6)))
                         .toList()));
-        String summary = "Channels: " + window.length
-                + (recording.holdsReturns() ? ", as returns" : "")
-                + ". Samples: " + recording.samples()
-                + (recording.time() instanceof TimeAxis.Rated rated
-                        ? " at " + CsvText.number(rated.rate(), 7) + " Hz"
-                        : "")
-                + ", to " + Wording.time(recording, recording.samples() - 1) + ".";
+
         return new Preview(
-                Stream.concat(Stream.of(summary), recording.warnings().stream().limit(4))
+                Stream.concat(
+                                Stream.of(ResultWording.contents(recording)),
+                                recording.warnings().stream().limit(4).map(Messages::inWindow))
                         .collect(Collectors.joining("\n")),
                 rows);
     }

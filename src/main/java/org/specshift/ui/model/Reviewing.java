@@ -3,11 +3,12 @@ package org.specshift.ui.model;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.specshift.analysis.Finding;
+import org.specshift.analysis.Mark;
 import org.specshift.analysis.Review;
-import org.specshift.detect.ChangePoint;
-import org.specshift.detect.Mark;
 
 /** Edits the session's review, with undo. */
 public final class Reviewing {
@@ -15,23 +16,37 @@ public final class Reviewing {
     private final Deque<Review> undone = new ArrayDeque<>();
     private final Deque<Review> done = new ArrayDeque<>();
 
+    private Review review = Review.NONE;
+    private Review saved = Review.NONE;
+
     Reviewing(Session session) {
         this.session = session;
     }
 
+    public Review review() {
+        return review;
+    }
+
+    public boolean isSaved() {
+        return review.equals(saved);
+    }
+
+    public void savedAs(Review written) {
+        saved = written;
+    }
+
     /** Changes the selected point's mark. */
     public void edit(UnaryOperator<Mark> change) {
-        ChangePoint point = session.selected.get();
-        if (point != null) {
-            session.recording().ifPresent(open -> commit(point.mark(), change.apply(Review.markOf(point, open))));
+        Finding finding = session.selected.get();
+        if (finding != null) {
+            commit(finding.mark(), change.apply(finding.markOrBlank()));
         }
     }
 
     /** Rejecting a point that was added by hand removes it. */
     public void reject() {
-        Mark mark = Optional.ofNullable(session.selected.get())
-                .map(ChangePoint::mark)
-                .orElse(null);
+        Mark mark =
+                Optional.ofNullable(session.selected.get()).map(Finding::mark).orElse(null);
         if (mark != null && (mark.found() == null || mark.status() == Mark.Status.SAVED)) {
             commit(mark, null);
         } else {
@@ -56,33 +71,34 @@ public final class Reviewing {
     }
 
     /** Starts from a review that is saved, or empty. */
-    public void restart(Review review) {
+    public void restart(Review first) {
         done.clear();
         undone.clear();
-        session.savedReview.set(review);
-        session.review.set(review);
+        saved = first;
+        show(first, finding -> finding.rank() == 1 && finding.detail() != null);
     }
 
     private Optional<Long> row(double sample) {
         return session.recording()
-                .filter(open -> session.found.get() != null)
+                .filter(open -> session.analysis.get() != null)
                 .map(open -> open.inputRow(Math.max(1, Math.min(open.samples() - 1, Math.round(sample)))));
     }
 
     private void commit(@Nullable Mark old, @Nullable Mark fresh) {
-        done.push(session.review.get());
+        done.push(review);
         undone.clear();
-        session.review.set(session.review.get().replacing(old, fresh));
-        Optional.ofNullable(session.detection.get()).stream()
-                .flatMap(result -> result.points().stream())
-                .filter(point -> fresh != null && fresh.equals(point.mark()))
-                .forEach(session.selected::set);
+        show(review.replacing(old, fresh), finding -> fresh != null && fresh.equals(finding.mark()));
     }
 
     private void step(Deque<Review> from, Deque<Review> to) {
         if (!from.isEmpty()) {
-            to.push(session.review.get());
-            session.review.set(from.pop());
+            to.push(review);
+            show(from.pop(), finding -> false);
         }
+    }
+
+    private void show(Review other, Predicate<Finding> toSelect) {
+        review = other;
+        session.layOver(session.analysis.get(), toSelect);
     }
 }

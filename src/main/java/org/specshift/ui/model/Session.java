@@ -2,167 +2,191 @@ package org.specshift.ui.model;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.IntegerProperty;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleIntegerProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
-import org.jfree.chart.JFreeChart;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.specshift.analysis.Analysis;
+import org.specshift.analysis.Detectors;
+import org.specshift.analysis.Document;
+import org.specshift.analysis.Finding;
 import org.specshift.analysis.Recipe;
 import org.specshift.analysis.Review;
-import org.specshift.detect.ChangePoint;
-import org.specshift.detect.Components;
-import org.specshift.detect.Detection;
+import org.specshift.analysis.SavedAnalysis;
+import org.specshift.analysis.Viewport;
 import org.specshift.detect.Method;
 import org.specshift.detect.Settings;
-import org.specshift.detect.pca.PcaDetector;
 import org.specshift.figure.Envelope;
 import org.specshift.figure.Figure;
 import org.specshift.figure.Look;
-import org.specshift.figure.Viewport;
-import org.specshift.figure.Wording;
-import org.specshift.io.ImportOptions;
 import org.specshift.recording.Annotation;
-import org.specshift.recording.Channel;
 import org.specshift.recording.Recording;
-import org.specshift.recording.Source;
-import org.specshift.signal.prepare.Preparation;
+import org.specshift.text.ResultWording;
 
-/** Everything that the window shows. Used on the JavaFX thread only. */
+/**
+ * The owner of everything that the window shows. It changes only through the transitions here and in its parts, each
+ * of which leaves it whole. Used on one thread.
+ */
 public final class Session {
-    /** An open file, as prepared. A sample or a simulation has no files. */
-    public record Document(
-            List<String> files, ImportOptions options, Source source, Preparation preparation, Analysis analysis) {
-        public Recording recording() {
-            return analysis.recording();
-        }
+    /** A jump to a finding shows so many blocks around it. */
+    private static final int BLOCKS_ON_SHOW = 20;
 
-        public List<String> channelNames() {
-            return recording().channels().stream().map(Channel::name).toList();
-        }
+    private final Transitions transitions = new Transitions();
 
-        /** The stored channels in use, which a montage may have combined into others. */
-        public List<String> chosenNames() {
-            return preparation.channels().isEmpty()
-                    ? source.channels().stream()
-                            .filter(Source.Stored::selected)
-                            .map(stored -> stored.channel().name())
-                            .toList()
-                    : preparation.channels();
-        }
+    public final Published<@Nullable Document> document = transitions.publishNone();
 
-        /** A name for files that are made from this one. */
-        public String stem() {
-            return Wording.shortName(source.name()).replaceFirst(" \\+ .*", "").replaceAll("\\.\\w+$", "");
-        }
-    }
+    /** Counts the preparations that did not take effect, after which the controls must show the document's again. */
+    public final Published<Integer> refusals = transitions.publish(0);
 
-    /** A job that is running. */
-    public record Activity(String stage, double fraction) {}
+    public final Published<Settings> settings = transitions.publish(Settings.of(Method.AUTO));
 
-    public final ObjectProperty<@Nullable Document> document = new SimpleObjectProperty<>();
-    /** The document's traces: at first a sketch, if it is long. */
-    public final ObjectProperty<@Nullable Envelope> traces = new SimpleObjectProperty<>();
-
-    public final ObjectProperty<Settings> settings = new SimpleObjectProperty<>(Settings.of(Method.AUTO));
-    /** The method's result, and the settings that were asked for it. */
-    public final ObjectProperty<@Nullable Detection> found = new SimpleObjectProperty<>();
+    /** The latest result, with the review and the events laid over it. */
+    public final Published<@Nullable Analysis> analysis = transitions.publishNone();
 
     /** A rough result that only the figure on screen shows, while its points are being placed. */
-    public final ObjectProperty<@Nullable Detection> draft = new SimpleObjectProperty<>();
+    public final Published<@Nullable Analysis> draft = transitions.publishNone();
 
-    public final ObjectProperty<Settings> answered = new SimpleObjectProperty<>(settings.get());
-    public final ObjectProperty<Review> review = new SimpleObjectProperty<>(Review.NONE);
-    public final ObjectProperty<Review> savedReview = new SimpleObjectProperty<>(Review.NONE);
-    public final Reviewing reviewing = new Reviewing(this);
-    /** What was found, with the review laid over it. */
-    public final ObjectProperty<@Nullable Detection> detection = new SimpleObjectProperty<>();
-
-    /** The layout that the window starts with, and then that which it closed with. */
-    public final ObjectProperty<Layout> layout = new SimpleObjectProperty<>(Layout.USUAL);
-
-    public final BooleanProperty dark = new SimpleBooleanProperty();
-    public final ObjectProperty<@Nullable Envelope> levels = new SimpleObjectProperty<>();
-    public final ObjectProperty<@Nullable Components> channelHeatmap = new SimpleObjectProperty<>();
-    public final ObjectProperty<List<Annotation>> events = new SimpleObjectProperty<>(List.of());
-    public final ObjectProperty<@Nullable Envelope> series = new SimpleObjectProperty<>();
-    public final ObjectProperty<@Nullable ChangePoint> selected = new SimpleObjectProperty<>();
-    public final ObjectProperty<Viewport> viewport = new SimpleObjectProperty<>(new Viewport(0, 1, 0, 1));
-    public final IntegerProperty figureWidth = new SimpleIntegerProperty(1000);
-    public final ObjectProperty<@Nullable JFreeChart> chart = new SimpleObjectProperty<>();
-    /** Whether the chart on show is about to be replaced. */
-    public final BooleanProperty drawing = new SimpleBooleanProperty();
-
-    public final ObjectProperty<@Nullable Activity> activity = new SimpleObjectProperty<>();
-    public final ObjectProperty<List<String>> recent = new SimpleObjectProperty<>(List.of());
-    public final ObjectProperty<List<Settings>> compared = new SimpleObjectProperty<>(List.of());
-    public final ObjectProperty<List<Detection>> lanes = new SimpleObjectProperty<>(List.of());
-    /** What the import dialog shows; null while it is closed. */
-    public final ObjectProperty<@Nullable ImportRequest> importing = new SimpleObjectProperty<>();
-
-    public final ObjectProperty<@Nullable Preview> preview = new SimpleObjectProperty<>();
     /** Why the last detection failed; empty if it did not. */
-    public final StringProperty failure = new SimpleStringProperty("");
+    public final Published<String> failure = transitions.publish("");
 
-    public final StringProperty status = new SimpleStringProperty("");
+    public final Published<@Nullable Finding> selected = transitions.publishNone();
+    public final Published<List<Annotation>> events = transitions.publish(List.of());
 
-    public Session() {
-        found.addListener((source, before, now) -> overlay());
-        review.addListener((source, before, now) -> overlay());
+    /** The methods and components to compare, and their results. */
+    public final Published<List<Settings>> compared = transitions.publish(List.of());
+
+    public final Published<List<Analysis>> lanes = transitions.publish(List.of());
+    public final Published<List<String>> recent = transitions.publish(List.of());
+
+    public final Display display = new Display(transitions);
+    public final Status status = new Status(transitions);
+    public final Importing importing = new Importing(transitions);
+    public final Reviewing reviewing = new Reviewing(this);
+
+    /** Another file is open: with what was saved of it, or afresh under the present method. */
+    public void opened(Document fresh, Envelope traces, @Nullable SavedAnalysis saved) {
+        transitions.run(() -> {
+            show(fresh, traces, saved == null ? Viewport.whole(fresh.recording()) : saved.view());
+            settings.set(
+                    saved == null
+                            ? Settings.of(settings.get().method())
+                            : saved.recipe().settings());
+            compared.set(List.of());
+            events.set(saved == null ? List.of() : saved.events());
+            reviewing.restart(saved == null ? Review.NONE : saved.review());
+        });
     }
 
-    private void overlay() {
-        Detection result = found.get();
-        selected.set(null);
-        detection.set(
-                result == null
-                        ? null
-                        : recording()
-                                .map(open -> review.get().over(result, open))
-                                .orElse(null));
+    /** The same file is prepared in another way. */
+    public void prepared(Document fresh, Envelope traces) {
+        boolean sameRange = recording()
+                .filter(before -> before.samples() == fresh.recording().samples())
+                .isPresent();
+        boolean sameScale = recording()
+                .filter(before -> before.domain() == fresh.recording().domain())
+                .isPresent();
+        transitions.run(() -> {
+            show(fresh, traces, sameRange ? display.viewport.get() : Viewport.whole(fresh.recording()));
+            // A band's numbers mean something else in another domain.
+            settings.set(sameScale ? settings.get() : settings.get().withBand(null));
+        });
     }
 
-    public void clearResult() {
-        failure.set("");
-        draft.set(null);
-        selected.set(null);
-        series.set(null);
-        found.set(null);
+    public void preparationRefused() {
+        refusals.set(refusals.get() + 1);
+    }
+
+    public void settingsChanged(Settings chosen) {
+        settings.set(chosen);
+    }
+
+    public void drafted(Analysis rough) {
+        draft.set(rough);
+    }
+
+    public void detected(Analysis found) {
+        transitions.run(() -> {
+            Envelope series = display.series.get();
+            if (series != null && !Figure.seriesToDraw(found).equals(Optional.of(series.recording()))) {
+                display.series.set(null);
+            }
+            draft.set(null);
+            failure.set("");
+            layOver(found, finding -> finding.rank() == 1 && finding.detail() != null);
+            status.say(ResultWording.settings(found));
+        });
+    }
+
+    public void detectionFailed(String message) {
+        transitions.run(() -> {
+            clearResult();
+            failure.set(message);
+            status.say(message);
+        });
+    }
+
+    public void detectionCancelled() {
+        transitions.run(() -> {
+            draft.set(null);
+            // The result on show would no longer be that of the settings on show.
+            if (!isAnswered()) {
+                clearResult();
+            }
+        });
+    }
+
+    public void comparing(List<Settings> chosen) {
+        compared.set(chosen);
+    }
+
+    public void lanesReady(List<Analysis> results) {
+        lanes.set(results.stream().map(lane -> lane.withEvents(events.get())).toList());
+    }
+
+    public void eventsAdded(List<Annotation> added) {
+        Finding before = selected.get();
+        transitions.run(() -> {
+            events.set(added);
+            lanesReady(lanes.get());
+            layOver(analysis.get(), finding -> before != null && finding.id().equals(before.id()));
+        });
+    }
+
+    public void recentRead(List<String> files) {
+        recent.set(files);
+    }
+
+    /** Selects a finding and centres the view on it, closely enough to see the blocks around it. */
+    public void jumpTo(Finding finding) {
+        Analysis result = analysis.get();
+        if (result != null) {
+            double width = Math.min(
+                    display.viewport.get().width(),
+                    BLOCKS_ON_SHOW * result.detection().resolution());
+            transitions.run(() -> {
+                selected.set(finding);
+                display.show((double) finding.position().sample() - width / 2, width);
+            });
+        }
+    }
+
+    /** Jumps to the next finding, or for -1 the previous one. */
+    public void step(int by) {
+        List<Finding> findings =
+                Optional.ofNullable(analysis.get()).map(Analysis::findings).orElse(List.of());
+        Finding current = selected.get();
+        if (!findings.isEmpty()) {
+            jumpTo(findings.get(Math.floorMod(
+                    current == null ? Math.min(0, by) : findings.indexOf(current) + by, findings.size())));
+        }
+    }
+
+    /** Whether the result on show is that of the settings on show. */
+    public boolean isAnswered() {
+        Analysis result = analysis.get();
+        return result != null && result.recipe().settings().equals(Detectors.effective(settings.get()));
     }
 
     public Optional<Recipe> recipe() {
-        return Optional.ofNullable(document.get())
-                .map(open -> new Recipe(open.files(), open.options(), open.preparation(), settings.get()));
-    }
-
-    /** Moves the view by a share of its width. */
-    public void pan(double screens) {
-        show(
-                viewport.get().from() + screens * viewport.get().width(),
-                viewport.get().width());
-    }
-
-    public void showChannel(int first) {
-        recording()
-                .ifPresent(open -> viewport.set(
-                        viewport.get().withFirstChannel(first, open.channels().size())));
-    }
-
-    /** Jumps to the next point, or for -1 the previous one. */
-    public void step(int by) {
-        List<ChangePoint> points =
-                Optional.ofNullable(detection.get()).map(Detection::points).orElse(List.of());
-        ChangePoint current = selected.get();
-        if (!points.isEmpty()) {
-            jumpTo(points.get(
-                    Math.floorMod(current == null ? Math.min(0, by) : points.indexOf(current) + by, points.size())));
-        }
+        return Optional.ofNullable(document.get()).map(open -> open.recipe().with(Detectors.effective(settings.get())));
     }
 
     public Optional<Recording> recording() {
@@ -170,39 +194,47 @@ public final class Session {
     }
 
     public Optional<Figure> figure() {
-        return Optional.ofNullable(traces.get())
-                .map(drawn -> new Figure(
-                        drawn,
-                        detection.get(),
-                        series.get(),
-                        viewport.get(),
+        Look look = new Look(
+                part -> true, display.dark.get(), display.levels.get(), display.channelHeatmap.get(), events.get());
+        return Optional.ofNullable(display.traces.get())
+                .map(traces -> new Figure(
+                        traces,
+                        analysis.get(),
+                        display.series.get(),
+                        display.viewport.get(),
                         selected.get(),
                         lanes.get(),
-                        new Look(part -> true, dark.get(), levels.get(), channelHeatmap.get(), events.get())));
+                        look));
     }
 
-    public void change(UnaryOperator<Settings> edit) {
-        Settings edited = edit.apply(settings.get());
-        if (!edited.equals(settings.get())) {
-            settings.set(edited);
-        }
+    /** Shows a result under the present review and events, with one finding of it selected. */
+    void layOver(@Nullable Analysis result, Predicate<Finding> toSelect) {
+        Analysis shown = result == null ? null : result.with(reviewing.review()).withEvents(events.get());
+        transitions.run(() -> {
+            analysis.set(shown);
+            selected.set(
+                    shown == null
+                            ? null
+                            : shown.findings().stream()
+                                    .filter(toSelect)
+                                    .findFirst()
+                                    .orElse(null));
+        });
     }
 
-    public void zoom(double factor, double anchor) {
-        recording().ifPresent(open -> viewport.set(viewport.get().zoomed(factor, anchor, open.samples())));
+    private void show(Document fresh, Envelope traces, Viewport view) {
+        clearResult();
+        lanes.set(List.of());
+        document.set(fresh);
+        display.start(traces, view);
+        status.say("Click Detect to find the change points.");
     }
 
-    public void show(double from, double width) {
-        recording().ifPresent(open -> viewport.set(viewport.get().showing(from, width, open.samples())));
-    }
-
-    /** Selects a point and centres the view on it, closely enough to see the blocks around it. */
-    public void jumpTo(ChangePoint point) {
-        Detection result = detection.get();
-        if (result != null) {
-            selected.set(point);
-            double width = Math.min(viewport.get().width(), 20.0 * PcaDetector.block(result.settings()));
-            show((double) point.sample() - width / 2, width);
-        }
+    private void clearResult() {
+        failure.set("");
+        draft.set(null);
+        selected.set(null);
+        analysis.set(null);
+        display.series.set(null);
     }
 }

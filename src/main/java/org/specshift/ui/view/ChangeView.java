@@ -1,20 +1,18 @@
 package org.specshift.ui.view;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Optional;
+import javafx.application.Platform;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.specshift.detect.ChangePoint;
-import org.specshift.figure.ChangeWording;
-import org.specshift.figure.Figure;
+import org.specshift.analysis.Finding;
+import org.specshift.detect.FrequencyScale;
 import org.specshift.figure.SpectraChart;
-import org.specshift.figure.Wording;
 import org.specshift.recording.Recording;
+import org.specshift.text.ChangeWording;
+import org.specshift.text.Times;
 import org.specshift.ui.model.Once;
 import org.specshift.ui.model.Session;
 
@@ -36,7 +34,7 @@ final class ChangeView {
         facts.setHgap(10);
         facts.setVgap(2);
         box = new VBox(6, heading, facts, spectra.holder);
-        Parts.follow(new Once(this::refresh), session.selected, session.events, session.dark);
+        Parts.follow(new Once(Platform::runLater, this::refresh), session.selected, session.display.dark);
         refresh();
     }
 
@@ -45,30 +43,26 @@ final class ChangeView {
     }
 
     private void refresh() {
-        ChangePoint point = session.selected.get();
-        ChangePoint.Detail detail = point == null ? null : point.detail();
-        Recording recording = session.figure().map(Figure::recording).orElse(null);
+        Finding point = session.selected.get();
+        Finding.Detail detail = point == null ? null : point.detail();
+        Recording recording = session.recording().orElse(null);
         Parts.show(box, point != null && recording != null);
         Parts.show(spectra.holder, detail != null);
         if (point == null || recording == null) {
             return;
         }
-        heading.setText((detail == null ? "The point at " : "What changed at ")
-                + Wording.timeWithClock(recording, point.sample()));
+        heading.setText(
+                (detail == null ? "The point at " : "What changed at ") + Times.withClock(recording, point.position()));
         facts.getChildren().clear();
-        Map<String, String> shown =
-                new LinkedHashMap<>(detail == null ? Map.of() : ChangeWording.facts(recording, detail));
-        Optional.of(ChangeWording.nearestEvent(recording, point.sample()))
-                .filter(text -> !text.isEmpty())
-                .ifPresent(text -> shown.put("Nearest event", text));
-        shown.forEach((name, value) -> {
+        ChangeWording.facts(recording, point).forEach((name, value) -> {
             Label key = Parts.label(name, "text-muted");
             key.setMinWidth(Region.USE_PREF_SIZE);
             GridPane.setValignment(key, VPos.TOP);
             facts.addRow(facts.getChildren().size() / 2, key, Parts.wrapped(new Label(value)));
         });
         if (detail != null) {
-            spectra.canvas.setChart(SpectraChart.of(recording.time(), detail.change(), session.dark.get()));
+            spectra.canvas.setChart(
+                    SpectraChart.of(FrequencyScale.of(recording), detail.change(), session.display.dark.get()));
         }
     }
 }

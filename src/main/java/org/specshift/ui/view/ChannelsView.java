@@ -5,21 +5,22 @@ import java.util.Locale;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
-import org.specshift.signal.prepare.Transform;
+import org.specshift.analysis.Document;
+import org.specshift.text.ResultWording;
 import org.specshift.ui.model.Actions;
 import org.specshift.ui.model.Session;
 
-/** Which channels are analysed, and their transform. */
+/** Which channels are analysed. */
 final class ChannelsView {
     private final Session session;
     private final Actions actions;
     private final TextField search = new TextField();
     private final FlowPane boxes = new FlowPane(6, 6);
-    private final ComboBox<Transform> transform = Parts.choice("transform", List.of(Transform.values()), Transform::id);
+    private final Label heading = Parts.label("", "text-bold");
 
     ChannelsView(Session session, Actions actions) {
         this.session = session;
@@ -28,32 +29,23 @@ final class ChannelsView {
         search.setPromptText("Search");
         search.getStyleClass().add("small");
         Parts.explained(search, "Lists the channels whose names hold this, and brings the first into view.");
-        Parts.explained(transform, "What is analysed: auto takes log returns of prices, and signals as they are.");
-        Parts.follow(this::refresh, session.document);
+        Parts.follow(this::refresh, session.document, session.refusals);
         Parts.follow(this::find, search.textProperty());
     }
 
     Node node() {
-        VBox box = new VBox(
-                8,
-                Parts.label("Transform", "text-bold"),
-                transform,
-                Parts.label("Channels", "text-bold"),
-                search,
-                boxes);
+        VBox box = new VBox(8, heading, search, boxes);
         box.getStyleClass().add("section");
         return box;
     }
 
     private void refresh() {
-        Session.Document open = session.document.get();
+        Document open = session.document.get();
         if (open == null) {
             return;
         }
-        transform.setOnAction(null);
-        transform.setValue(open.preparation().transform());
-        transform.setOnAction(event -> actions.prepare(open.preparation().withTransform(transform.getValue())));
-        List<String> analysed = open.chosenNames();
+        heading.setText(ResultWording.capitalised(open.recording().domain().seriesWord()));
+        List<String> analysed = open.namesChosenBy(open.preparation());
         List<CheckBox> all = open.source().channels().stream()
                 .map(stored -> new CheckBox(stored.channel().name()))
                 .toList();
@@ -69,7 +61,7 @@ final class ChannelsView {
                 if (chosen.isEmpty()) {
                     box.setSelected(true);
                 } else {
-                    actions.prepare(open.preparation().withChannels(chosen));
+                    actions.prepare(before -> before.withChannels(chosen));
                 }
             });
         }
@@ -88,8 +80,11 @@ final class ChannelsView {
     private void find() {
         filter();
         List<String> names = Optional.ofNullable(session.document.get())
-                .map(Session.Document::channelNames)
+                .map(Document::channelNames)
                 .orElse(List.of());
-        names.stream().filter(this::matches).findFirst().ifPresent(name -> session.showChannel(names.indexOf(name)));
+        names.stream()
+                .filter(this::matches)
+                .findFirst()
+                .ifPresent(name -> session.display.showChannel(names.indexOf(name)));
     }
 }

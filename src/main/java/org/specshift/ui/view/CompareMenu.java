@@ -10,9 +10,11 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.specshift.analysis.Detectors;
 import org.specshift.detect.Method;
 import org.specshift.detect.Settings;
-import org.specshift.figure.Wording;
+import org.specshift.text.ResultWording;
+import org.specshift.ui.model.Actions;
 import org.specshift.ui.model.Session;
 
 /** Ticks the methods and components that get a lane each. */
@@ -21,17 +23,18 @@ final class CompareMenu {
 
     private CompareMenu() {}
 
-    static Node of(Session session) {
+    static Node of(Session session, Actions actions) {
         MenuButton menu = new MenuButton("Compare", new FontIcon(Feather.LAYERS));
         menu.setId("compare");
         menu.disableProperty().bind(session.document.isNull());
         List<Settings> lanes = Arrays.stream(Method.values())
-                .flatMap(method -> IntStream.rangeClosed(1, method.hasComponents() ? COMPONENTS : 1)
+                .flatMap(method -> IntStream.rangeClosed(
+                                1, Detectors.takes(Settings.of(method), Settings.COMPONENT) ? COMPONENTS : 1)
                         .mapToObj(Settings.of(method)::withComponent))
                 .toList();
         for (Settings lane : lanes) {
-            CheckBox box = new CheckBox(Wording.method(lane));
-            box.setOnAction(event -> session.compared.set(lanes.stream()
+            CheckBox box = new CheckBox(ResultWording.method(lane));
+            box.setOnAction(event -> actions.compare(lanes.stream()
                     .filter(other -> other.equals(lane)
                             ? box.isSelected()
                             : session.compared.get().contains(other))
@@ -40,7 +43,7 @@ final class CompareMenu {
             menu.getItems().add(new CustomMenuItem(box, false));
         }
         MenuItem stop = new MenuItem("Stop comparing");
-        stop.setOnAction(event -> session.compared.set(List.of()));
+        stop.setOnAction(event -> actions.compare(List.of()));
         menu.getItems().add(stop);
         return menu;
     }

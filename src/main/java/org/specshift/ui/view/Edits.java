@@ -4,23 +4,23 @@ import java.util.function.UnaryOperator;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Slider;
 import org.specshift.detect.Settings;
-import org.specshift.io.CsvText;
-import org.specshift.ui.model.Session;
+import org.specshift.setting.Decimals;
+import org.specshift.ui.model.Actions;
 
 /** Carries controls' values to the settings, except while the controls are being set from the settings. */
 final class Edits {
-    private final Session session;
+    private final Actions actions;
     private boolean syncing;
 
-    Edits(Session session) {
-        this.session = session;
+    Edits(Actions actions) {
+        this.actions = actions;
     }
 
     void on(UnaryOperator<Settings> change, ObservableValue<?>... controls) {
         Parts.follow(
                 () -> {
                     if (!syncing) {
-                        session.change(change);
+                        actions.change(change);
                     }
                 },
                 controls);
@@ -40,6 +40,6 @@ final class Edits {
     }
 
     static double rounded(double value, int digits) {
-        return Double.isFinite(value) ? Double.parseDouble(CsvText.number(value, digits)) : value;
+        return Double.isFinite(value) ? Double.parseDouble(Decimals.of(value, digits)) : value;
     }
 }

@@ -7,9 +7,9 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Pane;
 import javafx.scene.paint.Color;
-import org.specshift.detect.Detection;
+import org.specshift.analysis.Analysis;
+import org.specshift.analysis.Viewport;
 import org.specshift.figure.Figure;
-import org.specshift.figure.Viewport;
 import org.specshift.recording.Recording;
 import org.specshift.ui.model.Actions;
 import org.specshift.ui.model.Session;
@@ -28,10 +28,14 @@ final class FigureView {
         holder.setFocusTraversable(true);
 
         overview.widthProperty().bind(holder.widthProperty());
-        session.figureWidth.bind(holder.widthProperty());
-        Parts.follow(() -> chart.canvas.setChart(session.chart.get()), session.chart);
+        Parts.follow(() -> session.display.resizeFigure((int) holder.getWidth()), holder.widthProperty());
+        Parts.follow(() -> chart.canvas.setChart(session.display.chart.get()), session.display.chart);
         Parts.follow(
-                this::drawOverview, session.viewport, session.detection, session.document, overview.widthProperty());
+                this::drawOverview,
+                session.display.viewport,
+                session.analysis,
+                session.document,
+                overview.widthProperty());
         new Gestures(session, actions, holder).listen();
         overview.setOnMousePressed(this::centre);
         overview.setOnMouseDragged(this::centre);
@@ -44,7 +48,7 @@ final class FigureView {
     }
 
     private Viewport view() {
-        return session.viewport.get();
+        return session.display.viewport.get();
     }
 
     private double plotWidth() {
@@ -56,7 +60,8 @@ final class FigureView {
     }
 
     private void centre(MouseEvent event) {
-        session.show(samples() * (event.getX() - Figure.LEFT) / plotWidth() - view().width() / 2, view().width());
+        session.display.show(
+                samples() * (event.getX() - Figure.LEFT) / plotWidth() - view().width() / 2, view().width());
     }
 
     private void drawOverview() {
@@ -67,12 +72,12 @@ final class FigureView {
         g.fillRect(Figure.LEFT, 2, plotWidth(), 16);
         g.setFill(Color.web("#54aeff", 0.45));
         g.fillRect(Figure.LEFT + view().from() * scale, 2, Math.max(3, view().width() * scale), 16);
-        Detection detection = session.detection.get();
-        if (detection != null) {
+        Analysis analysis = session.analysis.get();
+        if (analysis != null) {
             g.setFill(Color.web("#e5383b"));
-            detection
-                    .standing()
-                    .forEach(point -> g.fillRect(Figure.LEFT + (double) point.sample() * scale - 0.7, 2, 1.4, 16));
+            analysis.standing()
+                    .forEach(point ->
+                            g.fillRect(Figure.LEFT + (double) point.position().sample() * scale - 0.7, 2, 1.4, 16));
         }
     }
 }

@@ -14,7 +14,7 @@ import javafx.scene.layout.Region;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
-import org.specshift.figure.Wording;
+import org.specshift.text.Names;
 import org.specshift.ui.model.Dialogs;
 
 /** The dialogs, as JavaFX shows them. */
@@ -60,7 +60,7 @@ public final class FxDialogs implements Dialogs {
         field.setId("rate");
         field.setPromptText("for example 256");
 
-        Label question = new Label(Wording.shortName(file) + " states no sampling rate.");
+        Label question = new Label(Names.withoutFolders(file) + " states no sampling rate.");
         question.setMnemonicParsing(false);
         Dialog<ButtonType> dialog = Parts.dialog(
                 stage.getScene().getRoot(),

@@ -12,10 +12,12 @@ import javafx.scene.layout.Pane;
 import javafx.scene.shape.Line;
 import javafx.scene.shape.Rectangle;
 import org.jfree.chart.JFreeChart;
+import org.specshift.analysis.Document;
 import org.specshift.figure.Figure;
 import org.specshift.figure.Pointer;
-import org.specshift.figure.Wording;
+import org.specshift.recording.Position;
 import org.specshift.recording.Recording;
+import org.specshift.text.Times;
 import org.specshift.ui.model.Actions;
 import org.specshift.ui.model.Session;
 
@@ -53,7 +55,7 @@ final class Gestures {
     }
 
     void listen() {
-        holder.setOnScroll(event -> session.zoom(Math.exp(-event.getDeltaY() / 160), sampleAt(event.getX())));
+        holder.setOnScroll(event -> session.display.zoom(Math.exp(-event.getDeltaY() / 160), sampleAt(event.getX())));
         holder.setOnMouseMoved(this::point);
         holder.setOnMouseExited(event -> showCrosshair(false));
         holder.setOnMousePressed(this::press);
@@ -67,11 +69,12 @@ final class Gestures {
     }
 
     private double sampleAt(double x) {
-        return session.viewport.get().from() + session.viewport.get().width() * (x - Figure.LEFT) / plotWidth();
+        return session.display.viewport.get().from()
+                + session.display.viewport.get().width() * (x - Figure.LEFT) / plotWidth();
     }
 
     private Optional<String> channelAt(double y) {
-        return Optional.ofNullable(session.chart.get()).flatMap(chart -> Pointer.channel(chart, y));
+        return Optional.ofNullable(session.display.chart.get()).flatMap(chart -> Pointer.channel(chart, y));
     }
 
     private void showCrosshair(boolean shown) {
@@ -80,7 +83,7 @@ final class Gestures {
 
     private void point(MouseEvent event) {
         pointerX = event.getX();
-        JFreeChart chart = session.chart.get();
+        JFreeChart chart = session.display.chart.get();
         Recording recording = session.recording().orElse(null);
         showCrosshair(chart != null && pointerX >= Figure.LEFT && pointerX < Figure.LEFT + plotWidth());
         if (chart == null || recording == null || !reading.isVisible()) {
@@ -90,7 +93,7 @@ final class Gestures {
         level.setStartX(Figure.LEFT);
         level.setEndX(Figure.LEFT + plotWidth());
         level.setTranslateY(event.getY());
-        reading.setText(Wording.timeWithClock(recording, (long) sampleAt(pointerX))
+        reading.setText(Times.withClock(recording, Position.of(recording, (long) sampleAt(pointerX)))
                 + Pointer.reading(chart, sampleAt(pointerX), event.getY())
                         .map(text -> " · " + text)
                         .orElse(""));
@@ -107,7 +110,7 @@ final class Gestures {
             double at = grabbed;
             MenuItem add = Parts.item("Add a point here", () -> session.reviewing.add(at));
             MenuItem move = Parts.item("Move the selected point here", () -> session.reviewing.move(at));
-            add.setDisable(session.found.get() == null);
+            add.setDisable(session.analysis.get() == null);
             move.setDisable(session.selected.get() == null);
             menu.getItems().setAll(add, move);
             channelAt(event.getY())
@@ -115,7 +118,7 @@ final class Gestures {
                             .add(Parts.item(
                                     "Show the heatmap of " + name,
                                     () -> actions.views().showChannelHeatmap(name))));
-            if (session.channelHeatmap.get() != null) {
+            if (session.display.channelHeatmap.get() != null) {
                 menu.getItems()
                         .add(Parts.item(
                                 "Hide the channel's heatmap",
@@ -132,27 +135,25 @@ final class Gestures {
             box.setX(Math.min(pressedX, event.getX()));
             box.setWidth(Math.abs(event.getX() - pressedX));
         } else if (event.isPrimaryButtonDown()) {
-            session.show(
-                    session.viewport.get().from() + grabbed - sampleAt(event.getX()),
-                    session.viewport.get().width());
+            session.display.show(
+                    session.display.viewport.get().from() + grabbed - sampleAt(event.getX()),
+                    session.display.viewport.get().width());
         }
     }
 
     private void release(MouseEvent event) {
-        Session.Document open = session.document.get();
+        Document open = session.document.get();
         if (box.isVisible() && box.getWidth() >= LEAST_BOX) {
-            session.show(sampleAt(box.getX()), sampleAt(box.getX() + box.getWidth()) - sampleAt(box.getX()));
+            session.display.show(sampleAt(box.getX()), sampleAt(box.getX() + box.getWidth()) - sampleAt(box.getX()));
         } else if (open != null
                 && event.isStillSincePress()
                 && event.getButton() == MouseButton.PRIMARY
                 && pressedX < Figure.LEFT) {
-            List<String> chosen = open.chosenNames();
+            List<String> chosen = open.namesChosenBy(open.preparation());
             channelAt(event.getY())
                     .filter(name -> chosen.size() > 1 && chosen.contains(name))
-                    .ifPresent(name -> actions.prepare(open.preparation()
-                            .withChannels(chosen.stream()
-                                    .filter(other -> !other.equals(name))
-                                    .toList())));
+                    .ifPresent(name -> actions.prepare(before -> before.withChannels(
+                            chosen.stream().filter(other -> !other.equals(name)).toList())));
         }
         box.setVisible(false);
     }

@@ -9,8 +9,8 @@ import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
-import org.specshift.detect.Mark;
-import org.specshift.figure.Viewport;
+import org.specshift.analysis.Mark;
+import org.specshift.analysis.Viewport;
 import org.specshift.ui.model.Session;
 
 /** The figure's keys. One table holds what they do and their help. */
@@ -19,33 +19,45 @@ final class Keys {
     private record Key(List<KeyCode> codes, String name, String help, BiConsumer<Session, Double> action) {}
 
     private static final List<Key> ALL = List.of(
-            new Key(List.of(KeyCode.LEFT), "←", "Move back a tenth", (session, at) -> session.pan(-0.1)),
-            new Key(List.of(KeyCode.RIGHT), "→", "Move on a tenth", (session, at) -> session.pan(0.1)),
-            new Key(List.of(KeyCode.PAGE_UP), "Page Up", "Move back a screen", (session, at) -> session.pan(-1)),
-            new Key(List.of(KeyCode.PAGE_DOWN), "Page Down", "Move on a screen", (session, at) -> session.pan(1)),
-            new Key(List.of(KeyCode.HOME), "Home", "Show all", (session, at) -> session.show(0, Double.MAX_VALUE)),
+            new Key(List.of(KeyCode.LEFT), "←", "Move back a tenth", (session, at) -> session.display.pan(-0.1)),
+            new Key(List.of(KeyCode.RIGHT), "→", "Move on a tenth", (session, at) -> session.display.pan(0.1)),
+            new Key(
+                    List.of(KeyCode.PAGE_UP),
+                    "Page Up",
+                    "Move back a screen",
+                    (session, at) -> session.display.pan(-1)),
+            new Key(
+                    List.of(KeyCode.PAGE_DOWN),
+                    "Page Down",
+                    "Move on a screen",
+                    (session, at) -> session.display.pan(1)),
+            new Key(
+                    List.of(KeyCode.HOME),
+                    "Home",
+                    "Show all",
+                    (session, at) -> session.display.show(0, Double.MAX_VALUE)),
             new Key(
                     List.of(KeyCode.UP),
                     "↑",
                     "Earlier channels",
-                    (session, at) ->
-                            session.showChannel(session.viewport.get().firstChannel() - Viewport.CHANNELS_SHOWN / 2)),
+                    (session, at) -> session.display.showChannel(
+                            session.display.viewport.get().firstChannel() - Viewport.CHANNELS_SHOWN / 2)),
             new Key(
                     List.of(KeyCode.DOWN),
                     "↓",
                     "Later channels",
-                    (session, at) ->
-                            session.showChannel(session.viewport.get().firstChannel() + Viewport.CHANNELS_SHOWN / 2)),
+                    (session, at) -> session.display.showChannel(
+                            session.display.viewport.get().firstChannel() + Viewport.CHANNELS_SHOWN / 2)),
             new Key(
                     List.of(KeyCode.PLUS, KeyCode.EQUALS, KeyCode.ADD),
                     "+",
                     "Larger traces",
-                    (session, at) -> session.viewport.set(session.viewport.get().amplified(1.4))),
+                    (session, at) -> session.display.amplify(1.4)),
             new Key(
                     List.of(KeyCode.MINUS, KeyCode.SUBTRACT),
                     "−",
                     "Smaller traces",
-                    (session, at) -> session.viewport.set(session.viewport.get().amplified(1 / 1.4))),
+                    (session, at) -> session.display.amplify(1 / 1.4)),
             new Key(List.of(KeyCode.N), "N", "Next change point", (session, at) -> session.step(1)),
             new Key(List.of(KeyCode.P), "P", "Previous change point", (session, at) -> session.step(-1)),
             new Key(

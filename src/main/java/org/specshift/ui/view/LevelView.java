@@ -16,8 +16,10 @@ import javafx.scene.text.Font;
 import org.jspecify.annotations.Nullable;
 import org.specshift.detect.Detection;
 import org.specshift.detect.Settings;
-import org.specshift.figure.Wording;
 import org.specshift.recording.Recording;
+import org.specshift.text.Numbers;
+import org.specshift.text.Times;
+import org.specshift.ui.model.Actions;
 import org.specshift.ui.model.Session;
 
 /** Auto's threshold as a false-alarm level, under a plot of how many points each level gives; and its other limits. */
@@ -40,13 +42,12 @@ final class LevelView {
     private final Label shortestText = Parts.label("", "text-muted");
     private final Edits edits;
 
-    LevelView(Session session) {
+    LevelView(Session session, Actions actions) {
         this.session = session;
-        edits = new Edits(session);
-        Parts.explained(
-                level, "The chance of any point where nothing changes. Further left gives fewer, surer points.");
-        Parts.explained(strongest, "Gives a fixed number of points, whatever the level.");
-        Parts.explained(shortest, "The least distance between points. Raise it to pass over brief bursts.");
+        edits = new Edits(actions);
+        Parts.explained(level, Settings.ALPHA.help());
+        Parts.explained(strongest, Settings.STRONGEST.help());
+        Parts.explained(shortest, Settings.MIN_SEGMENT.help());
         level.setId("alpha");
         counts.setId("counts");
         shortest.setId("shortest");
@@ -58,7 +59,7 @@ final class LevelView {
                 strongest.valueProperty());
         edits.on(settings -> settings.withMinSegment(draggedSegment()), shortest.valueProperty());
         Parts.follow(() -> edits.sync(this::sync), session.settings, session.document);
-        Parts.follow(this::drawCounts, session.settings, session.detection, counts.widthProperty());
+        Parts.follow(this::drawCounts, session.settings, session.analysis, counts.widthProperty());
     }
 
     Node node() {
@@ -70,7 +71,7 @@ final class LevelView {
                 8,
                 new VBox(3, Parts.label("Threshold", "text-bold"), levelText, holder, level),
                 strongest,
-                new VBox(3, Parts.label("Shortest segment", "text-bold"), shortestText, shortest));
+                new VBox(3, Parts.label(Settings.MIN_SEGMENT.label(), "text-bold"), shortestText, shortest));
     }
 
     /** Levels are spaced as the normal deviates that match them, with the loosest on the right. */
@@ -95,10 +96,10 @@ final class LevelView {
     private void sync() {
         Settings settings = session.settings.get();
         Integer least = settings.minSegment();
-        levelText.setText("False-alarm level " + Wording.level(settings.alpha()));
+        levelText.setText(Settings.ALPHA.label() + " " + Numbers.level(settings.alpha()));
         shortestText.setText(session.recording()
                 .filter(open -> least != null)
-                .map(open -> Wording.length(open.time(), Objects.requireNonNull(least)))
+                .map(open -> Times.length(open.time(), Objects.requireNonNull(least)))
                 .orElse("About four blocks"));
         strongest.setValue(Objects.requireNonNullElse(settings.strongest(), 0));
         level.setDisable(settings.strongest() != null);
@@ -113,8 +114,8 @@ final class LevelView {
         g.clearRect(0, 0, counts.getWidth(), height);
         g.setFont(Font.font(11));
         g.setFill(Color.web("#768390"));
-        Detection.Search search = Optional.ofNullable(session.detection.get())
-                .map(Detection::search)
+        Detection.Search search = Optional.ofNullable(session.analysis.get())
+                .map(result -> result.detection().search())
                 .orElse(null);
         if (search == null) {
             g.fillText("Points at each level show here", INSET, height - 6);

@@ -15,9 +15,9 @@ import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 import javafx.scene.text.TextAlignment;
 import org.specshift.analysis.Loadings;
-import org.specshift.figure.Wording;
-import org.specshift.recording.TimeAxis;
-import org.specshift.signal.Electrodes;
+import org.specshift.domain.Electrodes;
+import org.specshift.recording.Recording;
+import org.specshift.text.ResultWording;
 
 /** Each channel's loading and lead in a band, as a table and, for 10-20 names, on the scalp. */
 final class LoadingsDialog {
@@ -26,14 +26,16 @@ final class LoadingsDialog {
 
     private LoadingsDialog() {}
 
-    static void show(Node owner, TimeAxis time, List<Loadings> all) {
-        ComboBox<Loadings> band = Parts.choice("loadings-band", all, each -> Wording.band(time, each.band()));
+    static void show(Node owner, Recording recording, List<Loadings> all) {
+        double rate = recording.time().rate();
+        ComboBox<Loadings> band =
+                Parts.choice("loadings-band", all, each -> ResultWording.band(recording, each.band()));
         Canvas scalp = new Canvas(SIDE, SIDE);
         scalp.setId("scalp");
         StackPane holder = new StackPane();
         holder.setPrefSize(380, SIDE);
-        double perSample = time instanceof TimeAxis.Rated rated ? 1000 / rated.rate() : 1;
-        String unit = time instanceof TimeAxis.Rated ? "ms" : "rows";
+        double perSample = rate > 0 ? 1000 / rate : 1;
+        String unit = rate > 0 ? "ms" : "rows";
         Parts.follow(
                 () -> {
                     List<List<String>> rows =
@@ -81,7 +83,7 @@ final class LoadingsDialog {
                 g.setFill(Color.web("#eaf2fb").interpolate(Color.web("#0a3069"), each.size()));
                 g.fillOval(x - 15, y - 15, 30, 30);
                 g.setFill(each.size() > 0.5 ? Color.WHITE : Color.BLACK);
-                g.fillText(each.channel().replaceFirst("^EEG[ .]?", ""), x, y + 4, 28);
+                g.fillText(Electrodes.withoutType(each.channel()), x, y + 4, 28);
             });
         }
     }

@@ -21,7 +21,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
-import org.specshift.figure.Wording;
+import org.specshift.text.Names;
 import org.specshift.ui.model.Actions;
 import org.specshift.ui.model.Layout;
 import org.specshift.ui.model.Session;
@@ -31,13 +31,13 @@ public final class MainView {
     private MainView() {}
 
     public static void show(Stage stage, Session session, Actions actions) {
-        Layout layout = session.layout.get();
+        Layout layout = session.display.layout.get();
         Runnable theme = () -> Application.setUserAgentStylesheet(
-                (session.dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+                (session.display.dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
         theme.run();
-        Parts.follow(theme, session.dark);
+        Parts.follow(theme, session.display.dark);
         WorkArea work = new WorkArea(session, actions);
-        stage.setOnHiding(event -> session.layout.set(work.layout(stage)));
+        stage.setOnHiding(event -> session.display.arrange(work.layout(stage)));
         Node start = StartScreen.of(session, actions);
 
         start.visibleProperty().bind(session.document.isNull());
@@ -75,7 +75,7 @@ public final class MainView {
         stage.titleProperty()
                 .bind(session.document
                         .map(open -> "SpecShift – "
-                                + Wording.shortName(
+                                + Names.withoutFolders(
                                         Objects.requireNonNull(open).source().name()))
                         .orElse("SpecShift"));
         Runnable size = () -> {
@@ -106,7 +106,8 @@ public final class MainView {
     private static Node toolbar(Session session, Actions actions) {
         Button detect = Parts.button("detect", "Detect", Feather.ACTIVITY, actions::detect);
         detect.getStyleClass().add("accent");
-        Button whole = Parts.button("whole", "Show all", Feather.MAXIMIZE_2, () -> session.show(0, Double.MAX_VALUE));
+        Button whole =
+                Parts.button("whole", "Show all", Feather.MAXIMIZE_2, () -> session.display.show(0, Double.MAX_VALUE));
         detect.disableProperty().bind(session.document.isNull());
         whole.visibleProperty().bind(session.document.isNotNull());
         Button simulate =
@@ -117,7 +118,7 @@ public final class MainView {
                 Menus.file(session, actions),
                 simulate,
                 detect,
-                CompareMenu.of(session),
+                CompareMenu.of(session, actions),
                 Menus.view(session, actions.views()),
                 Menus.export(session, actions.exports()),
                 Parts.spacer(),

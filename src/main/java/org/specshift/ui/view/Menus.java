@@ -26,7 +26,7 @@ final class Menus {
     static MenuButton file(Session session, Actions actions) {
         MenuItem save = Parts.item("Save analysis…", actions::save);
         save.setAccelerator(KeyCombination.valueOf("Shortcut+S"));
-        save.disableProperty().bind(session.found.isNull());
+        save.disableProperty().bind(session.analysis.isNull());
         MenuItem events = Parts.item("Add events from a table…", actions.views()::chooseEvents);
         events.disableProperty().bind(session.document.isNull());
         return menu(
@@ -59,17 +59,18 @@ final class Menus {
             }
         }
         menu.getItems().addAll(new SeparatorMenuItem(), Parts.item("Copy as command", exports::copyCommand));
-        menu.disableProperty().bind(session.detection.isNull().and(session.lanes.isEqualTo(List.of())));
+        menu.disableProperty().bind(session.analysis.isNull().and(session.lanes.isEqualTo(List.of())));
         return menu;
     }
 
     static MenuButton view(Session session, Views views) {
         MenuButton menu = menu("view", "View", Feather.EYE);
         CheckMenuItem dark = new CheckMenuItem("Dark theme");
-        dark.selectedProperty().bindBidirectional(session.dark);
+        dark.setSelected(session.display.dark.get());
+        dark.setOnAction(event -> session.display.darken(dark.isSelected()));
         CheckMenuItem levels = new CheckMenuItem("Prices as levels");
         levels.setOnAction(event -> views.showLevels(levels.isSelected()));
-        Parts.follow(() -> levels.setSelected(session.levels.get() != null), session.levels);
+        Parts.follow(() -> levels.setSelected(session.display.levels.get() != null), session.display.levels);
         levels.disableProperty()
                 .bind(session.document
                         .map(open -> !Objects.requireNonNull(open).recording().holdsReturns())
@@ -82,12 +83,12 @@ final class Menus {
                     Parts.dialog(menu, "Segments", Parts.form(table), ButtonType.CLOSE)
                             .show();
                 }));
-        segments.disableProperty().bind(session.detection.isNull());
+        segments.disableProperty().bind(session.analysis.isNull());
         MenuItem loadings = Parts.item(
                 "Loadings…",
                 () -> views.loadings(all -> session.recording()
                         .filter(open -> !all.isEmpty())
-                        .ifPresent(open -> LoadingsDialog.show(menu, open.time(), all))));
+                        .ifPresent(open -> LoadingsDialog.show(menu, open, all))));
         loadings.disableProperty().bind(session.document.isNull());
         menu.getItems()
                 .addAll(segments, loadings, levels, dark, Parts.item("Keys and gestures", () -> Keys.showHelp(menu)));

@@ -122,7 +122,12 @@ final class Parts {
         ComboBox<T> box = new ComboBox<>(FXCollections.observableArrayList(items));
         box.setId(id);
         box.setMaxWidth(Double.MAX_VALUE);
-        box.setConverter(new StringConverter<>() {
+        box.setConverter(converter(box, text));
+        return box;
+    }
+
+    static <T> StringConverter<T> converter(ComboBox<T> box, Function<T, String> text) {
+        return new StringConverter<>() {
             @Override
             public String toString(@Nullable T item) {
                 return item == null ? "" : text.apply(item);
@@ -132,8 +137,7 @@ final class Parts {
             public T fromString(String typed) {
                 return box.getValue();
             }
-        });
-        return box;
+        };
     }
 
     /** Runs an action whenever any of the values changes. */

@@ -21,14 +21,18 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.specshift.detect.ChangePoint;
+import org.specshift.analysis.Analysis;
+import org.specshift.analysis.Finding;
+import org.specshift.analysis.Mark;
 import org.specshift.detect.Components;
 import org.specshift.detect.Detection;
-import org.specshift.detect.Mark;
-import org.specshift.figure.ChangeWording;
-import org.specshift.figure.Wording;
-import org.specshift.io.CsvText;
 import org.specshift.recording.NearestEvent;
+import org.specshift.setting.Decimals;
+import org.specshift.text.ChangeWording;
+import org.specshift.text.Messages;
+import org.specshift.text.Numbers;
+import org.specshift.text.ResultWording;
+import org.specshift.text.Times;
 import org.specshift.ui.model.Session;
 
 /** The table of points, what changed at the selected one, what was searched, and the warnings. */
@@ -41,7 +45,7 @@ final class PointsView {
 
     private final Session session;
     private final Label heading = Parts.label("", "title-4");
-    private final TableView<ChangePoint> table = new TableView<>();
+    private final TableView<Finding> table = new TableView<>();
     private final VBox notes = new VBox(6);
 
     PointsView(Session session) {
@@ -53,16 +57,14 @@ final class PointsView {
         addColumn(
                 "#",
                 RANK_WIDTH,
-                Comparator.comparingInt(ChangePoint::rank),
+                Comparator.comparingInt(Finding::rank),
                 point -> point.rank() == 0 ? "–" : String.valueOf(point.rank()));
         addColumn(
                 "Time",
                 94,
-                Comparator.comparingLong(ChangePoint::sample),
-                point -> session.recording()
-                        .map(open -> Wording.time(open, point.sample()))
-                        .orElse(""));
-        addColumn("Score", 62, Comparator.comparingDouble(ChangePoint::score), point -> Wording.score(point.score()));
+                Comparator.comparingLong(point -> point.position().sample()),
+                point -> Times.of(point.position()));
+        addColumn("Score", 62, Comparator.comparingDouble(Finding::score), point -> Numbers.score(point.score()));
         addColumn(WHAT_CHANGED, 120, Comparator.comparing(this::brief), this::brief);
         addColumn(
                 "Event",
@@ -71,17 +73,23 @@ final class PointsView {
                         point -> afterEvent(point).map(Math::abs).orElse(0.0)),
                 point -> afterEvent(point)
                         .map(after -> (after > 0 ? "+" : "")
-                                + CsvText.number(Math.rint(100 * after) / 100, Math.abs(after) < 100 ? 3 : 5))
+                                + Decimals.of(Math.rint(100 * after) / 100, Math.abs(after) < 100 ? 3 : 5))
                         .orElse(""));
         table.setRowFactory(unused -> {
-            TableRow<ChangePoint> row = new TableRow<>();
+            TableRow<Finding> row = new TableRow<>();
             row.setOnMouseClicked(event -> jump());
             return row;
         });
         table.setOnKeyReleased(event -> jump());
         Parts.follow(this::showSelected, session.selected);
-        Parts.follow(table::refresh, session.events);
-        Parts.follow(this::refresh, session.detection, session.traces, session.lanes, session.events, session.failure);
+
+        Parts.follow(
+                this::refresh,
+                session.analysis,
+                session.display.traces,
+                session.lanes,
+                session.events,
+                session.failure);
     }
 
     Region node() {
@@ -97,28 +105,23 @@ final class PointsView {
         return pane;
     }
 
-    private String brief(ChangePoint point) {
-        ChangePoint.Detail detail = point.detail();
+    private String brief(Finding point) {
         Mark mark = point.mark();
         return Stream.of(
-                        mark == null ? null : mark.status().id(),
-                        detail == null
-                                ? null
-                                : session.recording()
-                                        .map(open -> ChangeWording.brief(open, detail.change()))
-                                        .orElse(null))
-                .filter(Objects::nonNull)
+                        mark == null ? "" : mark.status().id(),
+                        session.recording()
+                                .map(open -> ChangeWording.brief(open, point))
+                                .orElse(""))
+                .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(" · "));
     }
 
-    private Optional<Double> afterEvent(ChangePoint point) {
-        return session.figure()
-                .flatMap(figure -> NearestEvent.to(point.sample(), figure.recording()))
-                .map(NearestEvent::after);
+    private static Optional<Double> afterEvent(Finding point) {
+        return Optional.ofNullable(point.event()).map(NearestEvent::after);
     }
 
     private void showSelected() {
-        ChangePoint point = session.selected.get();
+        Finding point = session.selected.get();
         if (!Objects.equals(point, table.getSelectionModel().getSelectedItem())) {
             table.getSelectionModel().select(point);
             table.scrollTo(Math.max(0, table.getItems().indexOf(point) - 1));
@@ -129,8 +132,8 @@ final class PointsView {
         Optional.ofNullable(table.getSelectionModel().getSelectedItem()).ifPresent(session::jumpTo);
     }
 
-    private void addColumn(String name, int width, Comparator<ChangePoint> order, Function<ChangePoint, String> text) {
-        TableColumn<ChangePoint, ChangePoint> column = new TableColumn<>(name);
+    private void addColumn(String name, int width, Comparator<Finding> order, Function<Finding, String> text) {
+        TableColumn<Finding, Finding> column = new TableColumn<>(name);
         column.setMinWidth(width);
         column.setPrefWidth(width);
         if (!name.equals(WHAT_CHANGED)) {
@@ -140,7 +143,7 @@ final class PointsView {
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
         column.setCellFactory(unused -> new TableCell<>() {
             @Override
-            protected void updateItem(@Nullable ChangePoint point, boolean empty) {
+            protected void updateItem(@Nullable Finding point, boolean empty) {
                 super.updateItem(point, empty);
                 setText(point == null ? "" : text.apply(point));
             }
@@ -149,16 +152,19 @@ final class PointsView {
     }
 
     private void refresh() {
-        Detection detection = session.detection.get();
-        heading.setText(detection == null ? "Change points" : Wording.count(detection));
-        table.getItems().setAll(detection == null ? List.of() : detection.points());
+        Analysis analysis = session.analysis.get();
+        Detection detection = analysis == null ? null : analysis.detection();
+        heading.setText(analysis == null ? "Change points" : ResultWording.count(analysis));
+        table.getItems().setAll(analysis == null ? List.of() : analysis.findings());
         table.sort();
         fitRanks();
+        showSelected();
         Detection.Search search = detection == null ? null : detection.search();
         table.getColumns().get(2).setVisible(search == null);
         table.getColumns()
                 .get(3)
-                .setVisible(search != null || !session.review.get().marks().isEmpty());
+                .setVisible(
+                        search != null || !session.reviewing.review().marks().isEmpty());
         table.getColumns()
                 .get(4)
                 .setVisible(table.getItems().stream()
@@ -175,22 +181,24 @@ final class PointsView {
             notes.getChildren().add(Parts.label("Searched", "text-bold"));
             session.recording()
                     .ifPresent(open -> notes.getChildren()
-                            .add(Parts.wrapped(Parts.label(Wording.search(open, search), "text-muted"))));
+                            .add(Parts.wrapped(Parts.label(ResultWording.search(open, search), "text-muted"))));
         } else if (components != null) {
             notes.getChildren().add(Parts.label("Variance explained", "text-bold"));
             double[] shares = components.varianceExplained();
             for (int i = 0; i < Math.min(5, shares.length); i++) {
                 ProgressBar bar = new ProgressBar(shares[i]);
                 bar.setPrefWidth(150);
-                HBox row = new HBox(8, new Label("PC" + (i + 1)), bar, new Label(Wording.score(100 * shares[i]) + "%"));
+                HBox row = new HBox(8, new Label("PC" + (i + 1)), bar, new Label(Numbers.score(100 * shares[i]) + "%"));
                 row.setAlignment(Pos.CENTER_LEFT);
                 notes.getChildren().add(row);
             }
         }
         session.figure().stream()
                 .flatMap(figure -> figure.results().stream())
-                .forEach(result -> result.warnings()
-                        .forEach(text -> warn(result.settings().method().title() + ": " + text)));
+                .forEach(result -> result.detection()
+                        .warnings()
+                        .forEach(
+                                text -> warn(result.recipe().settings().method().title() + ": " + text)));
         session.recording().ifPresent(open -> open.warnings().forEach(this::warn));
     }
 
@@ -203,6 +211,6 @@ final class PointsView {
     }
 
     private void warn(String text) {
-        notes.getChildren().add(Parts.wrapped(Parts.label(text, "warning")));
+        notes.getChildren().add(Parts.wrapped(Parts.label(Messages.inWindow(text), "warning")));
     }
 }

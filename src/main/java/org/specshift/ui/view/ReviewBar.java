@@ -10,8 +10,8 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
-import org.specshift.detect.ChangePoint;
-import org.specshift.detect.Mark;
+import org.specshift.analysis.Finding;
+import org.specshift.analysis.Mark;
 import org.specshift.ui.model.Reviewing;
 import org.specshift.ui.model.Session;
 
@@ -31,7 +31,7 @@ final class ReviewBar {
         comment.getStyleClass().add("small");
         HBox.setHgrow(comment, Priority.ALWAYS);
         Supplier<String> said = () -> Optional.ofNullable(session.selected.get())
-                .map(ChangePoint::mark)
+                .map(Finding::mark)
                 .map(Mark::comment)
                 .orElse("");
         Runnable commit = () -> {
@@ -53,7 +53,7 @@ final class ReviewBar {
                 button("undo", "Undo (Ctrl+Z)", Feather.CORNER_UP_LEFT, reviewing::undo),
                 comment);
         bar.setAlignment(Pos.CENTER_LEFT);
-        bar.disableProperty().bind(session.detection.isNull());
+        bar.disableProperty().bind(session.analysis.isNull());
         return bar;
     }
 

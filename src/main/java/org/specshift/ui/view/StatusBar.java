@@ -22,13 +22,15 @@ final class StatusBar {
         status.setWrapText(true);
         status.setMinHeight(Region.USE_PREF_SIZE);
         status.textProperty()
-                .bind(session.activity
+                .bind(session.status
+                        .activity
                         .map(job -> Objects.requireNonNull(job).stage() + "…")
                         .orElse("")
-                        .flatMap(stage -> session.status.map(text -> stage.isEmpty() ? text : stage)));
+                        .flatMap(stage -> session.status.message.map(text -> stage.isEmpty() ? text : stage)));
         ProgressBar bar = new ProgressBar();
         bar.progressProperty()
-                .bind(session.activity
+                .bind(session.status
+                        .activity
                         .map(job -> Objects.requireNonNull(job).fraction())
                         .orElse(0.0));
         Button cancel = Parts.button("cancel", "Cancel", Feather.X, actions::cancel);
@@ -36,7 +38,7 @@ final class StatusBar {
         HBox running = new HBox(8, bar, cancel);
         running.setAlignment(Pos.CENTER);
         running.setMinWidth(Region.USE_PREF_SIZE);
-        running.visibleProperty().bind(session.activity.isNotNull());
+        running.visibleProperty().bind(session.status.activity.isNotNull());
         HBox row = new HBox(8, status, Parts.spacer(), running);
         row.getStyleClass().add("status-row");
         return row;

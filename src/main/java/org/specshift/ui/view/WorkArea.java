@@ -17,10 +17,10 @@ final class WorkArea {
     private final Layout start;
 
     WorkArea(Session session, Actions actions) {
-        start = session.layout.get();
+        start = session.display.layout.get();
         ScrollPane left = new ScrollPane(new VBox(
-                new SettingsView(session).node(),
-                new ConditioningView(session, actions).node(),
+                new SettingsView(session, actions).node(),
+                new PreparationView(session, actions).node(),
                 new ChannelsView(session, actions).node()));
         left.setFitToWidth(true);
         left.getStyleClass().add("side");

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.specshift.analysis.Analysis;
+import org.specshift.analysis.Analyser;
 import org.specshift.detect.Band;
 import org.specshift.detect.Change;
 import org.specshift.detect.ChangePoint;
@@ -36,7 +36,7 @@ import org.specshift.task.Progress;
 
 class AutoDetectorTest {
     private static Detection detect(Recording recording, Settings settings) {
-        return new Analysis(recording).run(settings, Progress.NONE);
+        return new Analyser(recording).run(settings, Progress.NONE);
     }
 
     private static MemoryRecording simulated(String scenario) {
@@ -175,7 +175,7 @@ class AutoDetectorTest {
 
     @Test
     void levelStrongestAndShortestChooseAmongThePoints() {
-        Analysis analysis = new Analysis(simulated("many-changes"));
+        Analyser analysis = new Analyser(simulated("many-changes"));
         Detection usual = analysis.run(Settings.defaults(), Progress.NONE);
         for (double alpha : new double[] {0.5, 0.05, 1e-10, 1e-30}) {
             assertThat(analysis.run(Settings.defaults().withAlpha(alpha), Progress.NONE)

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.specshift.analysis.Analysis;
+import org.specshift.analysis.Analyser;
 import org.specshift.detect.Band;
 import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Components;
@@ -50,7 +50,7 @@ class PcaDetectorTest {
     }
 
     private static Detection detect(double[][] data, Settings settings) {
-        return new Analysis(MemoryRecording.of("test", 100, data)).run(settings, Progress.NONE);
+        return new Analyser(MemoryRecording.of("test", 100, data)).run(settings, Progress.NONE);
     }
 
     private static List<Long> points(double[][] data, Settings settings) {
@@ -129,7 +129,7 @@ class PcaDetectorTest {
 
     @Test
     void thresholdAndBandReuseTheSpectra() {
-        Analysis analysis = new Analysis(MemoryRecording.of("test", 100, data(3, 1000, 1)));
+        Analyser analysis = new Analyser(MemoryRecording.of("test", 100, data(3, 1000, 1)));
         assertThat(analysis.run(PAPER.withThreshold(9.0).withBand(Band.of(4, 8)), Progress.NONE)
                         .components())
                 .isSameAs(analysis.run(PAPER, Progress.NONE).components());

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.specshift.analysis.Analysis;
+import org.specshift.analysis.Analyser;
 import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Method;
 import org.specshift.detect.Settings;
@@ -44,7 +44,7 @@ class PreparationTest {
     }
 
     private static List<ChangePoint> points(Recording recording, Method method) {
-        return new Analysis(recording).run(Settings.of(method), Progress.NONE).points();
+        return new Analyser(recording).run(Settings.of(method), Progress.NONE).points();
     }
 
     @Test

@@ -1,0 +1,89 @@
+package org.specshift.analysis;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.specshift.detect.Detection;
+import org.specshift.detect.Settings;
+import org.specshift.io.Sources;
+import org.specshift.recording.Annotated;
+import org.specshift.recording.Channel;
+import org.specshift.recording.Excerpt;
+import org.specshift.recording.Recording;
+import org.specshift.recording.Source;
+import org.specshift.signal.prepare.Conditioning;
+import org.specshift.signal.prepare.Preparation;
+import org.specshift.signal.prepare.Transform;
+import org.specshift.task.Progress;
+
+/** An open source, prepared as its recipe says. Closing it frees the source. */
+public record Document(Recipe recipe, Source source, Analyser analyser) implements AutoCloseable {
+
+    public static Document open(Recipe recipe, Progress progress) {
+        return taking(recipe, Sources.open(recipe.files(), recipe.options(), progress), progress);
+    }
+
+    /** Takes over a source, and closes it if it cannot be prepared. */
+    public static Document taking(Recipe recipe, Source source, Progress progress) {
+        try {
+            return of(recipe, source, progress);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            source.close();
+            throw e;
+        }
+    }
+
+    /** Prepares a source, and leaves it open if that fails. */
+    public static Document of(Recipe recipe, Source source, Progress progress) {
+        return new Document(recipe, source, new Analyser(recipe.preparation().apply(source, progress)));
+    }
+
+    public Recording recording() {
+        return analyser.recording();
+    }
+
+    public Preparation preparation() {
+        return recipe.preparation();
+    }
+
+    public Analysis analyse(Settings settings, Progress progress) {
+        return finish(settings, analyser.run(settings, progress));
+    }
+
+    /** A method that can do so hands over a rough result first, to be drawn until the true one is ready. */
+    public Analysis analyse(Settings settings, Progress progress, Consumer<Analysis> drafts) {
+        return finish(settings, analyser.run(settings, progress, draft -> drafts.accept(finish(settings, draft))));
+    }
+
+    public List<String> channelNames() {
+        return recording().channels().stream().map(Channel::name).toList();
+    }
+
+    /** The stored channels that a preparation uses, which a montage may combine into others. */
+    public List<String> namesChosenBy(Preparation preparation) {
+        return preparation.channels().isEmpty()
+                ? source.channels().stream()
+                        .filter(Source.Stored::selected)
+                        .map(stored -> stored.channel().name())
+                        .toList()
+                : preparation.channels();
+    }
+
+    /** The values as stored, such as the prices behind returns, on the recording's rows. */
+    public Recording levels(Progress progress) {
+        Recording stored = preparation()
+                .withTransform(Transform.NONE)
+                .withConditioning(Conditioning.NONE)
+                .apply(source, progress);
+        long start = stored.sampleOfRow(recording().inputRow(0));
+        return new Excerpt(stored, start, Math.min(recording().samples(), stored.samples() - start));
+    }
+
+    @Override
+    public void close() {
+        source.close();
+    }
+
+    private Analysis finish(Settings settings, Detection detection) {
+        return new Analysis(recipe.with(settings), new Annotated(recording(), List.of()), detection, Review.NONE);
+    }
+}

@@ -1,0 +1,79 @@
+package org.specshift.analysis;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.specshift.detect.FrequencyScale;
+import org.specshift.domain.Quantity;
+import org.specshift.recording.Position;
+import org.specshift.recording.Recording;
+import org.specshift.recording.Stretch;
+import org.specshift.signal.MarketState;
+import org.specshift.signal.Welch;
+
+/** The stretch from one change to the next, with the measures of its domain. One that cannot be taken is not finite. */
+public record Segment(Position first, Position last, List<Measure> measures) {
+    /** Two seconds resolve half a hertz. */
+    private static final double WINDOW_SECONDS = 2;
+
+    private static final int SHORTEST_WINDOW = 16;
+    private static final int WINDOW_WITHOUT_RATE = 128;
+    private static final int FEWEST_FOR_SPECTRUM = 4;
+
+    /** Takes the first sample of each segment but the first, in order. */
+    static List<Segment> between(List<Long> changes, Recording recording) {
+        long[] bounds = Stream.of(List.of(0L), changes, List.of(recording.samples()))
+                .flatMap(List::stream)
+                .mapToLong(Long::longValue)
+                .distinct()
+                .toArray();
+        return IntStream.range(1, bounds.length)
+                .mapToObj(i -> new Segment(
+                        Position.of(recording, bounds[i - 1]),
+                        Position.of(recording, bounds[i] - 1),
+                        measures(recording, new Stretch(bounds[i - 1], bounds[i]))))
+                .toList();
+    }
+
+    /** The input's first row after it. */
+    public long endRow() {
+        return last.row() + 1;
+    }
+
+    private static List<Measure> measures(Recording recording, Stretch stretch) {
+        List<Quantity> wanted = recording.domain().segmentMeasures();
+        return Stream.concat(
+                        wanted.contains(Quantity.POWER) ? powers(recording, stretch) : Stream.empty(),
+                        wanted.contains(Quantity.VOLATILITY) ? market(recording, stretch) : Stream.empty())
+                .toList();
+    }
+
+    private static Stream<Measure> market(Recording recording, Stretch stretch) {
+        int count = recording.channels().size();
+        MarketState state = MarketState.of(
+                recording.read(stretch.from(), (int) (stretch.to() - stretch.from())),
+                IntStream.range(0, count).toArray());
+        return Stream.of(
+                new Measure(Quantity.VOLATILITY, null, null, Measure.annualised(recording, state.volatility())),
+                new Measure(Quantity.CORRELATION, null, null, count > 1 ? state.correlation() : Double.NaN));
+    }
+
+    /** In dB of unit², and the mean over channels. */
+    private static Stream<Measure> powers(Recording recording, Stretch stretch) {
+        FrequencyScale scale = FrequencyScale.of(recording);
+        int window = scale.isHertz()
+                ? (int) Math.max(
+                        SHORTEST_WINDOW,
+                        Math.round(WINDOW_SECONDS * recording.time().rate()))
+                : WINDOW_WITHOUT_RATE;
+        Welch welch = stretch.to() - stretch.from() < FEWEST_FOR_SPECTRUM ? null : Welch.of(recording, stretch, window);
+        return scale.measuredBands().stream()
+                .map(band -> new Measure(
+                        Quantity.POWER,
+                        band,
+                        null,
+                        welch == null
+                                ? Double.NaN
+                                : 10 * Math.log10(welch.meanPower(scale.binsWithin(band, welch.length())))));
+    }
+}

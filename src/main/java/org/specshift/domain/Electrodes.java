@@ -1,0 +1,69 @@
+package org.specshift.domain;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The electrodes of the 10-20 system. */
+public final class Electrodes {
+    private static final Map<String, String> OLD_NAMES = Map.of("T3", "T7", "T4", "T8", "T5", "P7", "T6", "P8");
+
+    private static final List<String> ROWS = List.of("O", "PO", "P", "CP", "C", "FC", "F", "AF", "FP");
+    private static final Map<String, String> TEMPORAL_ROWS = Map.of("T", "C", "TP", "CP", "FT", "FC");
+    private static final Pattern TYPE = Pattern.compile("(?i)^(EEG[ .]?|EXG )(?=.)");
+    private static final Pattern NAME = Pattern.compile("([A-Z]{1,2})(Z|[1-8])");
+
+    /** Seen from above, where the ring through Fp1, T7 and O1 has radius 1. */
+    public record Place(double right, double front) {}
+
+    private Electrodes() {}
+
+    /** A schematic place, for the 10-20 and 10-10 names within that ring. */
+    public static Optional<Place> place(String label) {
+        Matcher name = NAME.matcher(plain(label));
+        int row = name.matches() ? ROWS.indexOf(TEMPORAL_ROWS.getOrDefault(name.group(1), name.group(1))) - 4 : -5;
+        if (row < -4) {
+            return Optional.empty();
+        }
+        int number = name.group(2).equals("Z") ? 0 : Integer.parseInt(name.group(2));
+        int steps = (number + 1) / 2;
+        double out = Math.abs(row) == 4 ? Math.min(1, steps) : steps / 4.0;
+        double angle = Math.toRadians(18.0 * row);
+        return Optional.of(new Place(
+                (number % 2 == 1 ? -out : out) * Math.cos(angle),
+                row / 4.0 + out * out * (Math.sin(angle) - row / 4.0)));
+    }
+
+    /** A label without the type that recorders put before it. */
+    public static String withoutType(String label) {
+        return TYPE.matcher(label).replaceFirst("");
+    }
+
+    /** A label without its type and its reference. */
+    public static String bare(String label) {
+        return withoutType(label).replaceFirst("(?i)-(REF|LE|AVG?|A1|A2)$", "");
+    }
+
+    /** Whether most labels name electrodes. C1, C2, C3 alone may be any numbered columns, so they must not all start alike. */
+    static boolean areNamedIn(List<String> labels) {
+        List<String> named = labels.stream()
+                .filter(label -> place(label.split("-", -1)[0]).isPresent())
+                .map(Electrodes::plain)
+                .toList();
+        boolean unmistakable = named.stream()
+                .anyMatch(name -> name.endsWith("Z")
+                        || name.startsWith("FP")
+                        || name.charAt(0) != named.get(0).charAt(0));
+        return (unmistakable && 2 * named.size() >= labels.size())
+                || labels.stream().anyMatch(label -> TYPE.matcher(label).find());
+    }
+
+    /** The bare label in capitals, under its modern name. */
+    public static String plain(String label) {
+        String name = bare(label).toUpperCase(Locale.ROOT).strip();
+        return OLD_NAMES.getOrDefault(name, name);
+    }
+}

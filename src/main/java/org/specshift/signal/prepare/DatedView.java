@@ -1,0 +1,136 @@
+package org.specshift.signal.prepare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.specshift.recording.Channel;
+import org.specshift.recording.InputException;
+import org.specshift.recording.MemoryRecording;
+import org.specshift.recording.Recording;
+import org.specshift.recording.Source;
+import org.specshift.recording.TimeAxis;
+
+/** Dated columns, transformed, over the period that most of them cover. */
+record DatedView(Selection selection, TimeAxis.Dated time) {
+    /** A daily move by this factor is more often a split or a slip of units than a price. */
+    private static final double SUSPECT_FACTOR = 1.9;
+
+    Recording prepare(Transform asked) {
+        Source source = selection.source();
+        List<String> warnings = selection.warnings();
+        double[][] stored =
+                source.samples().read(selection.indices(), 0, time.dates().size());
+        List<Channel> channels = selection.channels();
+        Transform transform = selection.settle(asked, () -> stored);
+        if (transform.needsPositive()) {
+            dropNotPositive(stored, channels);
+        }
+        int[] rows = coveredRows(stored);
+        double[][] data = new double[stored.length][];
+        Holes holes = new Holes(stored.length, rows.length);
+        List<String> gapped = new ArrayList<>();
+        List<String> jumps = new ArrayList<>();
+        for (int c = 0; c < stored.length; c++) {
+            double[] column = stored[c];
+            double[] values =
+                    Arrays.stream(rows).mapToDouble(row -> column[row]).toArray();
+            long missing = Arrays.stream(values).filter(Double::isNaN).count();
+            if (missing > 0) {
+                gapped.add(channels.get(c).name() + " (" + missing + ")");
+            }
+            fill(c, values, transform, holes);
+            for (int i = 1; i < values.length && transform.needsPositive(); i++) {
+                if (Math.abs(Math.log(values[i] / values[i - 1])) > Math.log(SUSPECT_FACTOR)) {
+                    jumps.add(channels.get(c).name() + " on " + time.label(rows[i]));
+                }
+            }
+            data[c] = transform.apply(values);
+        }
+        if (!gapped.isEmpty()) {
+            warnings.add("Values are missing, and count as no move, in " + Preparation.listed(gapped) + ".");
+        }
+        if (!jumps.isEmpty()) {
+            warnings.add("Check for an unadjusted split or a slip of units: " + Preparation.listed(jumps) + ".");
+        }
+        int[] kept = Arrays.copyOfRange(rows, rows.length - data[0].length, rows.length);
+        return new PreparedRecording(
+                selection,
+                channels.stream()
+                        .map(channel -> new Channel(channel.name(), transform.needsPositive() ? Channel.RETURN : ""))
+                        .toList(),
+                new TimeAxis.Dated(Arrays.stream(kept).mapToObj(time::date).toList()),
+                new PreparedRecording.Rows(
+                        kept.length, time.dates().size(), sample -> kept[(int) Math.min(sample, kept.length - 1)]),
+                holes.longOnes(),
+                MemoryRecording.of(source.name(), 1, data)::read);
+    }
+
+    private void dropNotPositive(double[][] stored, List<Channel> channels) {
+        List<String> dropped = new ArrayList<>();
+        for (int c = 0; c < stored.length; c++) {
+            for (int row = 0; row < stored[c].length; row++) {
+                if (stored[c][row] <= 0) {
+                    dropped.add(channels.get(c).name() + " on " + time.label(row));
+                    stored[c][row] = Double.NaN;
+                }
+            }
+        }
+        if (!dropped.isEmpty()) {
+            selection
+                    .warnings()
+                    .add("Prices that are zero or negative have no return, and count as missing: "
+                            + Preparation.listed(dropped) + ". If they are real, choose the transform 'differences'.");
+        }
+    }
+
+    /** A missing level is filled as any hole is; a missing return is zero. */
+    private static void fill(int column, double[] values, Transform transform, Holes holes) {
+        holes.note(column, 0, values);
+        if (transform == Transform.NONE && Selection.isSigned(values)) {
+            Arrays.setAll(values, i -> Double.isNaN(values[i]) ? 0 : values[i]);
+        } else if (Arrays.stream(values).allMatch(Double::isNaN)) {
+            Arrays.fill(values, 1);
+        } else {
+            holes.fill(column, 0, values);
+        }
+    }
+
+    /** The rows with any value, from when half the columns have begun until over half have ended. */
+    private int[] coveredRows(double[][] stored) {
+        int[] filled = IntStream.range(0, stored[0].length)
+                .filter(row -> Arrays.stream(stored).anyMatch(column -> !Double.isNaN(column[row])))
+                .toArray();
+        List<IntSummaryStatistics> spans = Arrays.stream(stored)
+                .map(column -> Arrays.stream(filled)
+                        .filter(row -> !Double.isNaN(column[row]))
+                        .summaryStatistics())
+                .toList();
+        int first =
+                spans.stream().mapToInt(IntSummaryStatistics::getMin).sorted().toArray()[(stored.length - 1) / 2];
+        int last =
+                spans.stream().mapToInt(IntSummaryStatistics::getMax).sorted().toArray()[stored.length / 2];
+        int[] rows =
+                Arrays.stream(filled).filter(row -> row >= first && row <= last).toArray();
+        if (rows.length < 3) {
+            throw new InputException(
+                    selection.source().name(),
+                    "The columns have fewer than 3 dates in common.",
+                    "Choose columns that cover the same period.");
+        }
+        if (rows.length < filled.length) {
+            selection
+                    .warnings()
+                    .add(
+                            "Only " + time.label(first) + " to " + time.label(last)
+                                    + " is analysed, which half the columns or more cover. Leave out the short columns to go further.");
+        }
+        if (filled.length < stored[0].length) {
+            selection
+                    .warnings()
+                    .add("Dates with no value at all are left out: " + (stored[0].length - filled.length) + ".");
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,128 @@
+package org.specshift.text;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.specshift.analysis.Finding;
+import org.specshift.analysis.Mark;
+import org.specshift.analysis.Measure;
+import org.specshift.detect.Band;
+import org.specshift.detect.Change;
+import org.specshift.detect.FrequencyScale;
+import org.specshift.domain.Quantity;
+import org.specshift.recording.Recording;
+import org.specshift.setting.Decimals;
+
+/** What changed at a point, and how sure it is, in the user's terms. */
+public final class ChangeWording {
+    private static final int NAMED_IN_BRIEF = 3;
+
+    /** A smaller change of the mean correlation would read as none at two decimals. */
+    private static final double PLAIN_SHIFT = 0.05;
+
+    private ChangeWording() {}
+
+    /** A few words for a table, such as "theta +12 dB"; empty for a finding that is only a place. */
+    public static String brief(Recording recording, Finding finding) {
+        Finding.Detail detail = finding.detail();
+        if (detail == null) {
+            return "";
+        }
+        Change change = detail.change();
+        if (change.kind() == Change.Kind.COUPLING) {
+            // A change among a few stocks hardly moves the mean over all pairs.
+            return finding.measure(Quantity.CORRELATION)
+                    .map(shift -> Math.abs(shift.value() - Objects.requireNonNull(shift.before())) >= PLAIN_SHIFT
+                            ? named(recording, shift)
+                            : "coupling")
+                    .orElse(band(recording, change.band()) + " coupling");
+        }
+        return finding.measure(Quantity.RHYTHM)
+                .or(() -> finding.measure(Quantity.VOLATILITY))
+                .map(measure -> named(recording, measure))
+                .orElse(band(recording, change.band()) + " " + Numbers.decibels(change.decibels()));
+    }
+
+    public static String briefWithChannels(Recording recording, Finding finding) {
+        Finding.Detail detail = finding.detail();
+        return detail == null
+                ? ""
+                : brief(recording, finding) + " in " + some(detail.change().channels());
+    }
+
+    /** What changed, then what a reviewer did and said; empty if there is none of these. */
+    public static String summary(Recording recording, Finding finding) {
+        Mark mark = finding.mark();
+        return Stream.of(
+                        briefWithChannels(recording, finding),
+                        mark == null ? "" : "manual: " + mark.status().id(),
+                        mark == null ? "" : mark.comment())
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining("; "));
+    }
+
+    public static String interval(Finding.Detail detail) {
+        return Times.of(detail.low()) + " to " + Times.of(detail.high());
+    }
+
+    /** Headings and values, in the order to show them. */
+    public static Map<String, String> facts(Recording recording, Finding finding) {
+        Map<String, String> facts = new LinkedHashMap<>();
+        Finding.Detail detail = finding.detail();
+        if (detail != null) {
+            facts.put("95% interval", interval(detail));
+            facts.put("Passes at", "level " + Numbers.level(detail.level()));
+            facts.put("Kind", detail.change().kind().id());
+            facts.put("Band", ResultWording.band(recording, detail.change().band()));
+            detail.measures()
+                    .forEach(measure -> facts.put(
+                            ResultWording.capitalised(measure.quantity().id()),
+                            value(recording, measure) + basis(recording, measure)));
+            facts.put("Mostly in", String.join(", ", detail.change().channels()));
+        }
+        if (finding.event() != null) {
+            facts.put("Nearest event", Times.from(recording.time(), finding.event()));
+        }
+        return facts;
+    }
+
+    static String some(List<String> channels) {
+        return channels.stream().limit(NAMED_IN_BRIEF).collect(Collectors.joining(", "))
+                + (channels.size() > NAMED_IN_BRIEF ? " and others" : "");
+    }
+
+    private static String named(Recording recording, Measure measure) {
+        return measure.quantity().id() + " " + value(recording, measure);
+    }
+
+    private static String value(Recording recording, Measure measure) {
+        DoubleFunction<String> number = switch (measure.quantity()) {
+            case POWER -> Numbers::decibels;
+            case RHYTHM -> value -> Decimals.of(value, 3);
+            case COHERENCE, CORRELATION -> value -> Numbers.fixed(value, 2);
+            case VOLATILITY -> value -> recording.holdsReturns() ? Numbers.percent(value) : Decimals.of(value, 3);
+        };
+        Double before = measure.before();
+        return (before == null ? "" : number.apply(before) + " → ")
+                + number.apply(measure.value())
+                + (measure.quantity() == Quantity.RHYTHM
+                        ? " " + FrequencyScale.of(recording).unit()
+                        : "");
+    }
+
+    private static String basis(Recording recording, Measure measure) {
+        return switch (measure.quantity()) {
+            case VOLATILITY -> recording.rowsPerYear() > 0 ? " a year" : " a row";
+            case CORRELATION -> ", all pairs";
+            default -> "";
+        };
+    }
+
+    private static String band(Recording recording, Band band) {
+        return band.name() != null ? band.toString() : ResultWording.band(recording, band);
+    }
+}

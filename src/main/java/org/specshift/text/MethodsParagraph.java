@@ -1,0 +1,55 @@
+package org.specshift.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.specshift.analysis.Analysis;
+import org.specshift.analysis.Detectors;
+import org.specshift.recording.Recording;
+import org.specshift.recording.TimeAxis;
+import org.specshift.setting.Decimals;
+import org.specshift.signal.prepare.Conditioning;
+import org.specshift.signal.prepare.Reference;
+
+/** How a result was made, in words that a paper could use. */
+public final class MethodsParagraph {
+    private MethodsParagraph() {}
+
+    public static String of(Analysis analysis) {
+        Recording recording = analysis.recording();
+        Conditioning steps = analysis.recipe().preparation().conditioning();
+        Reference reference = steps.values().get(Conditioning.REFERENCE);
+        List<String> done = new ArrayList<>();
+        if (reference != Reference.STORED) {
+            done.add(
+                    reference == Reference.AVERAGE
+                            ? "re-referenced to their average"
+                            : "put in the longitudinal bipolar montage");
+        }
+        Optional.ofNullable(steps.highPass())
+                .ifPresent(hertz -> done.add("high-pass filtered at " + Decimals.of(hertz, 6) + " Hz (zero phase)"));
+        Optional.ofNullable(steps.lowPass())
+                .ifPresent(hertz -> done.add("low-pass filtered at " + Decimals.of(hertz, 6) + " Hz (zero phase)"));
+        Optional.ofNullable(steps.notch())
+                .ifPresent(hertz -> done.add("notch filtered at " + Decimals.of(hertz, 6) + " Hz"));
+        if (steps.values().get(Conditioning.STANDARDISE)) {
+            done.add("standardised");
+        }
+        long edits = analysis.findings().stream()
+                .filter(point -> point.mark() != null)
+                .count();
+        return "We analysed " + recording.channels().size()
+                + (recording.holdsReturns()
+                        ? " series of returns"
+                        : " " + recording.domain().seriesWord())
+                + (recording.time() instanceof TimeAxis.Rated rated
+                        ? ", sampled at " + Decimals.of(rated.rate(), 7) + " Hz,"
+                        : "")
+                + " from " + Times.of(recording, 0) + " to " + Times.of(recording, recording.samples() - 1)
+                + ". "
+                + (done.isEmpty() ? "" : "They were " + String.join(", then ", done) + ". ")
+                + "Change points were found with SpecShift (" + ResultWording.settings(analysis) + "). "
+                + Detectors.of(analysis.recipe().settings().method()).citation()
+                + (edits == 0 ? "" : " Points with a manual edit: " + edits + ".");
+    }
+}

@@ -1,0 +1,56 @@
+package org.specshift.text;
+
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.specshift.recording.NearestEvent;
+import org.specshift.recording.Position;
+import org.specshift.recording.Recording;
+import org.specshift.recording.TimeAxis;
+import org.specshift.setting.Decimals;
+
+/** Places and lengths, in seconds, dates or samples. */
+public final class Times {
+    private Times() {}
+
+    public static String of(Position position) {
+        Double seconds = position.seconds();
+        return seconds != null
+                ? Numbers.fixed(seconds, 2) + " s"
+                : Objects.requireNonNullElse(position.date(), "sample " + position.row());
+    }
+
+    public static String of(Recording recording, long sample) {
+        return of(Position.of(recording, sample));
+    }
+
+    /** The time, and the time of day where the file says when it began. Midnight is a placeholder. */
+    public static String withClock(Recording recording, Position position) {
+        Double seconds = position.seconds();
+        LocalDateTime start = recording.time() instanceof TimeAxis.Rated rated ? rated.start() : null;
+        return seconds == null || start == null || start.toLocalTime().equals(LocalTime.MIDNIGHT)
+                ? of(position)
+                : of(position) + " (" + start.plusSeconds(seconds.longValue()).format(DateTimeFormatter.ISO_LOCAL_TIME)
+                        + ")";
+    }
+
+    public static String length(TimeAxis time, int samples) {
+        if (time.rate() > 0) {
+            return samples + " samples (" + Decimals.of(samples / time.rate(), 3) + " s)";
+        }
+        return samples + " "
+                + (time instanceof TimeAxis.Dated dated ? dated.step().plural() : "samples");
+    }
+
+    /** Such as "0.40 s after seizure"; empty for no event. */
+    public static String from(TimeAxis time, @Nullable NearestEvent event) {
+        if (event == null) {
+            return "";
+        }
+        double size = Math.abs(event.after());
+        String distance = time.rate() > 0 ? Numbers.fixed(size, 2) + " s" : length(time, (int) Math.round(size));
+        return distance + (event.after() >= 0 ? " after " : " before ") + event.text();
+    }
+}

@@ -1,0 +1,89 @@
+package org.specshift.ui.controller;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.specshift.ui.model.Dialogs;
+import org.specshift.ui.model.Session;
+
+/** The controllers without a window. Nothing runs until the test lets it, in whatever order the test likes. */
+final class Desk implements Dialogs {
+    final Session session = new Session();
+    final List<Runnable> jobs = new ArrayList<>();
+    final Deque<Runnable> outcomes = new ArrayDeque<>();
+    final List<String> errors = new ArrayList<>();
+    final MainController actions;
+    final Path folder;
+    List<String> toOpen = List.of();
+    Optional<Boolean> saveEdits = Optional.empty();
+
+    Desk(Path folder) {
+        this.folder = folder;
+        actions = new MainController(
+                session, this, new RecentFiles(folder.resolve("recent.txt")), new Threads(jobs::add, outcomes::add));
+    }
+
+    Desk open(String file) {
+        actions.open(List.of(file));
+        return settle();
+    }
+
+    Desk detect() {
+        actions.detect();
+        return settle();
+    }
+
+    /** Does the work of the waiting jobs, but holds their outcomes back. */
+    void work() {
+        while (!jobs.isEmpty()) {
+            jobs.remove(0).run();
+        }
+    }
+
+    void deliver() {
+        while (!outcomes.isEmpty()) {
+            outcomes.remove().run();
+        }
+    }
+
+    Desk settle() {
+        while (!jobs.isEmpty() || !outcomes.isEmpty()) {
+            work();
+            deliver();
+        }
+        return this;
+    }
+
+    @Override
+    public List<String> filesToOpen(String title) {
+        return toOpen;
+    }
+
+    @Override
+    public Optional<Path> fileToSave(String suggestedName) {
+        return Optional.of(folder.resolve(suggestedName));
+    }
+
+    @Override
+    public Optional<Double> rate(String file) {
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<Boolean> saveEdits() {
+        return saveEdits;
+    }
+
+    @Override
+    public List<String> locate(List<String> missing) {
+        return List.of();
+    }
+
+    @Override
+    public void error(String message) {
+        errors.add(message);
+    }
+}
