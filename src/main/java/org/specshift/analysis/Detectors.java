@@ -8,9 +8,14 @@ import org.specshift.detect.Detector;
 import org.specshift.detect.Method;
 import org.specshift.detect.Settings;
 import org.specshift.detect.auto.AutoDetector;
+import org.specshift.detect.eeg.EegNarrator;
 import org.specshift.detect.pca.PcaDetector;
 import org.specshift.detect.sbs.SbsDetector;
+import org.specshift.detect.series.SeriesNarrator;
+import org.specshift.detect.story.Narrator;
+import org.specshift.detect.story.StoryDetector;
 import org.specshift.detect.structural.StructuralBreakDetector;
+import org.specshift.recording.Recording;
 import org.specshift.setting.Parameter;
 
 /** The methods, and the settings that they take. */
@@ -19,7 +24,7 @@ public final class Detectors {
 
     public static Detector of(Method method) {
         return switch (method) {
-            case AUTO -> new AutoDetector();
+            case AUTO -> new StoryDetector(new AutoDetector(), Detectors::narrator);
             case SPEC_PC_CP -> PcaDetector.spectral();
             case CONTEMPORANEOUS -> PcaDetector.contemporaneous();
             case SBS -> new SbsDetector();
@@ -60,4 +65,6 @@ public final class Detectors {
                         + settings.method().id() + " takes " + instead + ".")
                 .toList();
     }
+
+private static Narrator narrator(Recording recording) { return recording.domain().showsRhythms(recording.time().rate()) ? new EegNarrator() : new SeriesNarrator(); }
 }

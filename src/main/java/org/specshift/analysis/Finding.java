@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.specshift.detect.Artefact;
 import org.specshift.detect.Change;
 import org.specshift.detect.ChangePoint;
 import org.specshift.domain.Quantity;
@@ -21,9 +22,7 @@ import org.specshift.recording.Recording;
 public record Finding(
         String id,
         Position position,
-        int rank,
-        double score,
-        @Nullable Detail detail,
+        int rank, double score, ChangePoint.Prominence prominence, @Nullable Detail detail,
         @Nullable Mark mark,
         @Nullable NearestEvent event) {
 
@@ -54,7 +53,11 @@ public record Finding(
                 .findFirst();
     }
 
-    public boolean isRejected() {
+    public boolean isMain() { return prominence.main(); }
+
+public @Nullable Artefact artefact() { return prominence.artefact(); }
+
+public boolean isRejected() {
         return mark != null && mark.status() == Mark.Status.REJECTED;
     }
 

@@ -65,8 +65,7 @@ public record Review(List<Mark> marks) {
                 found == null ? "added-" + position.row() : "point-" + found,
                 position,
                 point.rank(),
-                point.score(),
-                detail == null ? null : Finding.Detail.of(detail, recording),
+                point.score(), point.prominence(), detail == null ? null : Finding.Detail.of(detail, recording),
                 mark,
                 NearestEvent.to(position.sample(), recording, events).orElse(null));
     }

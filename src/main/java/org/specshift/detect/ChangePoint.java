@@ -14,13 +14,24 @@ import org.jspecify.annotations.Nullable;
  * @param detail null for methods that give only a place
  */
 public record ChangePoint(
-        long sample, double score, int rank, @Nullable Detail detail) {
+        long sample, double score, int rank, @Nullable Detail detail, Prominence prominence) {
+
+/**
+ * A point's part in the account of the recording.
+ *
+ * @param keptAt the smallest false-alarm level that keeps it. A main point stays as long as any of lower rank does
+ */
+public record Prominence(boolean main, @Nullable Artefact artefact, double keptAt) {}
+
+/** For a method that does not tell main points from minor ones. */
+public ChangePoint(long sample, double score, int rank, @Nullable Detail detail) { this(sample, score, rank, detail, new Prominence(true, null, detail == null ? 0 : detail.level)); }
+
     /**
      * How sure a point is, and what happened there.
      *
      * @param low the first sample of the 95% interval
      * @param high its last sample
-     * @param level the smallest false-alarm level at which the point is found
+     * @param level the smallest false-alarm level that its own evidence passes
      */
     public record Detail(long low, long high, double level, Change change) {}
 
@@ -39,7 +50,7 @@ public record ChangePoint(
         return IntStream.range(0, byScore.size())
                 .mapToObj(index -> {
                     ChangePoint point = byScore.get(index);
-                    return new ChangePoint(point.sample, point.score, index + 1, point.detail);
+                    return new ChangePoint(point.sample, point.score, index + 1, point.detail, point.prominence);
                 })
                 .sorted(Comparator.comparingLong(ChangePoint::sample))
                 .toList();

@@ -10,17 +10,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param settings as used: the block length and threshold that the method picked are filled in
  * @param points in time order; empty when no change was found
+ * @param episodes in order of rank
  * @param components null for methods that use none
  * @param search null for methods that have no false-alarm level
  * @param warnings the method's own; the recording has others
  */
 public record Detection(
         Settings settings,
-        List<ChangePoint> points,
-        Statistic statistic,
-        @Nullable Components components,
-        @Nullable Search search,
-        List<String> warnings) {
+        List<ChangePoint> points, List<Episode> episodes, Statistic statistic, @Nullable Components components, @Nullable Search search, List<String> warnings) {
+
+public Detection(Settings settings, List<ChangePoint> points, Statistic statistic, @Nullable Components components, @Nullable Search search, List<String> warnings) { this(settings, points, List.of(), statistic, components, search, warnings); }
+
 
     /** The paper's block. */
     private static final int RESOLUTION_WITHOUT_BLOCKS = 100;
@@ -40,14 +40,11 @@ public record Detection(
     }
 
     public Detection withPoints(List<ChangePoint> others) {
-        return new Detection(settings, others, statistic, components, search, warnings);
+        return new Detection(settings, others, episodes, statistic, components, search, warnings);
     }
 
     public Detection withWarning(String warning) {
-        return new Detection(
-                settings,
-                points,
-                statistic,
+        return new Detection(settings, points, episodes, statistic,
                 components,
                 search,
                 Stream.concat(warnings.stream(), Stream.of(warning)).toList());

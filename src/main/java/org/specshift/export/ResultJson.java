@@ -12,11 +12,13 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.specshift.analysis.Analysis;
 import org.specshift.analysis.Detectors;
 import org.specshift.analysis.Finding;
 import org.specshift.analysis.Mark;
+import org.specshift.detect.Artefact;
 import org.specshift.detect.Change;
 import org.specshift.detect.Components;
 import org.specshift.detect.Detection;
@@ -68,6 +70,8 @@ public final class ResultJson {
         putSettings(json, detection);
         analysis.warnings().forEach(json.putArray("warnings")::add);
         json.set("changePoints", points(analysis));
+ArrayNode episodes = json.putArray("episodes");
+detection.episodes().forEach(episode -> episodes.addObject().put("start", recording.inputRow(episode.samples().from())).put("end", recording.inputRow(episode.samples().to() - 1) + 1).put("rank", episodes.size()).put("main", episode.isMain()).put("score", 100 * episode.importance()).put("kind", episode.activity().kind().id()).put("artefact", Optional.ofNullable(episode.artefact()).map(Artefact::id).orElse(null)).put("summary", episode.activity().toString()));
         return json;
     }
 
@@ -118,7 +122,7 @@ public final class ResultJson {
                 .put("date", position.date())
                 .put("score", finding.score())
                 .put("rank", finding.rank())
-                .putNull("low")
+                .put("main", finding.isMain()).put("artefact", Optional.ofNullable(finding.artefact()).map(Artefact::id).orElse(null)).putNull("low")
                 .putNull("high")
                 .put("band", Objects.toString(analysis.detection().settings().band(), null))
                 .putArray("channels");

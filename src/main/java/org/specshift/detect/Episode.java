@@ -1,0 +1,44 @@
+package org.specshift.detect;
+
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.specshift.recording.Stretch;
+import org.specshift.setting.Syntax;
+
+/**
+ * A stretch that stands out from what surrounds it.
+ *
+ * @param importance on a scale where 1 is just enough to be named in summing the recording up
+ */
+public record Episode(Stretch samples, double importance, @Nullable Artefact artefact, Activity activity) {
+    /** Main episodes first, then by importance. */
+    public static final Comparator<Episode> BY_RANK = Comparator.comparing(Episode::isMain).thenComparingDouble(Episode::importance).reversed();
+
+    public enum Kind {
+        /** A rhythm that is not there otherwise, as in a seizure. */
+        RHYTHMIC,
+        /** More power, with no clear rhythm. */
+        BURST,
+        /** Less power. */
+        SUPPRESSION;
+
+        public String id() {
+            return Syntax.idOf(this);
+        }
+    }
+
+    /**
+     * What goes on in an episode.
+     *
+     * @param decibels power in the band and the channels, over that of the surroundings
+     * @param channels the most involved first
+     * @param onset the channels where it shows first; empty where that cannot be told
+     * @param rhythm its frequency early and late, in cycles per sample; null unless it is rhythmic
+     */
+    public record Activity(Kind kind, Band band, double decibels, List<String> channels, List<String> onset, Change.@Nullable Shift rhythm) {}
+
+    public boolean isMain() {
+        return importance >= 1 && artefact == null;
+    }
+}

@@ -1,0 +1,5 @@
+/** What matters in EEG. */
+@NullMarked
+package org.specshift.detect.eeg;
+
+import org.jspecify.annotations.NullMarked;
