@@ -2,12 +2,15 @@ package org.specshift;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.specshift.analysis.Analysis;
 import org.specshift.analysis.Document;
 import org.specshift.analysis.Finding;
 import org.specshift.analysis.Recipe;
+import org.specshift.detect.Artefact;
 import org.specshift.detect.Change;
+import org.specshift.detect.Episode.Activity;
 import org.specshift.detect.Settings;
 import org.specshift.domain.Domain;
 import org.specshift.io.ImportOptions;
@@ -17,6 +20,9 @@ import org.specshift.recording.Position;
 import org.specshift.recording.Source;
 import org.specshift.signal.prepare.Preparation;
 import org.specshift.task.Progress;
+import org.specshift.text.FindingWording;
+import org.specshift.text.StateWording;
+import org.specshift.text.Summary;
 
 /** The public Java API: open a file, detect, read the points. */
 public final class SpecShift implements AutoCloseable {
@@ -31,10 +37,19 @@ public final class SpecShift implements AutoCloseable {
             int rank,
             @Nullable Long low,
             @Nullable Long high,
-            @Nullable Change change) {}
+            @Nullable Change change, boolean main, @Nullable Artefact artefact) {}
 
-    /** The points in time order, and what to know about how they were found. */
-    public record Result(List<Point> points, List<String> warnings) {}
+    /** A stretch that stands out, from one input row up to, but without, another. Rank 1 matters most. */
+public record Episode(long start, long end, int rank, boolean main, @Nullable Artefact artefact, Activity activity, String summary) {}
+
+/** The input rows from one main point up to the next, and the number of their state. */
+public record Segment(long start, long end, int state) {}
+
+/** Segments that are alike, and their share of the recording. */
+public record State(int state, String name, double share) {}
+
+/** The points in time order, the episodes by rank, and what to know about how they were found. */
+public record Result(String summary, List<Point> points, List<Episode> episodes, List<Segment> segments, List<State> states, List<String> warnings) {}
 
     private SpecShift(Document document) {
         this.document = document;
@@ -58,7 +73,11 @@ public final class SpecShift implements AutoCloseable {
 
     public Result detect(Settings settings) {
         Analysis analysis = document.analyse(settings, Progress.NONE);
-        return new Result(analysis.findings().stream().map(SpecShift::point).toList(), analysis.warnings());
+        List<String> names = StateWording.names(analysis);
+return new Result(Summary.of(analysis), analysis.points().stream().map(SpecShift::point).toList(),
+  analysis.episodes().stream().map(this::episode).toList(),
+  analysis.states().spells().stream().map(spell -> new Segment(spell.segment().first().row(), spell.segment().endRow(), spell.state())).toList(),
+  analysis.states().all().stream().map(state -> new State(state.number(), names.get(state.number() - 1), state.share())).toList(), analysis.warnings());
     }
 
     @Override
@@ -77,6 +96,11 @@ public final class SpecShift implements AutoCloseable {
                 finding.rank(),
                 detail == null ? null : detail.low().row(),
                 detail == null ? null : detail.high().row(),
-                detail == null ? null : detail.change());
+                detail == null ? null : detail.change(), finding.isMain(), finding.artefact());
     }
+
+private Episode episode(Finding finding) {
+Finding.Extent extent = Objects.requireNonNull(finding.extent());
+return new Episode(finding.position().row(), extent.endRow(), finding.rank(), finding.isMain(), finding.artefact(), extent.activity(), FindingWording.described(document.recording(), finding));
+}
 }

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.specshift.analysis.Analyser;
 import org.specshift.analysis.Detectors;
 import org.specshift.detect.ChangePoint;
+import org.specshift.detect.Detector;
 import org.specshift.detect.FrequencyScale;
 import org.specshift.detect.Method;
 import org.specshift.domain.Domain;
@@ -110,8 +111,7 @@ class ArchitectureTest {
                 .doNotBelongToAnyOf(Detectors.class)
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("org.specshift.detect.*..")
-                .check(CLASSES);
+                .implement(Detector.class).check(CLASSES);
     }
 
     /** A session starts with a method, and a detector may name itself. */

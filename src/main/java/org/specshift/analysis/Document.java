@@ -46,12 +46,12 @@ public record Document(Recipe recipe, Source source, Analyser analyser) implemen
     }
 
     public Analysis analyse(Settings settings, Progress progress) {
-        return finish(settings, analyser.run(settings, progress));
+        return finish(settings, analyser.run(settings, progress.part(0, 0.95))).measured(progress.part(0.95, 1));
     }
 
     /** A method that can do so hands over a rough result first, to be drawn until the true one is ready. */
     public Analysis analyse(Settings settings, Progress progress, Consumer<Analysis> drafts) {
-        return finish(settings, analyser.run(settings, progress, draft -> drafts.accept(finish(settings, draft))));
+        return finish(settings, analyser.run(settings, progress.part(0, 0.95), draft -> drafts.accept(finish(settings, draft)))).measured(progress.part(0.95, 1));
     }
 
     public List<String> channelNames() {
@@ -84,6 +84,6 @@ public record Document(Recipe recipe, Source source, Analyser analyser) implemen
     }
 
     private Analysis finish(Settings settings, Detection detection) {
-        return new Analysis(recipe.with(settings), new Annotated(recording(), List.of()), detection, Review.NONE);
+        return new Analysis(recipe.with(settings), new Annotated(recording(), List.of()), detection);
     }
 }

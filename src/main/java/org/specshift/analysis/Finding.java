@@ -6,58 +6,79 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.specshift.detect.Artefact;
 import org.specshift.detect.Change;
-import org.specshift.detect.ChangePoint;
+import org.specshift.detect.Episode;
 import org.specshift.domain.Quantity;
 import org.specshift.recording.NearestEvent;
 import org.specshift.recording.Position;
-import org.specshift.recording.Recording;
 
 /**
- * A change, as the user sees it.
+ * A point or an episode, as the user sees it.
  *
- * @param id made from the row where it was found or added, so that it lasts through every edit
- * @param rank 1 for the strongest; 0 for one that stands only on a reviewer's word
- * @param detail null for methods that give only a place
+ * @param id made from where it was found or added, so that it lasts through every edit
+ * @param position an episode's start
+ * @param detail a point's; null for an episode, and for methods that give only a place
+ * @param extent an episode's; null for a point
  */
-public record Finding(
-        String id,
-        Position position,
-        int rank, double score, ChangePoint.Prominence prominence, @Nullable Detail detail,
-        @Nullable Mark mark,
-        @Nullable NearestEvent event) {
+public record Finding(String id, Position position, Standing standing, @Nullable Detail detail, @Nullable Extent extent, @Nullable Mark mark, @Nullable NearestEvent event) {
 
     /**
-     * How sure a finding is, and what happened there.
+     * How much a finding matters.
+     *
+     * @param rank from 1, among the points or among the episodes; 0 for one that stands only on a reviewer's word
+     */
+    public record Standing(int rank, double score, boolean main, @Nullable Artefact artefact) {}
+
+    /**
+     * How sure a point is, and what happened there.
      *
      * @param low the start of the 95% interval, which high ends
-     * @param level the smallest false-alarm level at which it is found
+     * @param level the smallest false-alarm level that its own evidence passes
+     * @param keptAt the smallest that keeps it, which for a main point may be smaller
      */
-    public record Detail(Position low, Position high, double level, Change change, List<Measure> measures) {
-        static Detail of(ChangePoint.Detail found, Recording recording) {
-            return new Detail(
-                    Position.of(recording, found.low()),
-                    Position.of(recording, found.high()),
-                    found.level(),
-                    found.change(),
-                    Measure.of(found.change(), recording));
+    public record Detail(Position low, Position high, double level, double keptAt, Change change, List<Measure> measures) {}
+
+    /**
+     * How far an episode goes, and what goes on in it.
+     *
+     * @param last its last sample
+     */
+    public record Extent(Position last, Episode.Activity activity, List<Measure> measures) {
+        /** The input's first row after it. */
+        public long endRow() {
+            return last.row() + 1;
         }
     }
 
+    public int rank() {
+        return standing.rank;
+    }
+
+    public double score() {
+        return standing.score;
+    }
+
+    public boolean isMain() {
+        return standing.main;
+    }
+
+    public @Nullable Artefact artefact() {
+        return standing.artefact;
+    }
+
     public List<Measure> measures() {
-        return detail == null ? List.of() : detail.measures;
+        return detail != null ? detail.measures : extent != null ? extent.measures : List.of();
     }
 
     public Optional<Measure> measure(Quantity quantity) {
-        return measures().stream()
-                .filter(measure -> measure.quantity() == quantity)
-                .findFirst();
+        return measures().stream().filter(measure -> measure.quantity() == quantity).findFirst();
     }
 
-    public boolean isMain() { return prominence.main(); }
+    /** Whether this is an episode, with another finding in it or at its edges. */
+    public boolean holds(Finding other) {
+        return extent != null && other.position.sample() >= position.sample() && other.position.sample() <= extent.last.sample() + 1;
+    }
 
-public @Nullable Artefact artefact() { return prominence.artefact(); }
-
-public boolean isRejected() {
+    public boolean isRejected() {
         return mark != null && mark.status() == Mark.Status.REJECTED;
     }
 

@@ -9,9 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Components;
 import org.specshift.detect.Detection;
-import org.specshift.recording.Annotation;
-import org.specshift.recording.NearestEvent;
-import org.specshift.recording.Position;
 import org.specshift.recording.Recording;
 
 /** A reviewer's marks, which are laid over any detection. */
@@ -32,7 +29,7 @@ public record Review(List<Mark> marks) {
         Components components = detection.components();
         long reach = components == null ? USUAL_REACH : 2L * components.block();
         List<ChangePoint> unmarked = new ArrayList<>(detection.points());
-        List<Annotation> events = recording.annotations();
+        Findings translator = new Findings(recording);
         List<Finding> findings = new ArrayList<>();
         for (Mark mark : marks) {
             long origin = Objects.requireNonNullElse(mark.found(), mark.row());
@@ -47,26 +44,12 @@ public record Review(List<Mark> marks) {
                     && sample < recording.samples()
                     && (match != null || mark.status() != Mark.Status.REJECTED);
             if (shown) {
-                findings.add(
-                        finding(Objects.requireNonNullElse(match, ChangePoint.at(sample, 0)), mark, recording, events));
+                findings.add(translator.point(Objects.requireNonNullElse(match, ChangePoint.at(sample, 0)), mark));
             }
         }
-        unmarked.forEach(point -> findings.add(finding(point, null, recording, events)));
+        unmarked.forEach(point -> findings.add(translator.point(point, null)));
         findings.sort(Comparator.comparingLong(finding -> finding.position().sample()));
         return List.copyOf(findings);
     }
 
-    private static Finding finding(
-            ChangePoint point, @Nullable Mark mark, Recording recording, List<Annotation> events) {
-        Position position = Position.of(recording, mark == null ? point.sample() : recording.sampleOfRow(mark.row()));
-        Long found = mark == null ? Long.valueOf(position.row()) : mark.found();
-        ChangePoint.Detail detail = point.detail();
-        return new Finding(
-                found == null ? "added-" + position.row() : "point-" + found,
-                position,
-                point.rank(),
-                point.score(), point.prominence(), detail == null ? null : Finding.Detail.of(detail, recording),
-                mark,
-                NearestEvent.to(position.sample(), recording, events).orElse(null));
-    }
 }

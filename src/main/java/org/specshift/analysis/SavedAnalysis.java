@@ -174,7 +174,7 @@ public record SavedAnalysis(
     public Review reviewFor(Analysis found) {
         Set<Long> known = new HashSet<>();
         found.with(Review.NONE)
-                .findings()
+                .points()
                 .forEach(finding -> known.add(finding.position().row()));
         review.marks().stream().map(Mark::found).filter(Objects::nonNull).forEach(known::add);
         return new Review(Stream.concat(

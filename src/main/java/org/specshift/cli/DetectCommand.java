@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.specshift.analysis.Analysis;
@@ -18,6 +19,7 @@ import org.specshift.io.AtomicFile;
 import org.specshift.io.EventTable;
 import org.specshift.recording.Recording;
 import org.specshift.text.ResultWording;
+import org.specshift.text.Summary;
 import org.specshift.text.Tables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -56,7 +58,10 @@ final class DetectCommand implements Callable<Integer> {
     @Option(names = "--join", description = "Put the files side by side, by date.")
     boolean join;
 
-    @Option(names = "--format", paramLabel = "table|csv|json", description = "Default: table.")
+    @Option(names = "--main", description = "Leave the minor points and episodes out.")
+boolean mainOnly;
+
+@Option(names = "--format", paramLabel = "table|csv|json", description = "Default: table.")
     Format format = Format.TABLE;
 
     @Option(
@@ -96,8 +101,8 @@ final class DetectCommand implements Callable<Integer> {
         try (ProgressLine progress = new ProgressLine(spec.commandLine().getErr(), ProgressLine.onTerminal())) {
             int failed = Batch.analyse(recipes, progress, new Batch.Listener() {
                 @Override
-                public void analysed(Analysis found) {
-                    progress.clear();
+                public void analysed(Analysis whole) { progress.clear();
+Analysis found = mainOnly ? whole.mainOnly() : whole;
                     Analysis analysis =
                             events == null ? found : found.withEvents(EventTable.read(events, found.recording()));
                     output.warn(analysis.recording().name(), analysis.warnings());
@@ -142,9 +147,9 @@ final class DetectCommand implements Callable<Integer> {
     private static String table(Analysis analysis) {
         Recording recording = analysis.recording();
         Detection.Search search = analysis.detection().search();
-        return recording.name() + ": " + ResultWording.count(analysis) + "\n  " + ResultWording.settings(analysis)
+        return recording.name() + ": " + ResultWording.count(analysis) + "\n  " + Summary.of(analysis) + "\n  " + ResultWording.settings(analysis)
                 + "\n"
                 + (search == null ? "" : "  " + ResultWording.search(recording, search) + "\n")
-                + (analysis.findings().isEmpty() ? "" : Output.aligned(Tables.points(analysis)));
+                + Tables.all(analysis).entrySet().stream().map(table -> table.getKey() + "\n" + Output.aligned(table.getValue())).collect(Collectors.joining());
     }
 }

@@ -31,8 +31,8 @@ final class ExportFlags {
             names = "--panels",
             split = ",",
             paramLabel = "NAME",
-            description = "Of traces, heatmaps (or one: heatmap2), series and cusum (default: all).")
-    List<String> panels = List.of("traces", "heatmaps", "series", "cusum");
+            description = "Of states, traces, heatmaps (or one: heatmap2), series and cusum (default: all).")
+    List<String> panels = List.of("states", "traces", "heatmaps", "series", "cusum");
 
     @Option(names = "--width", paramLabel = "POINTS", description = "The figure's width (default 1200).")
     int width = PageSize.USUAL.width();
@@ -50,7 +50,7 @@ final class ExportFlags {
     @Option(
             names = "--export",
             paramLabel = "KIND=OUT",
-            description = "points or segments (csv, json), events (tsv, edf), series or spectra (csv).")
+            description = "points, episodes or segments (csv, json), events (tsv, edf), series or spectra (csv).")
     Map<DataExport, Path> exports = new LinkedHashMap<>();
 
     /** Refuses a wrong call before any work is done. */

@@ -35,7 +35,9 @@ public ChangePoint(long sample, double score, int rank, @Nullable Detail detail)
      */
     public record Detail(long low, long high, double level, Change change) {}
 
-    /** A point that {@link #ranked} has yet to rank. */
+    public ChangePoint with(Prominence other) { return new ChangePoint(sample, score, rank, detail, other); }
+
+/** A point that {@link #ranked} has yet to rank. */
     public static ChangePoint at(long sample, double score) {
         return new ChangePoint(sample, score, 0, null);
     }

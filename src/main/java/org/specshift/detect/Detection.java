@@ -22,7 +22,10 @@ public record Detection(
 public Detection(Settings settings, List<ChangePoint> points, Statistic statistic, @Nullable Components components, @Nullable Search search, List<String> warnings) { this(settings, points, List.of(), statistic, components, search, warnings); }
 
 
-    /** The paper's block. */
+    /** Where a method tells main from minor, the score of what is just important enough to be main. */
+public static final double MAIN_SCORE = 100;
+
+/** The paper's block. */
     private static final int RESOLUTION_WITHOUT_BLOCKS = 100;
 
     public Detection(
@@ -43,7 +46,9 @@ public Detection(Settings settings, List<ChangePoint> points, Statistic statisti
         return new Detection(settings, others, episodes, statistic, components, search, warnings);
     }
 
-    public Detection withWarning(String warning) {
+    public Detection withEpisodes(List<Episode> others) { return new Detection(settings, points, others, statistic, components, search, warnings); }
+
+public Detection withWarning(String warning) {
         return new Detection(settings, points, episodes, statistic,
                 components,
                 search,

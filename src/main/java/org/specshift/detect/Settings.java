@@ -71,7 +71,12 @@ public record Settings(Values values) {
             .must("be 1 sample or more", samples -> samples >= 1)
             .help("The least distance between points. Raise it to pass over brief bursts.");
 
-    public static Settings defaults() {
+    public static final Parameter<Integer> MAIN_POINTS = Parameter.of("main-points", "Detail", Syntax.whole("N"))
+.whenUnset("as many as stand out")
+.must("be 0 or more", count -> count >= 0)
+.help("How many points are main, from the coarsest view to the finest. The others stay, as minor points.");
+
+public static Settings defaults() {
         return new Settings(Values.NONE);
     }
 
@@ -176,4 +181,8 @@ public record Settings(Values values) {
     public Settings withMinSegment(@Nullable Integer minSegment) {
         return with(MIN_SEGMENT, minSegment);
     }
+
+public @Nullable Integer mainPoints() { return values.find(MAIN_POINTS); }
+
+public Settings withMainPoints(@Nullable Integer count) { return with(MAIN_POINTS, count); }
 }

@@ -25,7 +25,8 @@ import org.specshift.text.Tables;
 /** The tables and events that a result can be saved as. */
 public enum DataExport {
     POINTS("Change points", "changes", "csv", "json"),
-    SEGMENTS("Segments", "segments", "csv", "json"),
+    EPISODES("Episodes", "episodes", "csv", "json"),
+SEGMENTS("Segments", "segments", "csv", "json"),
     EVENTS("Events", "events", "tsv", "edf"),
     SERIES("Component series", "series", "csv"),
     SPECTRA("Component spectra", "spectra", "csv");
@@ -81,7 +82,8 @@ public enum DataExport {
                             : Stream.concat(
                                     Stream.of(PointTable.csvHeader()),
                                     results.stream().map(PointTable::csvRows));
-                case SEGMENTS ->
+                case EPISODES -> format.equals("json") ? Stream.of(ResultJson.episodes(first).toPrettyString(), "\n") : EpisodeTable.rows(first).stream().map(CsvText::line);
+case SEGMENTS ->
                     format.equals("json")
                             ? Stream.of(json(segments(first)), "\n")
                             : segments(first).stream().map(CsvText::line);
@@ -97,7 +99,7 @@ public enum DataExport {
 
     private static List<List<String>> segments(Analysis analysis) {
         List<Segment> segments = analysis.segments();
-        return Tables.of(Tables.segmentColumns(segments), segments);
+        return Tables.of(Tables.segmentColumns(analysis, segments), segments);
     }
 
     private static Components components(Analysis analysis) {

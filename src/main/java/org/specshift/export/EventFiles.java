@@ -14,7 +14,7 @@ import org.specshift.recording.InputException;
 import org.specshift.recording.Recording;
 import org.specshift.recording.TimeAxis;
 import org.specshift.setting.Decimals;
-import org.specshift.text.ChangeWording;
+import org.specshift.text.FindingWording;
 
 /** The points that stand, as events for other EEG programs. */
 final class EventFiles {
@@ -82,7 +82,7 @@ final class EventFiles {
 
     /** It never begins with the user's text, and holds no character that either format reserves. */
     private static String label(Recording recording, Finding point) {
-        String summary = ChangeWording.summary(recording, point);
+        String summary = FindingWording.withReview(recording, point);
         return ("Change" + (summary.isEmpty() ? "" : ": " + summary)).replaceAll("\\p{Cntrl}", " ");
     }
 

@@ -11,10 +11,11 @@ import org.jspecify.annotations.Nullable;
 import org.specshift.analysis.Analysis;
 import org.specshift.analysis.Finding;
 import org.specshift.analysis.Mark;
+import org.specshift.detect.Artefact;
 import org.specshift.io.CsvText;
 import org.specshift.recording.NearestEvent;
 import org.specshift.setting.Decimals;
-import org.specshift.text.ChangeWording;
+import org.specshift.text.FindingWording;
 import org.specshift.text.Tables;
 
 /** The findings as CSV. Columns may be added at the right, but never renamed, moved or removed. */
@@ -32,7 +33,7 @@ public final class PointTable {
     public static String csvRows(Analysis analysis) {
         return Tables.of(
                         COLUMNS,
-                        analysis.findings().stream()
+                        analysis.points().stream()
                                 .map(finding -> new Row(analysis, finding))
                                 .toList())
                 .stream()
@@ -58,7 +59,7 @@ public final class PointTable {
                         .orElse(""));
         columns.put("low", cell(Finding::detail, detail -> detail.low().row()));
         columns.put("high", cell(Finding::detail, detail -> detail.high().row()));
-        columns.put("level", cell(Finding::detail, detail -> String.format(Locale.ROOT, "%.3g", detail.level())));
+        columns.put("level", cell(Finding::detail, detail -> String.format(Locale.ROOT, "%.3g", detail.keptAt())));
         columns.put(
                 "kind", cell(Finding::detail, detail -> detail.change().kind().id()));
         columns.put("band", cell(Finding::detail, detail -> detail.change().band()));
@@ -70,12 +71,16 @@ public final class PointTable {
                 cell(
                         Finding::detail,
                         detail -> String.join("; ", detail.change().channels())));
-        columns.put("summary", row -> ChangeWording.brief(row.analysis.recording(), row.finding));
+        columns.put("summary", row -> FindingWording.brief(row.analysis.recording(), row.finding));
         columns.put("manual", cell(Finding::mark, mark -> mark.status().id()));
         columns.put("comment", cell(Finding::mark, Mark::comment));
         columns.put("event", cell(Finding::event, NearestEvent::text));
         columns.put("after_event", cell(Finding::event, event -> Decimals.of(event.after(), 9)));
-        return columns;
+        columns.put("main", row -> String.valueOf(row.finding.isMain()));
+columns.put("artefact", cell(Finding::artefact, Artefact::id));
+columns.put("episode", row -> row.analysis.episodes().stream().filter(episode -> episode.holds(row.finding)).findFirst().map(episode -> String.valueOf(episode.rank())).orElse(""));
+columns.put("state", row -> row.analysis.states().at(row.finding.position().sample()).map(state -> String.valueOf(state.number())).orElse(""));
+return columns;
     }
 
     /** A cell that is empty where a finding lacks the part that it shows. */

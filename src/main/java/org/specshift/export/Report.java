@@ -14,6 +14,7 @@ import org.specshift.recording.Recording;
 import org.specshift.text.MethodsParagraph;
 import org.specshift.text.Names;
 import org.specshift.text.ResultWording;
+import org.specshift.text.Summary;
 import org.specshift.text.Tables;
 
 /** One self-contained HTML page: figure, points, segments, methods and warnings. */
@@ -31,7 +32,8 @@ public final class Report {
                     .append("table{border-collapse:collapse}tr{border-bottom:1px solid #d0d7de}")
                     .append("td,th{padding:.3em 1em .3em 0;text-align:left}pre{white-space:pre-wrap}</style>")
                     .append(tag("h1", Names.withoutFolders(recording.name())));
-            recording.warnings().forEach(warning -> page.append(tag("p", "Warning: " + warning)));
+            figure.results().stream().limit(1).forEach(analysis -> page.append(tag("p", Summary.of(analysis))));
+recording.warnings().forEach(warning -> page.append(tag("p", "Warning: " + warning)));
             page.append("<img alt=\"Traces, spectra and CUSUM\" src=\"data:image/png;base64,")
                     .append(Base64.getEncoder().encodeToString(png.toByteArray()))
                     .append("\">");
@@ -40,9 +42,9 @@ public final class Report {
                 analysis.warnings().stream()
                         .skip(recording.warnings().size())
                         .forEach(warning -> page.append(tag("p", "Warning: " + warning)));
-                page.append(table(Tables.points(analysis)))
-                        .append(tag("h3", "Segments"))
-                        .append(table(Tables.segments(analysis.segments())))
+                Tables.all(analysis).forEach((title, rows) -> page.append(tag("h3", title)).append(table(rows)));
+page.append(tag("h3", "Segments"))
+                        .append(table(Tables.segments(analysis)))
                         .append(tag("h3", "Methods"))
                         .append(tag("p", MethodsParagraph.of(analysis)));
                 if (!analysis.recipe().files().isEmpty()) {

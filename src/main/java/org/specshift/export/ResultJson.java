@@ -18,10 +18,12 @@ import org.specshift.analysis.Analysis;
 import org.specshift.analysis.Detectors;
 import org.specshift.analysis.Finding;
 import org.specshift.analysis.Mark;
+import org.specshift.analysis.Measure;
 import org.specshift.detect.Artefact;
 import org.specshift.detect.Change;
 import org.specshift.detect.Components;
 import org.specshift.detect.Detection;
+import org.specshift.detect.Episode;
 import org.specshift.detect.Settings;
 import org.specshift.domain.Quantity;
 import org.specshift.recording.Channel;
@@ -30,7 +32,9 @@ import org.specshift.recording.Position;
 import org.specshift.recording.Recording;
 import org.specshift.setting.Parameter;
 import org.specshift.setting.Values;
-import org.specshift.text.ChangeWording;
+import org.specshift.text.FindingWording;
+import org.specshift.text.StateWording;
+import org.specshift.text.Summary;
 
 /** An analysis as the command line prints it. Fields may be added, but never renamed or removed. */
 public final class ResultJson {
@@ -64,24 +68,64 @@ public final class ResultJson {
         ObjectNode json = object().put("file", recording.name())
                 .put("method", detection.settings().method().id())
                 .put("domain", recording.domain().id())
-                .put("samples", recording.inputRows())
+                .put("summary", Summary.of(analysis)).put("samples", recording.inputRows())
                 .put("rate", rate > 0 ? Double.valueOf(rate) : null);
         recording.channels().stream().map(Channel::name).forEach(json.putArray("channels")::add);
         putSettings(json, detection);
         analysis.warnings().forEach(json.putArray("warnings")::add);
         json.set("changePoints", points(analysis));
-ArrayNode episodes = json.putArray("episodes");
-detection.episodes().forEach(episode -> episodes.addObject().put("start", recording.inputRow(episode.samples().from())).put("end", recording.inputRow(episode.samples().to() - 1) + 1).put("rank", episodes.size()).put("main", episode.isMain()).put("score", 100 * episode.importance()).put("kind", episode.activity().kind().id()).put("artefact", Optional.ofNullable(episode.artefact()).map(Artefact::id).orElse(null)).put("summary", episode.activity().toString()));
+json.set("episodes", episodes(analysis));
+putStates(json, analysis);
         return json;
     }
 
     public static ArrayNode points(Analysis analysis) {
         ArrayNode points = JsonNodeFactory.instance.arrayNode();
-        analysis.findings().forEach(finding -> putPoint(points.addObject(), analysis, finding));
+        analysis.points().forEach(finding -> putPoint(points.addObject(), analysis, finding));
         return points;
     }
 
-    private static void putSettings(ObjectNode json, Detection detection) {
+    public static ArrayNode episodes(Analysis analysis) {
+ArrayNode episodes = JsonNodeFactory.instance.arrayNode();
+for (Finding episode : analysis.episodes()) {
+  Finding.Extent extent = Objects.requireNonNull(episode.extent());
+  Episode.Activity activity = extent.activity();
+  Position start = episode.position();
+  ObjectNode json = episodes.addObject().put("id", episode.id()).put("start", start.row()).put("end", extent.endRow())
+     .put("seconds", start.seconds()).put("duration", start.secondsThrough(extent.last(), analysis.recording().time())).put("date", start.date()).put("lastDate", extent.last().date());
+  putStanding(json, episode).put("kind", activity.kind().id()).put("band", activity.band().toString()).put("decibels", activity.decibels()).putNull(Quantity.RHYTHM.id());
+  putShifts(json, extent.measures());
+  activity.channels().forEach(json.putArray("channels")::add);
+  activity.onset().forEach(json.putArray("onsetChannels")::add);
+  analysis.points().stream().filter(episode::holds).map(point -> point.position().row()).forEach(json.putArray("points")::add);
+  json.put("summary", FindingWording.described(analysis.recording(), episode));
+}
+return episodes;
+}
+
+private static void putStates(ObjectNode json, Analysis analysis) {
+ArrayNode segments = json.putArray("segments");
+analysis.states().spells().forEach(spell -> segments.addObject().put("start", spell.segment().first().row()).put("end", spell.segment().endRow()).put("state", spell.state()));
+ArrayNode states = json.putArray("states");
+List<String> names = StateWording.names(analysis);
+analysis.states().all().forEach(state -> states.addObject().put("state", state.number()).put("name", names.get(state.number() - 1)).put("share", state.share()));
+}
+
+/** What points and episodes both have. */
+private static ObjectNode putStanding(ObjectNode json, Finding finding) {
+json.put("score", finding.score()).put("rank", finding.rank()).put("main", finding.isMain()).put("artefact", Optional.ofNullable(finding.artefact()).map(Artefact::id).orElse(null));
+NearestEvent event = finding.event();
+if (event != null) { json.putObject("event").put("text", event.text()).put("after", event.after()); }
+Mark mark = finding.mark();
+if (mark != null) { json.put("manual", mark.status().id()).put("comment", mark.comment()); }
+return json;
+}
+
+private static void putShifts(ObjectNode json, List<Measure> measures) {
+measures.stream().filter(measure -> measure.before() != null).forEach(measure -> json.putObject(measure.quantity().id()).put("before", measure.before()).put("after", measure.value()));
+}
+
+private static void putSettings(ObjectNode json, Detection detection) {
         Settings settings = detection.settings();
         ObjectNode used = json.putObject("settings");
         Detectors.of(settings.method()).parameters().forEach(parameter -> put(used, parameter, settings.values()));
@@ -119,24 +163,14 @@ detection.episodes().forEach(episode -> episodes.addObject().put("start", record
         point.put("id", finding.id())
                 .put("sample", position.row())
                 .put("seconds", position.seconds())
-                .put("date", position.date())
-                .put("score", finding.score())
-                .put("rank", finding.rank())
-                .put("main", finding.isMain()).put("artefact", Optional.ofNullable(finding.artefact()).map(Artefact::id).orElse(null)).putNull("low")
+                .put("date", position.date());
+putStanding(point, finding).putNull("low")
                 .putNull("high")
                 .put("band", Objects.toString(analysis.detection().settings().band(), null))
                 .putArray("channels");
-        NearestEvent event = finding.event();
-        if (event != null) {
-            point.putObject("event").put("text", event.text()).put("after", event.after());
-        }
-        Mark mark = finding.mark();
-        if (mark != null) {
-            point.put("manual", mark.status().id()).put("comment", mark.comment());
-        }
-        Finding.Detail detail = finding.detail();
+Finding.Detail detail = finding.detail();
         if (detail != null) {
-            putDetail(point.put("summary", ChangeWording.briefWithChannels(analysis.recording(), finding)), detail);
+            putDetail(point.put("summary", FindingWording.described(analysis.recording(), finding)), detail);
         }
     }
 
@@ -146,7 +180,7 @@ detection.episodes().forEach(episode -> episodes.addObject().put("start", record
         point.put("low", detail.low().row())
                 .put("high", detail.high().row())
                 .put("band", change.band().toString())
-                .put("level", detail.level())
+                .put("level", detail.keptAt()).put("ownLevel", detail.level())
                 .put("kind", change.kind().id())
                 .put(
                         "direction",
@@ -156,10 +190,6 @@ detection.episodes().forEach(episode -> episodes.addObject().put("start", record
                 .put("decibels", change.decibels());
         Stream.of(Quantity.RHYTHM, Quantity.COHERENCE, Quantity.VOLATILITY, Quantity.CORRELATION)
                 .forEach(quantity -> point.putNull(quantity.id()));
-        detail.measures().stream()
-                .filter(measure -> measure.before() != null)
-                .forEach(measure -> point.putObject(measure.quantity().id())
-                        .put("before", measure.before())
-                        .put("after", measure.value()));
+        putShifts(point, detail.measures());
     }
 }

@@ -5,7 +5,8 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
-import java.util.Objects;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
@@ -19,8 +20,7 @@ import org.specshift.text.Numbers;
 record CusumPanel(
         String title,
         int weight,
-        Statistic statistic,
-        @Nullable Finding selected) implements Panel {
+        Statistic statistic, List<Finding> points, @Nullable Finding selected) implements Panel {
 
     @Override
     public void draw(Graphics2D g, Rectangle2D area, DoubleUnaryOperator x) {
@@ -46,9 +46,10 @@ record CusumPanel(
                     peak = 0;
                 }
             }
-            boolean chosen = selected != null
-                    && Objects.equals(curve.point(), selected.position().sample());
-            g.setPaint(chosen ? Ink.POINT : Ink.faded(Ink.on(g, Ink.TRACE), selected == null ? 210 : 110));
+            Finding point = pointOf(curve);
+boolean chosen = point != null && point.equals(selected);
+boolean leading = curve.point() == null || (point != null && point.isMain());
+g.setPaint(chosen ? Ink.POINT : Ink.faded(Ink.on(g, Ink.TRACE), leading ? 210 : 60));
             g.setStroke(Ink.LINE);
             g.draw(path);
         }
@@ -59,7 +60,7 @@ record CusumPanel(
     }
 
     @Override
-    public void drawMargins(Graphics2D g, Rectangle2D area) {
+    public void drawMargins(Graphics2D g, Rectangle2D area, DoubleUnaryOperator x) {
         double top = top();
         double free = area.getMaxY();
         for (double tick : new double[] {0, Ink.round(top / 12), Ink.round(top / 2.5)}) {
@@ -85,7 +86,13 @@ record CusumPanel(
                 .map(value -> statistic.name() + " " + Numbers.score(value));
     }
 
-    private double top() {
+    /** The nearest, since a point may have been placed anew after its curve was drawn. */
+private @Nullable Finding pointOf(Statistic.Curve curve) {
+Long sample = curve.point();
+return sample == null ? null : points.stream().min(Comparator.comparingLong(point -> Math.abs(point.position().sample() - sample))).orElse(null);
+}
+
+private double top() {
         return 1.15
                 * statistic.curves().stream()
                         .mapToDouble(

@@ -22,6 +22,7 @@ import org.specshift.recording.Recording;
 import org.specshift.task.Progress;
 import org.specshift.text.Names;
 import org.specshift.text.ResultWording;
+import org.specshift.text.Summary;
 
 /**
  * Traces, heatmaps and CUSUM on one time axis. Building the chart may read samples, so it belongs off the window's thread.
@@ -66,7 +67,10 @@ public record Figure(
         return new Figure(traces, draft, null, view, null, lanes, look);
     }
 
-    public Figure showing(Predicate<Part> chosen) {
+    /** With all that an export needs. It may read the recording. */
+public Figure measured(Progress progress) { return new Figure(traces, analysis == null ? null : analysis.measured(progress), series, view, selected, lanes.stream().map(lane -> lane.measured(progress)).toList(), look); }
+
+public Figure showing(Predicate<Part> chosen) {
         return new Figure(traces, analysis, series, view, null, lanes, look.forPaper(chosen));
     }
 
@@ -116,14 +120,17 @@ public record Figure(
                     Names.withoutFolders(recording.name()) + ": "
                             + single().map(ResultWording::count).orElse("methods compared"),
                     Ink.BOLD.deriveFont(15f)));
-            results().forEach(result -> chart.addSubtitle(new TextTitle(ResultWording.settings(result), Ink.FONT)));
+            single().ifPresent(result -> chart.addSubtitle(new TextTitle(Summary.of(result), Ink.FONT.deriveFont(12.5f))));
+results().forEach(result -> chart.addSubtitle(new TextTitle(ResultWording.settings(result), Ink.FONT)));
         }
         return chart;
     }
 
     private List<Strip> strips() {
-        List<Finding> points = single().map(Analysis::findings).orElse(List.of());
-        List<Strip> strips = new ArrayList<>(List.of(new Strip(Part.TRACES, points, this::tracePanel)));
+        List<Finding> points = single().map(Analysis::points).orElse(List.of());
+        List<Strip> strips = new ArrayList<>();
+single().ifPresent(result -> strips.add(new Strip(Part.STATES, points, columns -> StoryPanel.of(result, selected))));
+strips.add(new Strip(Part.TRACES, points, this::tracePanel));
         Components channel = look.channel();
         if (channel != null) {
             String name = channel.series().channels().get(0).name();
@@ -139,8 +146,8 @@ public record Figure(
                     + lane.detection().statistic().name() + " · " + ResultWording.count(lane);
             strips.add(new Strip(
                     Part.lane(i + 1, lane.detection().settings()),
-                    lane.findings(),
-                    columns -> new CusumPanel(title, 5, lane.detection().statistic(), null)));
+                    lane.points(),
+                    columns -> new CusumPanel(title, 5, lane.detection().statistic(), lane.points(), null)));
         }
         return strips;
     }
@@ -181,7 +188,7 @@ public record Figure(
                             component == searched || component < (searched < HEATMAPS ? HEATMAPS : HEATMAPS - 1))
                     .forEach(component -> strips.add(new Strip(
                             Part.heatmap(component + 1),
-                            result.findings(),
+                            result.points(),
                             columns -> HeatmapPanel.of(
                                     detection.settings().band(), components, component, view, columns))));
         }
@@ -189,7 +196,7 @@ public record Figure(
             int first = Math.max(0, searched + 1 - HEATMAPS);
             strips.add(new Strip(
                     Part.SERIES,
-                    result.findings(),
+                    result.points(),
                     columns -> new TracePanel(
                             Part.SERIES.title(),
                             4,
@@ -200,12 +207,11 @@ public record Figure(
         }
         strips.add(new Strip(
                 Part.CUSUM,
-                result.findings(),
+                result.points(),
                 columns -> new CusumPanel(
                         detection.statistic().name() + " of each split · dashed: threshold",
                         components == null ? 9 : 5,
-                        detection.statistic(),
-                        selected)));
+                        detection.statistic(), result.points(), selected)));
         return strips;
     }
 }

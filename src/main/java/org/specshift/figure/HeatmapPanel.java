@@ -93,7 +93,7 @@ final class HeatmapPanel implements Panel {
     }
 
     @Override
-    public void drawMargins(Graphics2D g, Rectangle2D area) {
+    public void drawMargins(Graphics2D g, Rectangle2D area, DoubleUnaryOperator x) {
 
         DoubleStream ticks = scale.isPeriods()
                 ? DoubleStream.of(60, 20, 10, 5, 3, 2)

@@ -7,6 +7,7 @@ import java.awt.Graphics2D;
 import java.awt.Stroke;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.specshift.analysis.States;
 
 /** The figure's colours, type and strokes. */
 final class Ink {
@@ -16,7 +17,8 @@ final class Ink {
     static final Color TRACE = new Color(0x24456e);
     static final Color POINT = new Color(0xe5383b);
     static final Color MANUAL = new Color(0xd4760a);
-    static final Color EVENT = new Color(0x1a7f37);
+    static final Color EPISODE = new Color(0x8250df);
+static final Color EVENT = new Color(0x1a7f37);
     static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
     static final Font BOLD = FONT.deriveFont(Font.BOLD);
     static final Stroke THIN = new BasicStroke(0.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL);
@@ -29,7 +31,10 @@ final class Ink {
         0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725
     };
 
-    private static final Color DARK_PAPER = new Color(0x0d1117);
+    // Okabe and Ito's colours, which readers with any colour vision can tell apart.
+private static final int[] STATES = {0x56b4e9, 0xe69f00, 0x009e73, 0xcc79a7, 0xf0e442, 0x0072b2, 0xd55e00, 0x000000};
+
+private static final Color DARK_PAPER = new Color(0x0d1117);
     private static final Map<Color, Color> ON_DARK = Map.of(
             TEXT,
             new Color(0xe6edf3),
@@ -57,7 +62,9 @@ final class Ink {
         return dark ? ON_DARK.getOrDefault(colour, colour) : colour;
     }
 
-    static int heat(double level) {
+    static Color state(Graphics2D g, States.State state) { return state.background() ? faded(on(g, MUTED), 40) : faded(new Color(STATES[(state.number() - 1) % STATES.length]), 120); }
+
+static int heat(double level) {
         double place = Math.max(0, Math.min(1, level)) * (VIRIDIS.length - 1);
         int stop = Math.min((int) place, VIRIDIS.length - 2);
         int rgb = 0xff;

@@ -16,5 +16,8 @@ interface Panel {
     /** What the panel shows at a sample and a height within its area. */
     Optional<String> reading(double sample, double y, Rectangle2D area);
 
-    default void drawMargins(Graphics2D g, Rectangle2D area) {}
+    /** Whether the change points are drawn over it. */
+default boolean showsPoints() { return true; }
+
+default void drawMargins(Graphics2D g, Rectangle2D area, DoubleUnaryOperator x) {}
 }

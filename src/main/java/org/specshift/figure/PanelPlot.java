@@ -1,5 +1,6 @@
 package org.specshift.figure;
 
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Line2D;
@@ -12,12 +13,16 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jspecify.annotations.Nullable;
 import org.specshift.analysis.Finding;
+import org.specshift.recording.Position;
 
 /** A panel as a subplot on the shared axis, with its title and the change points, with their intervals, over it. */
 final class PanelPlot extends XYPlot {
     private static final long serialVersionUID = 1L;
 
-    private final boolean dark;
+    /** More main points than this are drawn thinner. */
+private static final int CROWDED = 20;
+
+private final boolean dark;
     private final Rectangle2D.Double drawn = new Rectangle2D.Double();
     private final transient Panel panel;
     private final transient List<Finding> points;
@@ -40,7 +45,9 @@ final class PanelPlot extends XYPlot {
         return y >= drawn.getMinY() && y < drawn.getMaxY() ? panel.reading(sample, y, drawn) : Optional.empty();
     }
 
-    Optional<String> channel(double y) {
+    boolean showsTraces() { return panel instanceof TracePanel; }
+
+Optional<String> channel(double y) {
         return panel instanceof TracePanel traces
                 ? traces.traceAt(y, drawn).map(Envelope.Trace::name)
                 : Optional.empty();
@@ -55,41 +62,39 @@ final class PanelPlot extends XYPlot {
         g.clip(area);
         g.setFont(Ink.FONT);
         panel.draw(g, area, x);
-        for (Finding point : points) {
-            double at = x.applyAsDouble((double) point.position().sample());
-            if (at >= area.getMinX() && at <= area.getMaxX()) {
-                Finding.Detail detail = point.isRejected() ? null : point.detail();
-                double least = point.equals(selected) ? 3 : 0;
-                double low = Math.min(
-                        at - least,
-                        detail == null
-                                ? at
-                                : x.applyAsDouble((double) detail.low().sample()));
-                double high = Math.max(
-                        at + least,
-                        detail == null
-                                ? at
-                                : x.applyAsDouble((double) detail.high().sample()));
-                g.setPaint(Ink.faded(Ink.POINT, point.equals(selected) ? 70 : 35));
-                g.fill(new Rectangle2D.Double(low, area.getY(), high - low, area.getHeight()));
-                g.setPaint(
-                        point.isRejected()
-                                ? Ink.on(g, Ink.MUTED)
-                                : point.mark() != null
-                                        ? Ink.MANUAL
-                                        : Ink.faded(Ink.POINT, points.size() > 20 ? 150 : 255));
-                g.setStroke(point.isRejected() ? Ink.DASHED : points.size() > 20 ? Ink.THIN : Ink.LINE);
-                g.draw(new Line2D.Double(at, area.getMinY(), at, area.getMaxY()));
-            }
-        }
-        g.setClip(clip);
+        long mainPoints = points.stream().filter(Finding::isMain).count();
+if (panel.showsPoints()) {
+  if (selected != null && selected.extent() != null) { shade(g, area, x, selected.position(), selected.extent().last(), Ink.faded(Ink.EPISODE, 28)); }
+  points.forEach(point -> drawPoint(g, area, x, point, mainPoints > CROWDED));
+}
+g.setClip(clip);
         g.setStroke(Ink.THIN);
         g.setPaint(Ink.on(g, Ink.RULE));
         g.draw(area);
         g.setPaint(Ink.on(g, Ink.MUTED));
-        panel.drawMargins(g, area);
+        panel.drawMargins(g, area, x);
         g.setFont(Ink.BOLD);
         g.setPaint(Ink.on(g, Ink.TEXT));
         Ink.text(g, panel.title(), area.getX(), area.getY() - 9, 0);
     }
+
+private void drawPoint(Graphics2D g, Rectangle2D area, DoubleUnaryOperator x, Finding point, boolean crowded) {
+double at = x.applyAsDouble((double) point.position().sample());
+if (at < area.getMinX() || at > area.getMaxX()) { return; }
+boolean chosen = point.equals(selected);
+boolean leading = chosen || point.isMain() || point.mark() != null;
+Finding.Detail detail = point.detail();
+if (detail != null && leading && !point.isRejected()) { shade(g, area, x, detail.low(), detail.high(), Ink.faded(Ink.POINT, 35)); }
+if (chosen) { g.setPaint(Ink.faded(Ink.POINT, 60)); g.fill(new Rectangle2D.Double(at - 3, area.getY(), 6, area.getHeight())); }
+Color colour = point.isRejected() || point.artefact() != null ? Ink.on(g, Ink.MUTED) : point.mark() != null ? Ink.MANUAL : Ink.POINT;
+g.setPaint(Ink.faded(colour, leading ? crowded ? 170 : 255 : 70));
+g.setStroke(point.isRejected() ? Ink.DASHED : leading && !crowded ? Ink.LINE : Ink.THIN);
+g.draw(new Line2D.Double(at, area.getMinY(), at, area.getMaxY()));
+}
+
+private static void shade(Graphics2D g, Rectangle2D area, DoubleUnaryOperator x, Position from, Position to, Color colour) {
+double left = Math.max(area.getMinX(), x.applyAsDouble((double) from.sample()));
+g.setPaint(colour);
+g.fill(new Rectangle2D.Double(left, area.getY(), Math.min(area.getMaxX(), x.applyAsDouble((double) to.sample())) - left, area.getHeight()));
+}
 }

@@ -8,7 +8,8 @@ import org.specshift.text.ResultWording;
 
 /** A panel that a figure can have: its name on the command line, and its title. */
 public record Part(String id, String title) {
-    static final Part TRACES = new Part("traces", "Traces");
+    static final Part STATES = new Part("states", "States and episodes");
+static final Part TRACES = new Part("traces", "Traces");
     static final Part SERIES = new Part("series", "Component series");
     static final Part CUSUM = new Part("cusum", "CUSUM");
     private static final String HEATMAP = "heatmap";
@@ -30,9 +31,9 @@ public record Part(String id, String title) {
         List<String> ids =
                 names.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
         for (String id : ids) {
-            if (!id.matches("traces|heatmaps|heatmap\\d+|series|cusum")) {
+            if (!id.matches("states|traces|heatmaps|heatmap\\d+|series|cusum")) {
                 throw new IllegalArgumentException("There is no panel '" + id
-                        + "'. Choose from traces, heatmaps, heatmap1, heatmap2 and so on, series and cusum.");
+                        + "'. Choose from states, traces, heatmaps, heatmap1, heatmap2 and so on, series and cusum.");
             }
         }
         return part -> ids.contains(part.id) || (part.id.startsWith(HEATMAP) && ids.contains("heatmaps"));

@@ -99,7 +99,7 @@ record TracePanel(
     }
 
     @Override
-    public void drawMargins(Graphics2D g, Rectangle2D area) {
+    public void drawMargins(Graphics2D g, Rectangle2D area, DoubleUnaryOperator x) {
         double lane = (area.getHeight() - headroom()) / traces.size();
         float size = (float) Math.max(8, Math.min(11, lane));
         g.setFont(Ink.FONT.deriveFont(size));

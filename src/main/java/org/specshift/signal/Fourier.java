@@ -1,5 +1,6 @@
 package org.specshift.signal;
 
+import java.util.stream.IntStream;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 
@@ -14,6 +15,7 @@ public final class Fourier {
     private final DoubleFFT_1D fft;
     private final double[] packed;
     private final double scale;
+private double[] hann = {};
 
     public Fourier(int length) {
         this.length = length;
@@ -67,9 +69,10 @@ public final class Fourier {
 
     /** As {@link #forward} of a whole series, under a Hann taper that keeps its power. The series is overwritten. */
     public void forwardTapered(double[] series, double[] re, double[] im) {
-        double mean = Vectors.sum(series) / length;
+        if (hann.length == 0) { hann = IntStream.range(0, length).mapToDouble(t -> 1 - Math.cos(2 * Math.PI * t / length)).toArray(); }
+double mean = Vectors.sum(series) / length;
         for (int t = 0; t < length; t++) {
-            series[t] = (series[t] - mean) * Math.sqrt(2.0 / 3) * (1 - Math.cos(2 * Math.PI * t / length));
+            series[t] = (series[t] - mean) * Math.sqrt(2.0 / 3) * hann[t];
         }
         forward(series, 0, re, im);
     }

@@ -6,13 +6,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.specshift.analysis.Finding;
-import org.specshift.analysis.Mark;
 import org.specshift.analysis.Measure;
 import org.specshift.detect.Band;
 import org.specshift.detect.Change;
 import org.specshift.detect.FrequencyScale;
+import org.specshift.domain.Electrodes;
 import org.specshift.domain.Quantity;
 import org.specshift.recording.Recording;
 import org.specshift.setting.Decimals;
@@ -47,24 +46,6 @@ public final class ChangeWording {
                 .orElse(band(recording, change.band()) + " " + Numbers.decibels(change.decibels()));
     }
 
-    public static String briefWithChannels(Recording recording, Finding finding) {
-        Finding.Detail detail = finding.detail();
-        return detail == null
-                ? ""
-                : brief(recording, finding) + " in " + some(detail.change().channels());
-    }
-
-    /** What changed, then what a reviewer did and said; empty if there is none of these. */
-    public static String summary(Recording recording, Finding finding) {
-        Mark mark = finding.mark();
-        return Stream.of(
-                        briefWithChannels(recording, finding),
-                        mark == null ? "" : "manual: " + mark.status().id(),
-                        mark == null ? "" : mark.comment())
-                .filter(text -> !text.isEmpty())
-                .collect(Collectors.joining("; "));
-    }
-
     public static String interval(Finding.Detail detail) {
         return Times.of(detail.low()) + " to " + Times.of(detail.high());
     }
@@ -91,7 +72,7 @@ public final class ChangeWording {
     }
 
     static String some(List<String> channels) {
-        return channels.stream().limit(NAMED_IN_BRIEF).collect(Collectors.joining(", "))
+        return channels.stream().limit(NAMED_IN_BRIEF).map(Electrodes::withoutType).collect(Collectors.joining(", "))
                 + (channels.size() > NAMED_IN_BRIEF ? " and others" : "");
     }
 
@@ -122,7 +103,7 @@ public final class ChangeWording {
         };
     }
 
-    private static String band(Recording recording, Band band) {
+    static String band(Recording recording, Band band) {
         return band.name() != null ? band.toString() : ResultWording.band(recording, band);
     }
 }

@@ -35,7 +35,7 @@ public final class MethodsParagraph {
         if (steps.values().get(Conditioning.STANDARDISE)) {
             done.add("standardised");
         }
-        long edits = analysis.findings().stream()
+        long edits = analysis.points().stream()
                 .filter(point -> point.mark() != null)
                 .count();
         return "We analysed " + recording.channels().size()

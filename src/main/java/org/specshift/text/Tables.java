@@ -3,6 +3,7 @@ package org.specshift.text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -10,6 +11,7 @@ import org.specshift.analysis.Analysis;
 import org.specshift.analysis.Finding;
 import org.specshift.analysis.Measure;
 import org.specshift.analysis.Segment;
+import org.specshift.analysis.States;
 import org.specshift.detect.Band;
 import org.specshift.recording.Recording;
 import org.specshift.setting.Decimals;
@@ -18,9 +20,10 @@ import org.specshift.setting.Decimals;
 public final class Tables {
     private Tables() {}
 
-    public static List<List<String>> points(Analysis analysis) {
-        Recording recording = analysis.recording();
-        List<Finding> findings = analysis.findings();
+    /** Of the points, the main ones or the others. */
+public static List<List<String>> points(Analysis analysis, boolean main) {
+Recording recording = analysis.recording();
+List<Finding> findings = analysis.points().stream().filter(point -> point.isMain() == main).toList();
         Map<String, Function<Finding, String>> columns = new LinkedHashMap<>();
         columns.put("Time", finding -> Times.of(finding.position()));
         columns.put("Sample", finding -> String.valueOf(finding.position().row()));
@@ -32,7 +35,7 @@ public final class Tables {
                     finding -> Optional.ofNullable(finding.detail())
                             .map(ChangeWording::interval)
                             .orElse(""));
-            columns.put("What changed", finding -> ChangeWording.summary(recording, finding));
+            columns.put("What changed", finding -> FindingWording.withReview(recording, finding));
         }
         if (findings.stream().anyMatch(finding -> finding.event() != null)) {
             columns.put("Nearest event", finding -> Times.from(recording.time(), finding.event()));
@@ -40,18 +43,50 @@ public final class Tables {
         return of(columns, findings);
     }
 
-    public static List<List<String>> segments(List<Segment> segments) {
+    public static List<List<String>> episodes(Analysis analysis) {
+Recording recording = analysis.recording();
+Map<String, Function<Finding, String>> columns = new LinkedHashMap<>();
+columns.put("Episode", episode -> FindingWording.number(episode) + (episode.isMain() ? "" : " (minor)"));
+columns.put("Time", episode -> EpisodeWording.span(episode, Objects.requireNonNull(episode.extent())));
+columns.put("Lasts", episode -> Times.duration(recording.time(), episode.position(), Objects.requireNonNull(episode.extent()).last()));
+columns.put("What happens", episode -> FindingWording.withReview(recording, episode));
+return of(columns, analysis.episodes());
+}
+
+public static List<List<String>> states(Analysis analysis) {
+List<String> names = StateWording.names(analysis);
+Map<String, Function<States.State, String>> columns = new LinkedHashMap<>();
+columns.put("State", state -> String.valueOf(state.number()));
+columns.put("Name", state -> names.get(state.number() - 1));
+columns.put("Share", state -> Numbers.percent(state.share()));
+columns.put("Segments", state -> String.valueOf(analysis.states().spells().stream().filter(spell -> spell.state() == state.number()).count()));
+return of(columns, analysis.states().all());
+}
+
+/** Each table that has rows, under its title, the weightiest first. */
+public static Map<String, List<List<String>>> all(Analysis analysis) {
+Map<String, List<List<String>>> tables = new LinkedHashMap<>();
+tables.put("Episodes", episodes(analysis));
+tables.put(analysis.detection().search() == null ? "Points" : "Main points", points(analysis, true));
+tables.put("States", analysis.states().all().size() > 1 ? states(analysis) : List.of());
+tables.put("Minor points", points(analysis, false));
+tables.values().removeIf(rows -> rows.size() < 2);
+return tables;
+}
+
+public static List<List<String>> segments(Analysis analysis) {
+List<Segment> segments = analysis.segments();
         Map<String, Function<Segment, String>> columns = new LinkedHashMap<>();
-        segmentColumns(segments)
+        segmentColumns(analysis, segments)
                 .forEach((name, cell) -> columns.put(
                         ResultWording.capitalised(
-                                name.replaceFirst("^(start|end)$", "$1 row").replace("_db", " (dB)")),
+                                name.replaceFirst("^(start|end)$", "$1 row").replace("_db", " (dB)").replace('_', ' ')),
                         cell));
         return of(columns, segments);
     }
 
     /** Under the names that files give them. */
-    public static Map<String, Function<Segment, String>> segmentColumns(List<Segment> segments) {
+    public static Map<String, Function<Segment, String>> segmentColumns(Analysis analysis, List<Segment> segments) {
         Map<String, Function<Segment, String>> columns = new LinkedHashMap<>();
         columns.put("start", segment -> String.valueOf(segment.first().row()));
         columns.put("end", segment -> String.valueOf(segment.endRow()));
@@ -66,8 +101,11 @@ public final class Tables {
                 return Double.isFinite(value) ? Decimals.of(value, 4) : "";
             });
         }
-        return columns;
-    }
+        List<String> names = StateWording.names(analysis);
+Function<Segment, Optional<Integer>> state = segment -> analysis.states().at(segment.first().sample()).map(States.State::number);
+columns.put("state", segment -> state.apply(segment).map(String::valueOf).orElse(""));
+columns.put("state_name", segment -> state.apply(segment).map(number -> names.get(number - 1)).orElse(""));
+return columns; }
 
     /** Takes each column's heading and cell, in order. */
     public static <T> List<List<String>> of(Map<String, Function<T, String>> columns, List<T> items) {

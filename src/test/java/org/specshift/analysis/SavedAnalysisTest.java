@@ -34,7 +34,7 @@ class SavedAnalysisTest {
         try (Document document = Document.open(recipe, Progress.NONE)) {
             Analysis found = document.analyse(recipe.settings(), Progress.NONE);
             assertThat(document.recording().channels()).hasSize(3);
-            assertThat(found.with(saved.reviewFor(found)).findings())
+            assertThat(found.with(saved.reviewFor(found)).points())
                     .extracting(Finding::mark)
                     .contains(
                             new Mark(600, 590L, Mark.Status.MOVED, "<b>crisis"),

@@ -69,10 +69,10 @@ class WindowTest extends WindowFixture {
 
         drag("#alpha", ".thumb", -170);
         await(() -> session.analysis.get().detection().settings().alpha() < 1e-20);
-        assertThat(session.analysis.get().findings().size())
-                .isLessThan(usual.findings().size());
+        assertThat(session.analysis.get().points().size())
+                .isLessThan(usual.points().size());
         robot.interact(() -> robot.lookup("#strongest").<Integer>queryComboBox().setValue(1));
-        await(() -> session.analysis.get().findings().size() == 1);
+        await(() -> session.analysis.get().points().size() == 1);
         drag("#shortest", ".thumb", 80);
         await(() -> session.analysis.get().detection().settings().minSegment() != null);
         robot.clickOn("#reset");
@@ -81,7 +81,7 @@ class WindowTest extends WindowFixture {
                 .detection()
                 .settings()
                 .equals(usual.detection().settings()));
-        assertThat(session.analysis.get().findings()).isEqualTo(usual.findings());
+        assertThat(session.analysis.get().points()).isEqualTo(usual.points());
     }
 
     @Test
@@ -105,7 +105,7 @@ class WindowTest extends WindowFixture {
     @Test
     void detectsAndJumpsToAClickedPoint() throws Exception {
         detectSample();
-        Finding first = session.analysis.get().findings().get(0);
+        Finding first = session.analysis.get().points().get(0);
         robot.clickOn(
                 Times.of(session.recording().orElseThrow(), first.position().sample()));
         assertThat(session.selected.get()).isEqualTo(first);
@@ -120,8 +120,8 @@ class WindowTest extends WindowFixture {
         drag("#threshold", ".thumb", 70);
         await(() -> session.analysis.get().detection().statistic().threshold()
                 > 2 * before.detection().statistic().threshold());
-        assertThat(session.analysis.get().findings().size())
-                .isLessThan(before.findings().size());
+        assertThat(session.analysis.get().points().size())
+                .isLessThan(before.points().size());
         drag("#block", ".thumb", 30);
         drag("#band", ".high-thumb", -90);
         await(() -> session.analysis.get().detection().settings().equals(session.settings.get()));
@@ -143,7 +143,7 @@ class WindowTest extends WindowFixture {
         await(() -> Files.exists(points));
         assertThat(ImageIO.read(figure.toFile()).getWidth()).isEqualTo(2400);
         assertThat(Files.readAllLines(points))
-                .hasSize(session.analysis.get().findings().size() + 1);
+                .hasSize(session.analysis.get().points().size() + 1);
     }
 
     @Test

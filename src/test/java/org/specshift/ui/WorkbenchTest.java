@@ -58,7 +58,7 @@ class WorkbenchTest extends WindowFixture {
     }
 
     private List<String> marks() {
-        return session.analysis.get().findings().stream()
+        return session.analysis.get().points().stream()
                 .filter(point -> point.mark() != null)
                 .map(point -> point.mark().status().id() + point.mark().comment())
                 .toList();
@@ -80,7 +80,7 @@ class WorkbenchTest extends WindowFixture {
         assertThat(session.display.viewport.get().width()).isBetween(2000.0, 4000.0);
         robot.type(KeyCode.N);
         assertThat(session.selected.get())
-                .isEqualTo(session.analysis.get().findings().get(0));
+                .isEqualTo(session.analysis.get().points().get(0));
         pointAt(300, 120);
         robot.clickOn(MouseButton.SECONDARY)
                 .clickOn((Node node) -> node instanceof Label label
@@ -119,7 +119,7 @@ class WorkbenchTest extends WindowFixture {
         robot.clickOn("#view").clickOn("Segments…");
         await(() -> robot.lookup("#segments").tryQuery().isPresent());
         assertThat(robot.lookup("#segments").queryTableView().getItems())
-                .hasSize(session.analysis.get().findings().size() + 1);
+                .hasSize(session.analysis.get().points().size() + 1);
         robot.clickOn("Close").clickOn("#view").clickOn("Loadings…");
         await(() -> robot.lookup("#loadings").tryQuery().isPresent());
         assertThat(robot.lookup("#scalp").query().isVisible()).isTrue();
@@ -143,7 +143,7 @@ class WorkbenchTest extends WindowFixture {
         robot.moveBy(40, 0).type(KeyCode.M);
         assertThat(session.selected.get().position().sample()).isGreaterThan(added);
         robot.clickOn("#undo");
-        assertThat(session.analysis.get().findings().get(0).position().sample()).isEqualTo(added);
+        assertThat(session.analysis.get().points().get(0).position().sample()).isEqualTo(added);
         robot.interact(() -> actions.change(settings -> settings.withBlock(12)));
         await(() -> session.analysis.get().detection().settings().block() == 12);
         assertThat(marks()).containsExactlyInAnyOrder("added", "accepted=1+1", "rejected");
@@ -153,7 +153,7 @@ class WorkbenchTest extends WindowFixture {
         assertThat(askedToSave).hasValue(1);
         assertThat(stage.isShowing()).isTrue();
 
-        List<Long> before = session.analysis.get().findings().stream()
+        List<Long> before = session.analysis.get().points().stream()
                 .map(finding -> finding.position().sample())
                 .toList();
         Path saved = folder.resolve("simulated-prices.specshift");
@@ -163,7 +163,7 @@ class WorkbenchTest extends WindowFixture {
         Files.move(source, moved.resolve(source.getFileName()));
         reopen(Files.move(saved, moved.resolve("a.specshift")));
         await(() -> session.analysis.get() != null);
-        assertThat(session.analysis.get().findings())
+        assertThat(session.analysis.get().points())
                 .extracting(finding -> finding.position().sample())
                 .isEqualTo(before);
         assertThat(marks()).hasSize(3);
@@ -261,6 +261,6 @@ class WorkbenchTest extends WindowFixture {
         robot.clickOn("#detect");
         await(() -> session.analysis.get() != null);
         assertThat(drafted).containsExactly(true, false);
-        assertThat(session.analysis.get().findings()).allMatch(point -> point.detail() != null);
+        assertThat(session.analysis.get().points()).allMatch(point -> point.detail() != null);
     }
 }

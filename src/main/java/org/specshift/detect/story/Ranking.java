@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.specshift.detect.ChangePoint;
+import org.specshift.detect.Detection;
 import org.specshift.detect.Settings;
 
 /**
@@ -15,10 +16,9 @@ import org.specshift.detect.Settings;
  * points and "the N strongest" each cut this order somewhere, so they cannot disagree with it.
  */
 final class Ranking {
-    /** The score of a point that is just important enough to be main. Minor points stay below it. */
-    private static final double MAIN_SCORE = 100;
+    
 
-    /** A minor point that is so many standard deviations sure gets half of that. It sets only the scale. */
+    /** A minor point that is so many standard deviations sure gets half of a main score. It sets only the scale. */
     private static final double HALFWAY = 10;
 
     private final List<ChangePoint> byRank = new ArrayList<>();
@@ -52,7 +52,7 @@ final class Ranking {
         for (ChangePoint point : byRank.subList(0, Math.min(count, byRank.size()))) {
             ChangePoint.Prominence usual = point.prominence();
             boolean main = mainPoints == null ? usual.main() : usual.artefact() == null && mains++ < mainPoints;
-            kept.add(new ChangePoint(point.sample(), point.score(), point.rank(), point.detail(), new ChangePoint.Prominence(main, usual.artefact(), usual.keptAt())));
+            kept.add(point.with(new ChangePoint.Prominence(main, usual.artefact(), usual.keptAt())));
         }
         return kept.stream().sorted(Comparator.comparingLong(ChangePoint::sample)).toList();
     }
@@ -67,6 +67,6 @@ final class Ranking {
 
     private static double score(Narrator.Weighed point) {
         double deviations = Math.sqrt(-2 * Math.log(Math.max(Double.MIN_NORMAL, level(point))));
-        return MAIN_SCORE * (isMain(point) ? point.importance() : deviations / (deviations + HALFWAY));
+        return Detection.MAIN_SCORE * (isMain(point) ? point.importance() : deviations / (deviations + HALFWAY));
     }
 }

@@ -60,7 +60,7 @@ final class ExportController implements Exports {
                 size.width(), size.height(), Math.max(18, 72 * PREVIEW_PIXELS / Math.max(size.width(), size.height())));
         session.figure()
                 .ifPresent(figure -> previews.run(
-                        progress -> FigureFiles.image(figure.showing(parts::contains), small), done, this::explain));
+                        progress -> FigureFiles.image(figure.measured(progress).showing(parts::contains), small), done, this::explain));
     }
 
     @Override
@@ -68,7 +68,7 @@ final class ExportController implements Exports {
         session.figure()
                 .ifPresent(figure -> jobs.run(
                         progress ->
-                                SwingFXUtils.toFXImage(FigureFiles.image(figure.showing(parts::contains), size), null),
+                                SwingFXUtils.toFXImage(FigureFiles.image(figure.measured(progress).showing(parts::contains), size), null),
                         image -> copy(DataFormat.IMAGE, image, "Copied the figure."),
                         this::explain));
     }
@@ -125,7 +125,7 @@ final class ExportController implements Exports {
                             AtomicFile.requireNotInput(
                                     file,
                                     open.recipe().files().stream().map(Path::of).toList());
-                            write.accept(figure, file);
+                            write.accept(figure.measured(progress), file);
                             return "Saved " + file;
                         },
                         session.status::say,

@@ -73,7 +73,7 @@ final class ViewController implements Views {
     @Override
     public void segments(Consumer<List<List<String>>> done) {
         Optional.ofNullable(session.analysis.get())
-                .ifPresent(result -> run((open, progress) -> Tables.segments(result.segments()), done));
+                .ifPresent(result -> run((open, progress) -> Tables.segments(result.measured(progress)), done));
     }
 
     @Override

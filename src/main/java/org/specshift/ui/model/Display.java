@@ -16,7 +16,8 @@ public final class Display {
     public final Published<Layout> layout;
 
     public final Published<Boolean> dark;
-    public final Published<Integer> figureWidth;
+    public final Published<Boolean> minorListed;
+public final Published<Integer> figureWidth;
 
     /** At first a sketch, if the recording is long. */
     public final Published<@Nullable Envelope> traces;
@@ -33,7 +34,8 @@ public final class Display {
         viewport = transitions.publish(new Viewport(0, 1, 0, 1));
         layout = transitions.publish(Layout.USUAL);
         dark = transitions.publish(false);
-        figureWidth = transitions.publish(1000);
+        minorListed = transitions.publish(false);
+figureWidth = transitions.publish(1000);
         traces = transitions.publishNone();
         series = transitions.publishNone();
         levels = transitions.publishNone();
@@ -85,7 +87,9 @@ public final class Display {
         dark.set(wanted);
     }
 
-    public void resizeFigure(int width) {
+    public void listMinor(boolean wanted) { minorListed.set(wanted); }
+
+public void resizeFigure(int width) {
         figureWidth.set(width);
     }
 

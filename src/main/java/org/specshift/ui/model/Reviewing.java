@@ -38,7 +38,7 @@ public final class Reviewing {
     /** Changes the selected point's mark. */
     public void edit(UnaryOperator<Mark> change) {
         Finding finding = session.selected.get();
-        if (finding != null) {
+        if (finding != null && finding.extent() == null) {
             commit(finding.mark(), change.apply(finding.markOrBlank()));
         }
     }
@@ -75,7 +75,7 @@ public final class Reviewing {
         done.clear();
         undone.clear();
         saved = first;
-        show(first, finding -> finding.rank() == 1 && finding.detail() != null);
+        show(first, Session::leads);
     }
 
     private Optional<Long> row(double sample) {

@@ -110,12 +110,14 @@ public final class Session {
             }
             draft.set(null);
             failure.set("");
-            layOver(found, finding -> finding.rank() == 1 && finding.detail() != null);
+            layOver(found, analysis.get() == null ? Session::leads : stillSelected());
             status.say(ResultWording.settings(found));
         });
     }
 
-    public void detectionFailed(String message) {
+    public void measured(Analysis renewed) { layOver(renewed, stillSelected()); }
+
+public void detectionFailed(String message) {
         transitions.run(() -> {
             clearResult();
             failure.set(message);
@@ -142,11 +144,10 @@ public final class Session {
     }
 
     public void eventsAdded(List<Annotation> added) {
-        Finding before = selected.get();
         transitions.run(() -> {
             events.set(added);
             lanesReady(lanes.get());
-            layOver(analysis.get(), finding -> before != null && finding.id().equals(before.id()));
+            layOver(analysis.get(), stillSelected());
         });
     }
 
@@ -158,20 +159,17 @@ public final class Session {
     public void jumpTo(Finding finding) {
         Analysis result = analysis.get();
         if (result != null) {
-            double width = Math.min(
-                    display.viewport.get().width(),
-                    BLOCKS_ON_SHOW * result.detection().resolution());
-            transitions.run(() -> {
-                selected.set(finding);
-                display.show((double) finding.position().sample() - width / 2, width);
-            });
+            double start = (double) finding.position().sample();
+double length = finding.extent() == null ? 0 : (double) finding.extent().last().sample() - start;
+// An episode is shown whole, with as much again around it.
+double width = Math.max(2 * length, Math.min(length > 0 ? Double.MAX_VALUE : display.viewport.get().width(), BLOCKS_ON_SHOW * result.detection().resolution()));
+transitions.run(() -> { selected.set(finding); display.show(start + length / 2 - width / 2, width); });
         }
     }
 
     /** Jumps to the next finding, or for -1 the previous one. */
     public void step(int by) {
-        List<Finding> findings =
-                Optional.ofNullable(analysis.get()).map(Analysis::findings).orElse(List.of());
+        List<Finding> findings = listed();
         Finding current = selected.get();
         if (!findings.isEmpty()) {
             jumpTo(findings.get(Math.floorMod(
@@ -179,7 +177,13 @@ public final class Session {
         }
     }
 
-    /** Whether the result on show is that of the settings on show. */
+    /** The findings in the table: the main and the edited ones, and the rest once they are unfolded or nothing is main. */
+public List<Finding> listed() {
+List<Finding> all = Optional.ofNullable(analysis.get()).map(Analysis::findings).orElse(List.of());
+return display.minorListed.get() || all.stream().noneMatch(Finding::isMain) ? all : all.stream().filter(finding -> finding.isMain() || finding.mark() != null || finding.equals(selected.get())).toList();
+}
+
+/** Whether the result on show is that of the settings on show. */
     public boolean isAnswered() {
         Analysis result = analysis.get();
         return result != null && result.recipe().settings().equals(Detectors.effective(settings.get()));
@@ -222,7 +226,12 @@ public final class Session {
         });
     }
 
-    private void show(Document fresh, Envelope traces, Viewport view) {
+    /** A first result opens on its top episode, or on its top point if that says what changed. */
+static boolean leads(Finding finding) { return finding.rank() == 1 && finding.isMain() && !finding.measures().isEmpty(); }
+
+private Predicate<Finding> stillSelected() { Finding before = selected.get(); return finding -> before != null && finding.id().equals(before.id()); }
+
+private void show(Document fresh, Envelope traces, Viewport view) {
         clearResult();
         lanes.set(List.of());
         document.set(fresh);

@@ -11,8 +11,7 @@ import org.specshift.analysis.Finding;
 import org.specshift.detect.FrequencyScale;
 import org.specshift.figure.SpectraChart;
 import org.specshift.recording.Recording;
-import org.specshift.text.ChangeWording;
-import org.specshift.text.Times;
+import org.specshift.text.FindingWording;
 import org.specshift.ui.model.Once;
 import org.specshift.ui.model.Session;
 
@@ -51,10 +50,9 @@ final class ChangeView {
         if (point == null || recording == null) {
             return;
         }
-        heading.setText(
-                (detail == null ? "The point at " : "What changed at ") + Times.withClock(recording, point.position()));
+        heading.setText(FindingWording.heading(recording, point));
         facts.getChildren().clear();
-        ChangeWording.facts(recording, point).forEach((name, value) -> {
+        FindingWording.facts(recording, point).forEach((name, value) -> {
             Label key = Parts.label(name, "text-muted");
             key.setMinWidth(Region.USE_PREF_SIZE);
             GridPane.setValignment(key, VPos.TOP);

@@ -8,6 +8,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Pane;
 import javafx.scene.paint.Color;
 import org.specshift.analysis.Analysis;
+import org.specshift.analysis.Finding;
 import org.specshift.analysis.Viewport;
 import org.specshift.figure.Figure;
 import org.specshift.recording.Recording;
@@ -74,10 +75,7 @@ final class FigureView {
         g.fillRect(Figure.LEFT + view().from() * scale, 2, Math.max(3, view().width() * scale), 16);
         Analysis analysis = session.analysis.get();
         if (analysis != null) {
-            g.setFill(Color.web("#e5383b"));
-            analysis.standing()
-                    .forEach(point ->
-                            g.fillRect(Figure.LEFT + (double) point.position().sample() * scale - 0.7, 2, 1.4, 16));
+            for (Finding point : analysis.standing()) { g.setFill(Color.web("#e5383b", point.isMain() ? 1 : 0.25)); g.fillRect(Figure.LEFT + (double) point.position().sample() * scale - 0.7, 2, 1.4, 16); }
         }
     }
 }

@@ -46,7 +46,7 @@ final class SettingsView {
             Settings.THRESHOLD,
             Settings.ALPHA,
             Settings.STRONGEST,
-            Settings.MIN_SEGMENT);
+            Settings.MIN_SEGMENT, Settings.MAIN_POINTS);
 
     private final Session session;
     private final Actions actions;
@@ -66,13 +66,15 @@ final class SettingsView {
     private final Node paperThreshold =
             new VBox(3, Parts.label(Settings.THRESHOLD.label(), "text-bold"), thresholdText, threshold);
     private final Node autoThreshold;
+private final Node detail;
     private final Edits edits;
 
     SettingsView(Session session, Actions actions) {
         this.session = session;
         this.actions = actions;
         edits = new Edits(actions);
-        autoThreshold = new LevelView(session, actions).node();
+        detail = new DetailView(session, actions).node();
+autoThreshold = new LevelView(session, actions).node();
         plain = new ParameterForm(
                 Detectors.parameters().stream()
                         .filter(parameter -> !TAILORED.contains(parameter))
@@ -122,8 +124,7 @@ final class SettingsView {
         VBox box = new VBox(
                 8,
                 Parts.label(Settings.METHOD.label(), "text-bold"),
-                method,
-                componentRow,
+                method, detail, componentRow,
                 plain.node(),
                 new VBox(3, Parts.label(Settings.BLOCK.label(), "text-bold"), blockText, block),
                 paperThreshold,
@@ -181,7 +182,8 @@ final class SettingsView {
         Stream.of(band, presets).forEach(control -> control.setDisable(!taken.test(Settings.BAND)));
         Parts.show(componentRow, Detectors.takes(settings, Settings.COMPONENT));
         Parts.show(paperThreshold, taken.test(Settings.THRESHOLD));
-        Parts.show(autoThreshold, taken.test(Settings.ALPHA));
+        Parts.show(detail, taken.test(Settings.MAIN_POINTS));
+Parts.show(autoThreshold, taken.test(Settings.ALPHA));
         int most = Math.max(settings.component(), used.get(0).mostComponents(recording, settings));
         if (component.getItems().size() != most) {
             component.getItems().setAll(IntStream.rangeClosed(1, most).boxed().toList());

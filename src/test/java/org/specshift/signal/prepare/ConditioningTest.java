@@ -100,7 +100,7 @@ class ConditioningTest {
                         new Simulation((MemoryRecording) lagged, List.of()).source("a"),
                         Progress.NONE)
                 .analyse(Settings.of(Method.SPEC_PC_CP).withThreshold(1e9), Progress.NONE)
-                .segments());
+                );
         assertThat(rows.get(1).get(rows.get(0).indexOf("Alpha (dB)"))).isEqualTo("3.01");
     }
 }

@@ -32,7 +32,7 @@ class TransitionsTest {
         desk.settle();
         assertThat(desk.session.analysis.get()).isNull();
         assertThat(desk.session.status.activity.get()).isNull();
-        assertThat(desk.detect().session.analysis.get().findings()).isNotEmpty();
+        assertThat(desk.detect().session.analysis.get().points()).isNotEmpty();
     }
 
     @Test

@@ -1,0 +1,67 @@
+package org.specshift.text;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.specshift.analysis.Finding;
+import org.specshift.analysis.Mark;
+import org.specshift.detect.Artefact;
+import org.specshift.recording.Recording;
+
+/** Any finding, point or episode, in the user's terms. */
+public final class FindingWording {
+    private FindingWording() {}
+
+    /** As it is numbered in the table and in the figure: 3 for a point, E1 for an episode. */
+    public static String number(Finding finding) {
+        return finding.rank() == 0 ? "–" : (finding.extent() == null ? "" : "E") + finding.rank();
+    }
+
+    /** A few words for a table; empty for a point that is only a place. */
+    public static String brief(Recording recording, Finding finding) {
+        Finding.Extent extent = finding.extent();
+        Artefact artefact = finding.artefact();
+        if (artefact != null) {
+            return "artefact: " + name(artefact);
+        }
+        return extent == null ? ChangeWording.brief(recording, finding) : EpisodeWording.brief(recording, finding, extent);
+    }
+
+    /** The same, and where. */
+    public static String described(Recording recording, Finding finding) {
+        Finding.Extent extent = finding.extent();
+        Finding.Detail detail = finding.detail();
+        return brief(recording, finding) + (extent != null ? EpisodeWording.place(recording, extent) : detail != null ? " in " + ChangeWording.some(detail.change().channels()) : "");
+    }
+
+    /** What happened, then what a reviewer did and said; empty if there is none of these. */
+    public static String withReview(Recording recording, Finding finding) {
+        Mark mark = finding.mark();
+        return Stream.of(described(recording, finding), mark == null ? "" : "manual: " + mark.status().id(), mark == null ? "" : mark.comment())
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining("; "));
+    }
+
+    public static String heading(Recording recording, Finding finding) {
+        return (finding.extent() != null ? "The episode from " : finding.detail() == null ? "The point at " : "What changed at ") + Times.withClock(recording, finding.position());
+    }
+
+    /** Headings and values, in the order to show them. */
+    public static Map<String, String> facts(Recording recording, Finding finding) {
+        Map<String, String> facts = new LinkedHashMap<>();
+        Optional.ofNullable(finding.artefact()).ifPresent(artefact -> facts.put("Looks like", name(artefact)));
+        Optional.ofNullable(finding.extent()).ifPresent(extent -> EpisodeWording.addFacts(facts, recording, finding, extent));
+        facts.putAll(ChangeWording.facts(recording, finding));
+        return facts;
+    }
+
+    public static String name(Artefact artefact) {
+        return switch (artefact) {
+            case EYES -> "eye movement";
+            case ELECTRODE -> "loose electrode";
+            case MUSCLE, SATURATION -> artefact.id();
+        };
+    }
+}

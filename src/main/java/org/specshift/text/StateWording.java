@@ -1,0 +1,83 @@
+package org.specshift.text;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.specshift.analysis.Analysis;
+import org.specshift.analysis.Measure;
+import org.specshift.analysis.States;
+import org.specshift.domain.Quantity;
+import org.specshift.recording.Recording;
+import org.specshift.setting.Decimals;
+
+/** Names states by what sets them apart. */
+public final class StateWording {
+    /** In dB: a smaller difference of band power is not worth naming. */
+    private static final double PLAIN = 1.5;
+
+    /** Volatility this many times that of the other states, or that many times less, has a word of its own. */
+    private static final double MARKED = 1.25;
+
+    private StateWording() {}
+
+    /** A name for each state, in order; no two are the same. */
+    public static List<String> names(Analysis analysis) {
+        List<States.State> states = analysis.states().all();
+        if (states.size() == 1) {
+            return List.of("one state throughout");
+        }
+        List<String> brief = states.stream().map(state -> name(analysis.recording(), state, false)).toList();
+        List<String> full = IntStream.range(0, states.size())
+                .mapToObj(i -> Collections.frequency(brief, brief.get(i)) == 1 ? brief.get(i) : name(analysis.recording(), states.get(i), true))
+                .toList();
+        return IntStream.range(0, states.size())
+                .mapToObj(i -> Collections.frequency(full, full.get(i)) == 1 ? full.get(i) : full.get(i) + " (state " + (i + 1) + ")")
+                .toList();
+    }
+
+    private static String name(Recording recording, States.State state, boolean withSize) {
+        return trait(state, Quantity.VOLATILITY).map(volatility -> byVolatility(recording, volatility)).orElseGet(() -> state.background() ? "background" : byPower(state, withSize));
+    }
+
+    private static Optional<Measure> trait(States.State state, Quantity quantity) {
+        return state.traits().stream().filter(trait -> trait.quantity() == quantity && Double.isFinite(trait.value())).findFirst();
+    }
+
+    private static String byVolatility(Recording recording, Measure volatility) {
+        double ratio = volatility.value() / Objects.requireNonNull(volatility.before());
+        return (ratio > MARKED ? "turbulent, " : ratio < 1 / MARKED ? "calm, " : "") + "volatility "
+                + (recording.holdsReturns() ? Numbers.percent(volatility.value()) : Decimals.of(volatility.value(), 2));
+    }
+
+    private static String byPower(States.State state, boolean withSize) {
+        List<Measure> bands = state.traits().stream()
+                .filter(trait -> trait.quantity() == Quantity.POWER && Double.isFinite(excess(trait)))
+                .sorted(Comparator.comparingDouble(trait -> -Math.abs(excess(trait))))
+                .toList();
+        if (bands.isEmpty() || Math.abs(excess(bands.get(0))) < PLAIN) {
+            return "like power, other pattern";
+        }
+        double most = excess(bands.get(0));
+        String size = withSize ? " " + Numbers.decibels(most) : "";
+        // Every band moved alike.
+        if (bands.stream().allMatch(band -> excess(band) / most > 2 / 3.0)) {
+            return (most > 0 ? "higher amplitude" : "lower amplitude") + size;
+        }
+        return moreOrLess(bands.get(0)) + size + bands.stream()
+                .filter(band -> excess(band) / most < -1 / 3.0 && Math.abs(excess(band)) >= PLAIN)
+                .findFirst()
+                .map(band -> ", " + moreOrLess(band))
+                .orElse("");
+    }
+
+    private static String moreOrLess(Measure power) {
+        return (excess(power) > 0 ? "more " : "less ") + power.band();
+    }
+
+    private static double excess(Measure trait) {
+        return trait.value() - Objects.requireNonNull(trait.before());
+    }
+}

@@ -1,0 +1,84 @@
+package org.specshift.ui.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.specshift.analysis.Analysis;
+import org.specshift.detect.Components;
+import org.specshift.detect.Detection;
+import org.specshift.text.Messages;
+import org.specshift.text.Numbers;
+import org.specshift.text.ResultWording;
+import org.specshift.text.Summary;
+import org.specshift.ui.model.Session;
+
+/** The right side: the summary, the warnings, the findings, what happened at the selected one, and what was searched. */
+final class ResultsView {
+    private static final int COMPONENTS_LISTED = 5;
+
+    private final Session session;
+    private final Label heading = Parts.label("", "title-4");
+    private final Label summary = Parts.wrapped(new Label());
+    private final VBox warnings = new VBox(4);
+    private final VBox notes = new VBox(6);
+
+    ResultsView(Session session) {
+        this.session = session;
+        summary.setId("summary");
+        summary.setMnemonicParsing(false);
+        Parts.follow(this::refresh, session.analysis, session.document, session.lanes);
+    }
+
+    Region node() {
+        VBox box = new VBox(10, heading, summary, warnings, new FindingsTable(session).node(), ReviewBar.of(session), new ChangeView(session).node(), notes);
+        box.getStyleClass().addAll("side", "section");
+        ScrollPane pane = new ScrollPane(box);
+        pane.setFitToWidth(true);
+        pane.setFitToHeight(true);
+        return pane;
+    }
+
+    private void refresh() {
+        Analysis analysis = session.analysis.get();
+        heading.setText(analysis == null ? "Change points" : ResultWording.count(analysis));
+        summary.setText(analysis == null ? "" : Summary.of(analysis));
+        Parts.show(summary, analysis != null);
+        warnings.getChildren().setAll(Stream.concat(
+                        session.figure().stream().flatMap(figure -> figure.results().stream())
+                                .flatMap(result -> result.detection().warnings().stream().map(text -> session.lanes.get().isEmpty() ? text : result.recipe().settings().method().title() + ": " + text)),
+                        session.recording().stream().flatMap(open -> open.warnings().stream()))
+                .map(text -> Parts.wrapped(Parts.label(Messages.inWindow(text), "warning")))
+                .toList());
+        Parts.show(warnings, !warnings.getChildren().isEmpty());
+        notes.getChildren().setAll(analysis == null ? List.of() : notes(analysis));
+    }
+
+    private static List<Node> notes(Analysis analysis) {
+        Detection.Search search = analysis.detection().search();
+        Components components = analysis.detection().components();
+        if (search != null) {
+            return List.of(Parts.label("Searched", "text-bold"), Parts.wrapped(Parts.label(ResultWording.search(analysis.recording(), search), "text-muted")));
+        }
+        List<Node> rows = new ArrayList<>();
+        if (components != null) {
+            rows.add(Parts.label("Variance explained", "text-bold"));
+            double[] shares = components.varianceExplained();
+            for (int i = 0; i < Math.min(COMPONENTS_LISTED, shares.length); i++) {
+                ProgressBar bar = new ProgressBar(shares[i]);
+                bar.setPrefWidth(150);
+                HBox row = new HBox(8, new Label("PC" + (i + 1)), bar, new Label(Numbers.score(100 * shares[i]) + "%"));
+                row.setAlignment(Pos.CENTER_LEFT);
+                rows.add(row);
+            }
+        }
+        return rows;
+    }
+}
