@@ -11,7 +11,7 @@ import org.specshift.detect.Change;
 import org.specshift.detect.Settings;
 import org.specshift.domain.Domain;
 import org.specshift.io.ImportOptions;
-import org.specshift.io.Sources;
+import org.specshift.io.open.Sources;
 import org.specshift.recording.InputException;
 import org.specshift.recording.Position;
 import org.specshift.recording.Source;

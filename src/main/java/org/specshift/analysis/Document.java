@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.specshift.detect.Detection;
 import org.specshift.detect.Settings;
-import org.specshift.io.Sources;
+import org.specshift.io.open.Sources;
 import org.specshift.recording.Annotated;
 import org.specshift.recording.Channel;
 import org.specshift.recording.Excerpt;

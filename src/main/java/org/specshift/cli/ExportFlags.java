@@ -16,7 +16,7 @@ import org.specshift.export.PageSize;
 import org.specshift.export.Report;
 import org.specshift.figure.Figure;
 import org.specshift.figure.Part;
-import org.specshift.io.AtomicFile;
+import org.specshift.io.write.AtomicFile;
 import org.specshift.recording.InputException;
 import org.specshift.task.Progress;
 import picocli.CommandLine.Option;

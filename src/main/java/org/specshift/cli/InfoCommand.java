@@ -11,7 +11,7 @@ import org.specshift.analysis.Batch;
 import org.specshift.analysis.Recipe;
 import org.specshift.export.ResultJson;
 import org.specshift.io.ImportOptions;
-import org.specshift.io.Sources;
+import org.specshift.io.open.Sources;
 import org.specshift.recording.Source;
 import org.specshift.recording.TimeAxis;
 import org.specshift.setting.Decimals;

@@ -1,7 +1,7 @@
 package org.specshift.cli;
 
 import java.nio.file.Path;
-import org.specshift.io.RecordingWriter;
+import org.specshift.io.write.RecordingWriter;
 import org.specshift.simulate.Scenario;
 import org.specshift.simulate.Simulation;
 import picocli.CommandLine.Command;

@@ -7,8 +7,8 @@ import java.util.stream.Collectors;
 import org.specshift.analysis.Analysis;
 import org.specshift.analysis.Batch;
 import org.specshift.analysis.Finding;
-import org.specshift.io.AtomicFile;
-import org.specshift.io.CsvText;
+import org.specshift.io.write.AtomicFile;
+import org.specshift.io.write.CsvText;
 import org.specshift.text.ChangeWording;
 import org.specshift.text.Times;
 

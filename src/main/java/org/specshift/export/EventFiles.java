@@ -1,15 +1,10 @@
 package org.specshift.export;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.List;
 import org.specshift.analysis.Analysis;
 import org.specshift.analysis.Finding;
+import org.specshift.io.edf.EdfWriter;
+import org.specshift.recording.Annotation;
 import org.specshift.recording.InputException;
 import org.specshift.recording.Recording;
 import org.specshift.recording.TimeAxis;
@@ -37,47 +32,15 @@ final class EventFiles {
         return text.toString();
     }
 
-    /** An EDF+ file of annotations alone, in one record. */
+    /** An EDF+ file of annotations alone. */
     static byte[] edf(Analysis analysis) {
         Recording recording = analysis.recording();
         TimeAxis.Rated time = rated(recording);
-        byte[] events = analysis.standing().stream()
-                .map(point ->
-                        "+" + Decimals.of(time.seconds((double) point.position().row()), 12) + "\u0014"
-                                + label(recording, point) + "\u0014\0")
-                .collect(Collectors.joining("", "+0\u0014\u0014\0", ""))
-                .getBytes(StandardCharsets.UTF_8);
-        int words = events.length / 2 + 1;
-        LocalDateTime start = Objects.requireNonNullElse(
-                time.start(), LocalDate.of(1985, 1, 1).atStartOfDay());
-        String header = String.format(
-                Locale.ROOT,
-                "%-8s%-80s%-80s%s%-8d%-44s%-8d%-8d%-4d%-16s%88s%-8d%-8d%-8d%-8d%80s%-8d%32s",
-                "0",
-                "X X X X",
-                "Startdate "
-                        + start.format(DateTimeFormatter.ofPattern("dd-MMM-yyyy", Locale.ENGLISH))
-                                .toUpperCase(Locale.ROOT)
-                        + " X X SpecShift",
-                start.format(DateTimeFormatter.ofPattern("dd.MM.yyHH.mm.ss", Locale.ROOT)),
-                512,
-                "EDF+C",
-                1,
-                0,
-                1,
-                "EDF Annotations",
-                "",
-                -1,
-                1,
-                Short.MIN_VALUE,
-                Short.MAX_VALUE,
-                "",
-                words,
-                "");
-        return ByteBuffer.allocate(header.length() + 2 * words)
-                .put(header.getBytes(StandardCharsets.US_ASCII))
-                .put(events)
-                .array();
+        List<Annotation> events = analysis.standing().stream()
+                .map(point -> new Annotation(
+                        time.seconds((double) point.position().row()), null, label(recording, point), false))
+                .toList();
+        return EdfWriter.annotationsOnly(events, time.start());
     }
 
     /** It never begins with the user's text, and holds no character that either format reserves. */

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.specshift.analysis.Analysis;
 import org.specshift.analysis.Finding;
 import org.specshift.analysis.Mark;
-import org.specshift.io.CsvText;
+import org.specshift.io.write.CsvText;
 import org.specshift.recording.NearestEvent;
 import org.specshift.setting.Decimals;
 import org.specshift.text.ChangeWording;

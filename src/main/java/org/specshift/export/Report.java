@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.specshift.analysis.Analysis;
 import org.specshift.figure.Figure;
-import org.specshift.io.AtomicFile;
+import org.specshift.io.write.AtomicFile;
 import org.specshift.recording.Recording;
 import org.specshift.text.MethodsParagraph;
 import org.specshift.text.Names;

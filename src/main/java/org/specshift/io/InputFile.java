@@ -18,33 +18,42 @@ import org.specshift.task.Progress;
  *
  * @param name what messages call it
  */
-record InputFile(Path path, String name, ImportOptions options, Progress progress) {
+public record InputFile(Path path, String name, ImportOptions options, Progress progress) {
     /** Limits, far above real use, that keep a damaged or hostile file from taking the memory. */
-    static final int MOST_CHANNELS = 20_000;
+    private static final int MOST_CHANNELS = 20_000;
 
-    InputFile at(Path other) {
+    public InputFile at(Path other) {
         return new InputFile(other, name, options, progress);
     }
 
-    InputException fault(String cause, String remedy) {
+    public InputException fault(String cause, String remedy) {
         return new InputException(name, cause, remedy);
     }
 
-    InputException damaged(String how) {
+    public InputException damaged(String how) {
         return fault("The file is damaged: " + how + ".", "Export or copy it again.");
     }
 
-    int requireChannels(double count) {
+    /** What a library said of a failure, in brackets after a space; empty if it said nothing. */
+    public static String detail(Throwable failure) {
+        if (failure.getCause() != null) {
+            return detail(failure.getCause());
+        }
+        return failure.getMessage() == null ? "" : " (" + failure.getMessage() + ")";
+    }
+
+    public int requireChannels(double count) {
         if (!(count >= 1 && count <= MOST_CHANNELS)) {
             throw fault(
                     "It has, or claims, " + Decimals.of(Double.isFinite(count) ? count : 0, 12)
                             + " channels; from 1 to " + MOST_CHANNELS + " can be read.",
-                    "Check the file and its orientation (--orientation), or export fewer channels.");
+                    "Check the file and whether its channels are rows or columns (" + ImportOptions.ORIENTATION.flag()
+                            + "), or export fewer channels.");
         }
         return (int) count;
     }
 
-    double requireRate(double rate) {
+    public double requireRate(double rate) {
         if (!(rate > 1e-9 && rate < 1e12)) {
             throw damaged("its sampling rate is " + rate);
         }
@@ -52,7 +61,7 @@ record InputFile(Path path, String name, ImportOptions options, Progress progres
     }
 
     /** The sheet, variable or file that the options name; otherwise the only one. */
-    String choose(List<String> items, String what, String flag) {
+    public String choose(List<String> items, String what, String flag) {
         String asked = options.find(ImportOptions.ITEM);
         List<String> matching = items.stream()
                 .filter(item -> asked == null || item.equals(asked))
@@ -63,8 +72,7 @@ record InputFile(Path path, String name, ImportOptions options, Progress progres
                     asked == null
                             ? "It holds " + items.size() + " " + what + "s."
                             : "It holds no " + what + " '" + asked + "'.",
-                    "Choose one with " + flag + ": " + items.stream().limit(30).collect(Collectors.joining(", "))
-                            + ".");
+                    "Choose one (" + flag + "): " + items.stream().limit(30).collect(Collectors.joining(", ")) + ".");
         }
         return matching.get(0);
     }
@@ -73,7 +81,7 @@ record InputFile(Path path, String name, ImportOptions options, Progress progres
      * A file beside this one, in any letter case. One with this file's own stem comes first, since a renamed or copied
      * set still states its old names.
      */
-    Optional<Path> companion(String stated, String... extensions) throws IOException {
+    public Optional<Path> companion(String stated, String... extensions) throws IOException {
         String stem = path.getFileName().toString().replaceFirst("\\.[^.]*$", "");
         String statedName = stated.replaceAll(".*[/\\\\]", "");
         List<String> wanted = new ArrayList<>(List.of(stem + statedName.replaceFirst("^.*(?=\\.)", ""), statedName));

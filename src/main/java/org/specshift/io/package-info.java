@@ -1,4 +1,4 @@
-/** Reads and writes files. The reader is chosen by content. */
+/** The contract of a reader. Each family of formats has a sub-package. */
 @NullMarked
 package org.specshift.io;
 

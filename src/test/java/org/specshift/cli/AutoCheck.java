@@ -18,7 +18,7 @@ import org.specshift.analysis.Analyser;
 import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Settings;
 import org.specshift.io.ImportOptions;
-import org.specshift.io.Sources;
+import org.specshift.io.open.Sources;
 import org.specshift.recording.MemoryRecording;
 import org.specshift.recording.Recording;
 import org.specshift.recording.Source;

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.specshift.io.CsvText;
+import org.specshift.io.write.CsvText;
 
 class CliTest {
     private static final String EEG = "sample-data/simulated-seizure.edf";
@@ -120,17 +120,19 @@ class CliTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "''|empty",
-                "a,b;x,y;|no rows of numbers",
-                "a,b;1,2;3,oops;5,6;|Line 3 holds 'oops'",
-                "a,b;1,2;3,1;5,6;|too short",
-                "'0       X'|truncated"
+                "''|The file is empty.|Export or copy it again.",
+                "a,b;x,y;|The file holds no rows of numbers.|Give a table with a column of numbers",
+                "a,b;1,2;3,oops;5,6;|Line 3 holds 'oops' in column 2|Correct or remove it",
+                "a,b;1,2;3,1;5,6;|too short|Use a longer recording.",
+                "'0       X'|truncated within its EDF header.|Copy or export it again."
             })
-    void aBadFileGetsItsCause(String text, String cause) throws IOException {
+    void aBadFileGetsItsCause(String text, String cause, String remedy) throws IOException {
         Path file = Files.writeString(folder.resolve("bad.csv"), text.replace(';', '\n'));
         Run run = Run.of("detect", file);
         assertThat(run.code()).isEqualTo(1);
-        assertThat(run.err()).contains("bad.csv", cause).doesNotContain("Exception");
+        assertThat(run.err())
+                .containsSubsequence("bad.csv: ", cause, remedy)
+                .doesNotContain("Exception", "unexpectedly");
     }
 
     @Test

@@ -11,9 +11,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.specshift.io.open.Sources;
+import org.specshift.io.write.RecordingWriter;
 import org.specshift.recording.Annotation;
 import org.specshift.recording.Channel;
 import org.specshift.recording.MemoryRecording;
@@ -21,7 +25,9 @@ import org.specshift.recording.Source;
 import org.specshift.recording.TimeAxis;
 import org.specshift.task.Progress;
 import us.hebi.matlab.mat.format.Mat5;
+import us.hebi.matlab.mat.types.MatFile;
 import us.hebi.matlab.mat.types.Matrix;
+import us.hebi.matlab.mat.types.Sinks;
 import us.hebi.matlab.mat.types.Struct;
 
 /** One small recording, written in each format. */
@@ -72,16 +78,18 @@ final class Fixtures {
             case "zip" ->
                 zip(file, brainVision(folder.resolve("a.vhdr")), folder.resolve("a.eeg"), folder.resolve("a.vmrk"));
             case "edf" -> edf(file);
-            case "mat" -> {
-                Mat5.writeToFile(
+            case "bdf" -> bdf(file);
+            case "mat", "v73.mat" ->
+                mat(
+                        file,
                         Mat5.newMatFile()
-                                .addArray("x", matrix())
+                                .addArray("x", matrix(0, SAMPLES))
                                 .addArray("fs", Mat5.newScalar(100))
-                                .addArray("few", Mat5.newMatrix(2, 5)),
-                        file.toFile());
-                yield file;
-            }
-            case "set" -> eeglab(file);
+                                .addArray("few", Mat5.newMatrix(2, 5)));
+            case "set", "v73.set" -> mat(file, Mat5.newMatFile().addArray("EEG", eeglab()));
+            case "fieldtrip.mat", "fieldtrip.v73.mat" ->
+                mat(file, Mat5.newMatFile().addArray("data", fieldTrip().set("fsample", Mat5.newScalar(100))));
+            case "fieldtrip-times.mat" -> mat(file, Mat5.newMatFile().addArray("data", fieldTrip()));
             default -> workbook(file);
         };
     }
@@ -161,24 +169,87 @@ final class Fixtures {
         return file;
     }
 
-    private static Matrix matrix() {
-        Matrix matrix = Mat5.newMatrix(CHANNELS, SAMPLES);
-        IntStream.range(0, CHANNELS * SAMPLES).forEach(i -> matrix.setDouble(i, value(i % CHANNELS, i / CHANNELS)));
+    /**
+     * Two records of 24-bit samples, in steps that need all three bytes. The Status channel holds trigger 5 from 0.5 s and
+     * 300 from 1.5 s, under a bit that the amplifier sets.
+     */
+    private static Path bdf(Path file) throws IOException {
+        int perRecord = SAMPLES / 2;
+        int stepsPerUnit = 100_000;
+        String header =
+                "\u00ffBIOSEMI" + fields(80, "", "") + fields(8, "15.03.24", "09.30.05", 256 * 5) + fields(44, "24BIT")
+                        + fields(8, 2, 1) + fields(4, 4) + fields(16, "Fz", "Cz", "ECG", "Status") + " ".repeat(4 * 80)
+                        + fields(8, "uV", "uV", "mV", "Boolean")
+                        + fields(8, -80).repeat(4) + fields(8, 80).repeat(4)
+                        + fields(8, -80 * stepsPerUnit).repeat(4)
+                        + fields(8, 80 * stepsPerUnit).repeat(4) + " ".repeat(4 * 80)
+                        + fields(8, perRecord).repeat(4) + " ".repeat(4 * 32);
+        ByteBuffer bytes = ByteBuffer.allocate(header.length() + 3 * 4 * SAMPLES)
+                .put(header.getBytes(StandardCharsets.ISO_8859_1));
+        for (int start = 0; start < SAMPLES; start += perRecord) {
+            for (int c = 0; c <= CHANNELS; c++) {
+                for (int t = start; t < start + perRecord; t++) {
+                    int trigger = t / 10 == 5 ? 5 : t / 10 == 15 ? 300 : 0;
+                    int stored = c < CHANNELS ? (int) (stepsPerUnit * value(c, t)) : (1 << 20) | trigger;
+                    bytes.put((byte) stored).put((byte) (stored >> 8)).put((byte) (stored >> 16));
+                }
+            }
+        }
+        return Files.write(file, bytes.array());
+    }
+
+    private static String fields(int width, Object... values) {
+        return Stream.of(values)
+                .map(value -> value + " ".repeat(width - value.toString().length()))
+                .collect(Collectors.joining());
+    }
+
+    /** Version 5 is left unpacked, so that damage reaches its structure. Its header holds no time of writing. */
+    private static Path mat(Path file, MatFile variables) throws IOException {
+        if (file.getFileName().toString().contains("v73")) {
+            return Mat73Fixture.write(variables, file);
+        }
+        try (var sink = Sinks.newStreamingFile(file.toFile())) {
+            Mat5.newWriter(sink).setDeflateLevel(Deflater.NO_COMPRESSION).writeMat(variables);
+        }
+        byte[] bytes = Files.readAllBytes(file);
+        Arrays.fill(bytes, "MATLAB 5.0 MAT-file".length(), 116, (byte) ' ');
+        return Files.write(file, bytes);
+    }
+
+    private static Matrix matrix(int start, int samples) {
+        Matrix matrix = Mat5.newMatrix(CHANNELS, samples);
+        IntStream.range(0, CHANNELS * samples)
+                .forEach(i -> matrix.setDouble(i, value(i % CHANNELS, start + i / CHANNELS)));
         return matrix;
     }
 
-    private static Path eeglab(Path file) throws IOException {
+    /** Trials of 1.2 s and 0.8 s, each timed from 0.2 s before its stimulus. */
+    private static Struct fieldTrip() {
+        var labels = Mat5.newCell(CHANNELS, 1);
+        IntStream.range(0, CHANNELS).forEach(c -> labels.set(c, Mat5.newString(NAMES.get(c))));
+        return Mat5.newStruct()
+                .set("label", labels)
+                .set("trial", Mat5.newCell(1, 2).set(0, matrix(0, 120)).set(1, matrix(120, 80)))
+                .set("time", Mat5.newCell(1, 2).set(0, times(120)).set(1, times(80)));
+    }
+
+    private static Matrix times(int samples) {
+        Matrix times = Mat5.newMatrix(1, samples);
+        IntStream.range(0, samples).forEach(t -> times.setDouble(t, t / 100.0 - 0.2));
+        return times;
+    }
+
+    private static Struct eeglab() {
         Struct places = Mat5.newStruct(1, CHANNELS);
         IntStream.range(0, CHANNELS).forEach(c -> places.set("labels", c, Mat5.newString(NAMES.get(c))));
-        Struct set = Mat5.newStruct()
+        return Mat5.newStruct()
                 .set("nbchan", Mat5.newScalar(CHANNELS))
                 .set("srate", Mat5.newScalar(100))
                 .set("pnts", Mat5.newScalar(100))
-                .set("data", matrix())
+                .set("data", matrix(0, SAMPLES))
                 .set("chanlocs", places)
                 .set("event", Mat5.newStruct().set("type", Mat5.newScalar(7)).set("latency", Mat5.newScalar(51)));
-        Mat5.writeToFile(Mat5.newMatFile().addArray("EEG", set), file.toFile());
-        return file;
     }
 
     private static Path workbook(Path file) throws IOException {

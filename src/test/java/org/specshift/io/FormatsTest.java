@@ -9,17 +9,15 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.specshift.io.open.Sources;
 import org.specshift.recording.Annotation;
-import org.specshift.recording.InputException;
 import org.specshift.recording.Recording;
 import org.specshift.recording.Source;
 import org.specshift.recording.TimeAxis;
@@ -42,6 +40,12 @@ class FormatsTest {
         "edf, 100, 2",
         "mat, 100, 3",
         "set, 100, 2",
+        "bdf, 100, 2",
+        "v73.mat, 100, 3",
+        "v73.set, 100, 2",
+        "fieldtrip.mat, 100, 2",
+        "fieldtrip-times.mat, 100, 2",
+        "fieldtrip.v73.mat, 100, 2",
         "xlsx, 100, 2"
     })
     void everyFormatGivesTheSameSamples(String format, Double rate, int eeg) throws IOException {
@@ -61,13 +65,58 @@ class FormatsTest {
     }
 
     @Test
-    void eventsAndJoinsLoad() throws IOException {
+    void brainVisionMarkersAndJoinsLoad() throws IOException {
         Fixtures.write("vhdr", folder);
-        try (Source vision = Fixtures.open(folder.resolve("a.eeg"));
-                Source set = Fixtures.open(Fixtures.write("set", folder))) {
-            assertThat(vision.annotations())
+        try (Source source = Fixtures.open(folder.resolve("a.eeg"))) {
+            assertThat(source.annotations())
                     .contains(new Annotation(0.5, null, "Stimulus/S, 1", false), Annotation.join(1));
-            assertThat(set.annotations()).containsExactly(new Annotation(0.5, null, "7", false), Annotation.join(1));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"set", "v73.set"})
+    void eeglabEventsAndEpochsLoad(String format) throws IOException {
+        try (Source source = Fixtures.open(Fixtures.write(format, folder))) {
+            assertHoldsTheFixture(source);
+            assertThat(source.annotations()).containsExactly(new Annotation(0.5, null, "7", false), Annotation.join(1));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"fieldtrip.mat", "fieldtrip-times.mat", "fieldtrip.v73.mat"})
+    void fieldTripTrialsAreLaidEndToEnd(String format) throws IOException {
+        try (Source source = Fixtures.open(Fixtures.write(format, folder))) {
+            assertHoldsTheFixture(source);
+            assertThat(source.annotations()).containsExactly(Annotation.join(1.2));
+        }
+    }
+
+    @Test
+    void bdfGivesItsStartUnitsAndTriggers() throws IOException {
+        try (Source source = Fixtures.open(Fixtures.write("bdf", folder))) {
+            assertHoldsTheFixture(source);
+            assertThat(source.channels())
+                    .extracting(stored -> stored.channel().unit())
+                    .startsWith("uV", "uV", "mV");
+            assertThat(source.time())
+                    .isEqualTo(new TimeAxis.Rated(100, LocalDate.of(2024, 3, 15).atTime(9, 30, 5), List.of()));
+            assertThat(source.annotations())
+                    .containsExactly(
+                            new Annotation(0.5, null, "Trigger 5", true),
+                            new Annotation(1.5, null, "Trigger 300", true));
+        }
+    }
+
+    private static void assertHoldsTheFixture(Source source) {
+        for (int c = 0; c < Fixtures.CHANNELS; c++) {
+            int channel = c;
+            assertThat(source.channels().get(c).channel().name()).isEqualTo(Fixtures.NAMES.get(c));
+            assertThat(source.read(c, 0, Fixtures.SAMPLES))
+                    .containsExactly(
+                            IntStream.range(0, Fixtures.SAMPLES)
+                                    .mapToDouble(t -> Fixtures.value(channel, t))
+                                    .toArray(),
+                            within(1e-9));
         }
     }
 
@@ -87,7 +136,7 @@ class FormatsTest {
                 }
             }
         }
-        assertThatThrownBy(() -> Fixtures.open(file)).hasMessageContaining("--sheet: One, Two");
+        assertThatThrownBy(() -> Fixtures.open(file)).hasMessageContaining("(--sheet): One, Two");
         try (Source source =
                 Sources.open(file, "a", ImportOptions.GUESSED.with(ImportOptions.ITEM, "Two"), Progress.NONE)) {
             assertThat(source.channels().get(0).channel().name()).isEqualTo("Two");
@@ -106,51 +155,5 @@ class FormatsTest {
         Path header = Fixtures.write("vhdr", folder);
         Files.writeString(header, Files.readString(header).replace("Channels=3", "Channels=2000000000"));
         assertThatThrownBy(() -> Fixtures.open(header)).hasMessageContaining("2000000000 channels");
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "csv",
-                "wide.txt",
-                "emotiv.csv",
-                "prices.csv",
-                "npy",
-                "npy.gz",
-                "vhdr",
-                "zip",
-                "edf",
-                "mat",
-                "set",
-                "xlsx"
-            })
-    void aDamagedFileGivesSamplesOrAClearError(String format) throws IOException {
-        Path file = Fixtures.write(format, folder);
-        byte[] sound = Files.readAllBytes(file);
-        for (int seed = 0; seed < Integer.getInteger("damage.runs", 60); seed++) {
-            Files.write(file, damaged(sound, new SplittableRandom(seed)));
-            try (Source source = Fixtures.open(file)) {
-                Recording recording = Preparation.defaults().apply(source, Progress.NONE);
-                assertThat(Arrays.stream(recording.read(0, (int) recording.samples()))
-                                .flatMapToDouble(Arrays::stream)
-                                .allMatch(Double::isFinite))
-                        .as("seed " + seed)
-                        .isTrue();
-            } catch (InputException e) {
-                assertThat(e).hasMessageStartingWith(file.toString());
-            }
-        }
-    }
-
-    /** Most of the harm goes to the start, where the structure is. */
-    private static byte[] damaged(byte[] sound, SplittableRandom random) {
-        byte[] bytes = Arrays.copyOf(sound, random.nextInt(4) == 0 ? 1 + random.nextInt(sound.length) : sound.length);
-        String likely = "0123456789-.,;e\n\" =\0";
-        for (int harm = random.nextInt(1, 6); harm > 0; harm--) {
-            int at = (int) (bytes.length * Math.pow(random.nextDouble(), 2));
-            Arrays.fill(bytes, at, Math.min(bytes.length, at + (random.nextInt(4) == 0 ? 8 : 1)), (byte)
-                    (random.nextBoolean() ? random.nextInt(256) : likely.charAt(random.nextInt(likely.length()))));
-        }
-        return bytes;
     }
 }

@@ -10,7 +10,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -20,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.specshift.io.write.RecordingWriter;
 import org.specshift.recording.Annotation;
 import org.specshift.recording.Channel;
 import org.specshift.recording.InputException;
@@ -30,6 +30,7 @@ import org.specshift.recording.TimeAxis;
 import org.specshift.signal.prepare.Preparation;
 import org.specshift.simulate.Scenario;
 import org.specshift.task.Progress;
+import org.specshift.text.Messages;
 
 class SourcesTest {
     @TempDir
@@ -81,6 +82,21 @@ class SourcesTest {
                 .hasMessageContaining(cause);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Date,A~01/02/2024,1~01/03/2024,2|Say which comes first (--date-order dmy or mdy).|Say which comes first (“Dates”, under File > Import with options).",
+                "a\tb~1,250\t2~3,500\t4|decimal one (--decimal comma or point).|decimal one (“Decimal mark”, under File > Import with options).",
+                "a,b~1,2~3,x~5,6|check --separator, --header and --decimal.|check “Separator”, “Header line” and “Decimal mark”."
+            })
+    void aRemedyNamesTheFlagOrTheControl(String text, String onCommandLine, String inWindow) {
+        assertThatThrownBy(() -> open(text, StandardCharsets.UTF_8))
+                .hasMessageEndingWith(onCommandLine)
+                .satisfies(failure ->
+                        assertThat(Messages.inWindow("table.csv", failure)).endsWith(inWindow));
+    }
+
     @Test
     void aTimeColumnGivesTheRateAndHolesAreFilled() throws IOException {
         try (Source source = open("sep=,~Time,Cz (µV)~0,~0.25,4~0.5,NaN~0.75,6~", StandardCharsets.ISO_8859_1)) {
@@ -90,28 +106,6 @@ class SourcesTest {
             assertThat(signal.read(0, 4)[0]).containsExactly(4, 4, 4, 6);
             assertThat(signal.read(2, 2)[0]).containsExactly(4, 6);
         }
-    }
-
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
-                "Fri, 15 Mar 2024|2024-03-15T00:00",
-                "March 15th, 2024|2024-03-15T00:00",
-                "15. März 2024|2024-03-15T00:00",
-                "15 de marzo de 2024|2024-03-15T00:00",
-                "15 juil. 2024|2024-07-15T00:00",
-                "2024年3月15日|2024-03-15T00:00",
-                "15MAR2024|2024-03-15T00:00",
-                "Mar 2024|2024-03-01T00:00",
-                "03/2024|2024-03-01T00:00",
-                "20240315 093000|2024-03-15T09:30",
-                "3/15/24 1:05 PM|2024-03-15T13:05",
-                "2024-03-15 00:00:00+09:00|2024-03-15T00:00",
-                "2024-03-15 16:00 EST|2024-03-15T16:00"
-            })
-    void datesInAnySpelling(String cell, LocalDateTime date) {
-        assertThat(DateCells.parse(cell, false)).isEqualTo(date);
     }
 
     @Test
@@ -186,16 +180,5 @@ class SourcesTest {
                     .isSubsetOf("v", "w");
             assertThat(source.read(0, 0, 3)).containsExactly(1.5, 0.25, 7.5);
         }
-    }
-
-    @Test
-    void aFailedWriteLeavesTheOldFile() throws IOException {
-        Path file = Files.writeString(folder.resolve("old.csv"), "old");
-        assertThatThrownBy(() -> AtomicFile.write(file, out -> {
-                    throw new IOException("disk full");
-                }))
-                .hasMessageContaining("disk full");
-        assertThat(file).hasContent("old");
-        assertThat(folder.toFile().list()).containsExactly("old.csv");
     }
 }

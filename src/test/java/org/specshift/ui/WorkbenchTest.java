@@ -22,7 +22,7 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.Test;
 import org.specshift.analysis.Document;
-import org.specshift.io.RecordingWriter;
+import org.specshift.io.write.RecordingWriter;
 import org.specshift.simulate.Scenario;
 import org.specshift.ui.controller.SavedLayout;
 import org.specshift.ui.controller.UncaughtFailures;

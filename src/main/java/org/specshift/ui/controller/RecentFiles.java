@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.specshift.io.AtomicFile;
+import org.specshift.io.write.AtomicFile;
 import org.specshift.recording.InputException;
 
 /** The files opened last, newest first: a version line, then a path a line. */

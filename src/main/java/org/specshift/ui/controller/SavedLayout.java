@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.specshift.io.AtomicFile;
+import org.specshift.io.write.AtomicFile;
 import org.specshift.recording.InputException;
 import org.specshift.ui.model.Layout;
 import org.specshift.ui.model.Session;

@@ -8,7 +8,7 @@ import org.specshift.analysis.Review;
 import org.specshift.analysis.SavedAnalysis;
 import org.specshift.analysis.Viewport;
 import org.specshift.export.ResultJson;
-import org.specshift.io.AtomicFile;
+import org.specshift.io.write.AtomicFile;
 import org.specshift.text.Messages;
 import org.specshift.text.Names;
 import org.specshift.text.ResultWording;

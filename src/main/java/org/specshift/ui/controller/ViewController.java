@@ -10,7 +10,7 @@ import org.specshift.analysis.Document;
 import org.specshift.analysis.Loadings;
 import org.specshift.analysis.Spectrogram;
 import org.specshift.figure.Envelope;
-import org.specshift.io.EventTable;
+import org.specshift.io.table.EventTable;
 import org.specshift.task.Progress;
 import org.specshift.text.Messages;
 import org.specshift.text.Tables;

@@ -1,0 +1,56 @@
+package org.specshift.io.edf;
+
+import java.util.List;
+import org.specshift.io.decode.SharedFile;
+import org.specshift.recording.Source;
+import org.specshift.recording.WindowBuffer;
+
+/** The samples in the records of an EDF or BDF file. */
+record EdfSamples(SharedFile file, EdfHeader header, List<EdfHeader.Signal> signals) implements Source.Samples {
+    private static final int BYTES_PER_READ = 1 << 22;
+
+    @Override
+    public double[][] read(int[] channels, long start, int length, WindowBuffer buffer) {
+        double[][] window = buffer.window(channels.length, length);
+        int perRecord = signals.get(channels[0]).perRecord();
+        int recordBytes = header.recordBytes();
+        long endRecord = (start + length + perRecord - 1) / perRecord;
+        int recordsPerRead = Math.max(1, BYTES_PER_READ / recordBytes);
+        for (long first = start / perRecord; first < endRecord; first += recordsPerRead) {
+            int count = (int) Math.min(recordsPerRead, endRecord - first);
+            byte[] bytes = file.borrow(header.bytes() + first * recordBytes, count * recordBytes);
+            for (int c = 0; c < channels.length; c++) {
+                decode(bytes, count, signals.get(channels[c]), (int) (first * perRecord - start), window[c]);
+            }
+        }
+        return window;
+    }
+
+    /** The first record's first sample belongs at the origin, which may lie before the series. */
+    private void decode(byte[] bytes, int records, EdfHeader.Signal signal, int origin, double[] series) {
+        int width = header.width();
+        int recordBytes = header.recordBytes();
+        for (int record = 0; record < records; record++, origin += signal.perRecord()) {
+            int from = Math.max(0, origin);
+            int to = Math.min(series.length, origin + signal.perRecord());
+            int at = record * recordBytes + signal.offset() + (from - origin) * width;
+            if (width == 2) {
+                decode16(bytes, at, signal.base(), signal.gain(), series, from, to);
+            } else {
+                decode24(bytes, at, signal.base(), signal.gain(), series, from, to);
+            }
+        }
+    }
+
+    private static void decode16(byte[] bytes, int at, double base, double gain, double[] series, int from, int to) {
+        for (int i = from; i < to; i++, at += 2) {
+            series[i] = base + gain * ((bytes[at] & 0xff) | (bytes[at + 1] << 8));
+        }
+    }
+
+    private static void decode24(byte[] bytes, int at, double base, double gain, double[] series, int from, int to) {
+        for (int i = from; i < to; i++, at += 3) {
+            series[i] = base + gain * ((bytes[at] & 0xff) | ((bytes[at + 1] & 0xff) << 8) | (bytes[at + 2] << 16));
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package org.specshift.io.matlab;
+
+import io.jhdf.api.Attribute;
+import io.jhdf.api.Dataset;
+import io.jhdf.api.Group;
+import io.jhdf.api.Node;
+import io.jhdf.object.datatype.Reference;
+import java.lang.reflect.Array;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The values of a MAT file of version 7.3, which is HDF5 with the dimensions reversed. */
+final class Mat73Values {
+    private Mat73Values() {}
+
+    static MatValue of(Node node) {
+        if (node instanceof Group group) {
+            return node.getAttribute("MATLAB_sparse") == null ? struct(group) : new MatValue.Nothing();
+        }
+        if (!(node instanceof Dataset data) || node.getAttribute("MATLAB_empty") != null || data.isCompound()) {
+            return new MatValue.Nothing();
+        }
+        if (data.getDataType() instanceof Reference) {
+            long[] addresses = (long[]) data.getDataFlat();
+            return new MatValue.Cells(
+                    addresses.length, index -> of(node.getHdfFile().getNodeByAddress(addresses[index])));
+        }
+        if (matlabClass(node).equals("char")) {
+            IntToDoubleFunction codes = values(data);
+            StringBuilder text = new StringBuilder();
+            IntStream.range(0, (int) data.getSize()).forEach(i -> text.append((char) codes.applyAsDouble(i)));
+            return new MatValue.Text(text.toString());
+        }
+        int[] reversed = data.getDimensions();
+        int[] shape = new int[Math.max(2, reversed.length)];
+        Arrays.setAll(shape, i -> i < reversed.length ? reversed[reversed.length - 1 - i] : 1);
+        return new MatValue.Numbers(shape, () -> values(data));
+    }
+
+    /** In a struct array, each field is a list of references with no class of its own. */
+    private static MatValue struct(Group group) {
+        Map<String, IntFunction<MatValue>> fields = new TreeMap<>();
+        int count = 1;
+        for (Node child : group) {
+            if (child.getName().startsWith("#")) {
+                continue;
+            }
+            if (matlabClass(child).isEmpty() && of(child) instanceof MatValue.Cells elements) {
+                count = elements.count();
+                fields.put(child.getName(), elements.cell());
+            } else {
+                fields.put(child.getName(), index -> of(child));
+            }
+        }
+        return new MatValue.Struct(count, fields);
+    }
+
+    private static String matlabClass(Node node) {
+        Attribute attribute = node.getAttribute("MATLAB_class");
+        return attribute == null ? "" : String.valueOf(attribute.getData());
+    }
+
+    private static IntToDoubleFunction values(Dataset data) {
+        Object flat = data.getDataFlat();
+        if (flat instanceof float[] singles) {
+            return index -> singles[index];
+        }
+        return flat instanceof double[] doubles
+                ? index -> doubles[index]
+                : index -> ((Number) Array.get(flat, index)).doubleValue();
+    }
+}

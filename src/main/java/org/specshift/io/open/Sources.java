@@ -1,0 +1,99 @@
+package org.specshift.io.open;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.specshift.io.Format;
+import org.specshift.io.ImportOptions;
+import org.specshift.io.InputFile;
+import org.specshift.io.brainvision.BrainVisionFormat;
+import org.specshift.io.edf.EdfFormat;
+import org.specshift.io.matlab.MatFormat;
+import org.specshift.io.numpy.NpyFormat;
+import org.specshift.io.packed.PackedFormat;
+import org.specshift.io.table.DateJoin;
+import org.specshift.io.table.TableFormat;
+import org.specshift.recording.InputException;
+import org.specshift.recording.Source;
+import org.specshift.task.Progress;
+
+/** Opens files. */
+public final class Sources {
+    private static final List<Format> FORMATS = List.of(
+            new PackedFormat(Sources::read),
+            new EdfFormat(),
+            new BrainVisionFormat(),
+            new MatFormat(),
+            new NpyFormat(),
+            new TableFormat());
+
+    private Sources() {}
+
+    /** Opens one file, or several dated ones side by side, at paths as the user wrote them. */
+    public static Source open(List<String> names, ImportOptions options, Progress progress) {
+        if (names.size() == 1) {
+            return open(path(names.get(0)), names.get(0), options, progress);
+        }
+        List<Source> parts = new ArrayList<>();
+        try {
+            names.forEach(name -> parts.add(open(path(name), name, options, progress)));
+            return DateJoin.of(parts);
+        } finally {
+            parts.forEach(Source::close);
+        }
+    }
+
+    public static Source open(Path path, String name, ImportOptions options, Progress progress) {
+        InputFile file = new InputFile(path, name, options, progress);
+        if (Files.isDirectory(path)) {
+            throw file.fault("This is a folder.", "Choose a file in it.");
+        }
+        try {
+            // The samples or markers of a set lead to its header.
+            boolean part = path.toString().matches("(?i).*\\.(eeg|dat|vmrk|fdt)") && Files.exists(path);
+            return read(part ? file.at(file.companion("", "vhdr", "set").orElse(path)) : file);
+        } catch (NoSuchFileException e) {
+            throw file.fault("There is no such file.", "Check the path.");
+        } catch (AccessDeniedException e) {
+            throw file.fault("You may not read the file.", "Check its permissions.");
+        } catch (IOException | UncheckedIOException e) {
+            throw file.fault(
+                    "The file is damaged or truncated, or cannot be read" + InputFile.detail(e) + ".",
+                    "Export or copy it again.");
+        }
+    }
+
+    private static Source read(InputFile file) throws IOException {
+        String head;
+        try (InputStream in = Files.newInputStream(file.path())) {
+            head = new String(in.readNBytes(512), StandardCharsets.ISO_8859_1);
+        }
+        if (head.isEmpty()) {
+            throw file.fault("The file is empty.", "Export or copy it again.");
+        }
+        for (Format format : FORMATS) {
+            if (format.recognises(head)) {
+                return format.read(file);
+            }
+        }
+        throw file.fault(
+                "The file is not EDF, BDF, BrainVision, EEGLAB, MAT 5 or later, NumPy, xlsx or a text table.",
+                "If it is part of a set, open the .vhdr or .set file. Otherwise export it as EDF, CSV or xlsx.");
+    }
+
+    private static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new InputException(name, "This is not a path that the system can open.", "Check the name.");
+        }
+    }
+}

@@ -1,0 +1,166 @@
+package org.specshift.io.table;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.specshift.io.decode.BinarySamples;
+import org.specshift.io.decode.PlainNumber;
+import org.specshift.io.decode.Scratch;
+import org.specshift.io.decode.SharedFile;
+import org.specshift.io.decode.Signals;
+import org.specshift.io.table.TextRows.Row;
+import org.specshift.recording.Annotation;
+import org.specshift.recording.Channel;
+import org.specshift.recording.Source;
+import org.specshift.recording.TimeAxis;
+import org.specshift.task.Progress;
+
+/** A table with a row for each sample. Its numbers go to a temporary binary file, so it need not fit in memory. */
+final class SignalTable {
+    private static final Pattern NOT_SIGNAL = Pattern.compile(
+            "(?i)(samples?|index|idx|row|id|label|class|epoch)|(sample[ _]?(index|n)|unnamed: 0|counter|time|acc|gyro"
+                    + "|other|analog|digital|marker|trigger|event|status|battery|interpolated|cq_|raw_cq|sync).*");
+    private static final Pattern DEVICE_EEG =
+            Pattern.compile("EXG Channel \\d+|RAW_(TP|AF|FP)\\d+|EEG\\.[A-Z]{1,2}[a-z]?\\d{0,2}");
+    private static final Pattern WITH_UNIT = Pattern.compile("(?iu)(.+?)\\s*[(\\[]([nuµμm]?V)[)\\]]");
+
+    private final TableBody body;
+    private final TableLayout layout;
+    private final SignalClock clock;
+    private final int[] columns;
+    private final boolean[] filled;
+
+    private final int eventColumn;
+    /** Their onsets are rows. */
+    private final List<Annotation> events = new ArrayList<>();
+
+    private long rows;
+
+    SignalTable(TableBody body, SignalClock clock) {
+        this.body = body;
+        this.clock = clock;
+        layout = body.layout();
+        eventColumn = IntStream.range(0, layout.width())
+                .filter(column -> layout.name(column).equals("Elements"))
+                .findFirst()
+                .orElse(-1);
+        columns = IntStream.range(0, layout.width())
+                .filter(column -> layout.isNumeric(column) && column != eventColumn)
+                .toArray();
+        filled = new boolean[columns.length];
+    }
+
+    Source read(Progress progress) throws IOException {
+        try (Scratch scratch = new Scratch()) {
+            Path spool = scratch.file("samples");
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(spool), 1 << 16)) {
+                body.forEach(progress, this::isData, row -> write(row, out));
+            }
+            return source(new SharedFile(spool, body.text().name()));
+        }
+    }
+
+    private boolean isData(Row row) {
+        return Arrays.stream(columns)
+                        .anyMatch(column -> !Double.isNaN(layout.style().parse(row.cell(column))))
+                || row.cells().stream()
+                        .allMatch(
+                                cell -> PlainNumber.isMissing(cell) || cell.startsWith("/") || DateCells.isDate(cell));
+    }
+
+    private void write(Row row, OutputStream out) {
+        // A Muse event has a row of its own, which holds no sample.
+        if (eventColumn >= 0
+                && row.cell(eventColumn).startsWith("/")
+                && Arrays.stream(columns).allMatch(column -> row.cell(column).isEmpty())) {
+            events.add(new Annotation((double) rows, null, row.cell(eventColumn), false));
+            return;
+        }
+        ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * columns.length);
+        for (int i = 0; i < columns.length; i++) {
+            double value = body.number(row, columns[i]);
+            filled[i] |= !Double.isNaN(value);
+            bytes.putDouble(value);
+        }
+        try {
+            out.write(bytes.array());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        clock.add(row);
+        rows++;
+    }
+
+    private Source source(SharedFile file) {
+        int[] kept = IntStream.range(0, columns.length).filter(i -> filled[i]).toArray();
+        List<String> names = Signals.uniqueNames(
+                Arrays.stream(kept).mapToObj(i -> layout.name(columns[i])).toList());
+        TimeAxis time = clock.time();
+        Double rate = time instanceof TimeAxis.Rated rated ? rated.rate() : null;
+        boolean device =
+                names.stream().anyMatch(name -> DEVICE_EEG.matcher(name).matches());
+        List<Source.Stored> channels = new ArrayList<>();
+        for (int i = 0; i < kept.length; i++) {
+            String name = names.get(i);
+            Matcher unit = WITH_UNIT.matcher(name);
+            Channel channel = unit.matches() && !names.contains(unit.group(1))
+                    ? new Channel(unit.group(1), unit.group(2))
+                    : new Channel(name, "");
+            boolean selected = device ? DEVICE_EEG.matcher(name).matches() : isSignal(columns[kept[i]], kept.length);
+            channels.add(new Source.Stored(channel, rate, rows, selected));
+        }
+        body.warnOfEmpty(IntStream.range(0, columns.length)
+                .filter(i -> !filled[i])
+                .mapToObj(i -> layout.name(columns[i]))
+                .filter(name -> !name.isEmpty())
+                .toList());
+        body.warnOfText(clock.column(), eventColumn);
+        BinarySamples spooled = new BinarySamples(
+                file,
+                0,
+                BinarySamples.Type.F8,
+                ByteOrder.BIG_ENDIAN,
+                rows,
+                true,
+                BinarySamples.unscaled(columns.length));
+        return new Source(
+                body.text().name(),
+                channels,
+                time,
+                Stream.concat(
+                                clock.gaps().stream(),
+                                events.stream()
+                                        .map(event -> new Annotation(
+                                                time instanceof TimeAxis.Rated rated
+                                                        ? rated.seconds(event.onset())
+                                                        : event.onset(),
+                                                null,
+                                                event.text(),
+                                                false)))
+                        .sorted(Comparator.comparingDouble(Annotation::onset))
+                        .toList(),
+                body.warnings(),
+                (wanted, start, length, buffer) ->
+                        spooled.read(Arrays.stream(wanted).map(i -> kept[i]).toArray(), start, length, buffer),
+                file::close);
+    }
+
+    private boolean isSignal(int column, int columnCount) {
+        String name = layout.name(column);
+        return columnCount == 1
+                || !(clock.tellsTime(column) || NOT_SIGNAL.matcher(name).matches() || !Signals.isEeg(name));
+    }
+}

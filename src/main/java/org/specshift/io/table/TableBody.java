@@ -1,0 +1,108 @@
+package org.specshift.io.table;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.specshift.io.ImportOptions;
+import org.specshift.io.decode.PlainNumber;
+import org.specshift.io.table.TextRows.Row;
+import org.specshift.recording.InputException;
+import org.specshift.task.Progress;
+
+/** Walks the data rows of a table, leaving out notes and refusing what cannot be read. */
+record TableBody(TextRows text, TableLayout layout, List<String> warnings) {
+    void forEach(Progress progress, Predicate<Row> isData, Consumer<Row> visitor) throws IOException {
+        Walk walk = new Walk(isData, visitor);
+        text.read(layout.separator(), progress, walk::visit);
+        if (walk.held != null && walk.held.cells().size() < walk.narrowest && walk.narrowest != Integer.MAX_VALUE) {
+            warnings.add("The file is truncated: line " + walk.held.line() + " is cut short, and is left out.");
+        } else if (walk.held != null) {
+            visitor.accept(walk.held);
+        }
+        if (walk.note != null) {
+            warnings.add("The table ends before line " + walk.note.line() + "; the rest is left out.");
+        }
+    }
+
+    /** Warns of the columns that hold text, other than those put to some use. */
+    void warnOfText(int... used) {
+        IntStream.range(0, layout.width())
+                .filter(column ->
+                        !layout.isNumeric(column) && IntStream.of(used).noneMatch(other -> other == column))
+                .forEach(column -> warnings.add("Column " + (column + 1) + " holds text, and is left out."));
+    }
+
+    void warnOfEmpty(List<String> names) {
+        if (!names.isEmpty()) {
+            warnings.add("Columns with no values are left out: "
+                    + names.stream().limit(12).collect(Collectors.joining(", ")) + ".");
+        }
+    }
+
+    /** A cell's number, or NaN where it is missing. */
+    double number(Row row, int column) {
+        double value = layout.style().parse(row.cell(column));
+        if (Double.isNaN(value) && !PlainNumber.isMissing(row.cell(column))) {
+            throw fault(row, "holds '" + row.cell(column) + "' in column " + (column + 1) + ", which is not a number.");
+        }
+        return value;
+    }
+
+    private InputException fault(Row row, String what) {
+        return InputException.unsure(
+                text.name(),
+                "Line " + row.line() + " " + what,
+                "Correct or remove it, or check " + ImportOptions.SEPARATOR.flag() + ", " + ImportOptions.HEADER.flag()
+                        + " and " + ImportOptions.DECIMAL.flag() + ".");
+    }
+
+    private final class Walk {
+        private final Predicate<Row> isData;
+        private final Consumer<Row> visitor;
+        // Each row waits for the next, since only the last may be cut short.
+        private @Nullable Row held;
+        private @Nullable Row note;
+        private int narrowest = Integer.MAX_VALUE;
+        private boolean afterBlank;
+
+        Walk(Predicate<Row> isData, Consumer<Row> visitor) {
+            this.isData = isData;
+            this.visitor = visitor;
+        }
+
+        boolean visit(Row row) {
+            boolean repeatsHeader =
+                    layout.headers().stream().anyMatch(header -> header.cells().equals(row.cells()));
+            if (row.line() < layout.sample().get(0).line() || row.isComment() || repeatsHeader) {
+                return true;
+            }
+            if (row.isBlank()) {
+                afterBlank = true;
+                return true;
+            }
+            if (!isData.test(row)) {
+                note = note == null ? row : note;
+                return !afterBlank;
+            }
+            if (note != null) {
+                throw fault(note, "is not a row of data: it starts with '" + note.cell(0) + "'.");
+            }
+            if (row.cells().stream().skip(layout.width()).anyMatch(cell -> !cell.isEmpty())
+                    && !layout.headers().isEmpty()) {
+                throw fault(
+                        row, "has " + row.cells().size() + " cells, but the table has " + layout.width() + " columns.");
+            }
+            if (held != null) {
+                narrowest = Math.min(narrowest, held.cells().size());
+                visitor.accept(held);
+            }
+            held = row;
+            afterBlank = false;
+            return true;
+        }
+    }
+}
