@@ -1,92 +1,60 @@
 package org.specshift.export;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.specshift.analysis.Analysis;
-import org.specshift.analysis.Finding;
+import org.specshift.io.edf.EdfWriter;
+import org.specshift.recording.Annotation;
 import org.specshift.recording.InputException;
+import org.specshift.recording.Position;
 import org.specshift.recording.Recording;
 import org.specshift.recording.TimeAxis;
 import org.specshift.setting.Decimals;
 import org.specshift.text.FindingWording;
+import org.specshift.text.StateWording;
 
-/** The points that stand, as events for other EEG programs. */
+/** The points and episodes that stand, and the states, as events for other EEG programs. */
 final class EventFiles {
     private EventFiles() {}
 
-    /** A BIDS events.tsv. */
-    static String bids(Analysis analysis) {
-        Recording recording = analysis.recording();
-        TimeAxis.Rated time = rated(recording);
-        StringBuilder text = new StringBuilder("onset\tduration\tsample\ttrial_type\tdescription\n");
-        for (Finding point : analysis.standing()) {
-            long row = point.position().row();
-            text.append(Decimals.of(time.seconds((double) row), 12))
-                    .append("\t0\t")
-                    .append(row)
-                    .append("\tchange_point\t")
-                    .append(label(recording, point).replace('"', '\''))
-                    .append('\n');
-        }
-        return text.toString();
-    }
+    private record Event(Position start, @Nullable Double duration, String type, String text, boolean main) {
+  double onset() { return Objects.requireNonNull(start.seconds()); }
+}
 
-    /** An EDF+ file of annotations alone, in one record. */
-    static byte[] edf(Analysis analysis) {
-        Recording recording = analysis.recording();
-        TimeAxis.Rated time = rated(recording);
-        byte[] events = analysis.standing().stream()
-                .map(point ->
-                        "+" + Decimals.of(time.seconds((double) point.position().row()), 12) + "\u0014"
-                                + label(recording, point) + "\u0014\0")
-                .collect(Collectors.joining("", "+0\u0014\u0014\0", ""))
-                .getBytes(StandardCharsets.UTF_8);
-        int words = events.length / 2 + 1;
-        LocalDateTime start = Objects.requireNonNullElse(
-                time.start(), LocalDate.of(1985, 1, 1).atStartOfDay());
-        String header = String.format(
-                Locale.ROOT,
-                "%-8s%-80s%-80s%s%-8d%-44s%-8d%-8d%-4d%-16s%88s%-8d%-8d%-8d%-8d%80s%-8d%32s",
-                "0",
-                "X X X X",
-                "Startdate "
-                        + start.format(DateTimeFormatter.ofPattern("dd-MMM-yyyy", Locale.ENGLISH))
-                                .toUpperCase(Locale.ROOT)
-                        + " X X SpecShift",
-                start.format(DateTimeFormatter.ofPattern("dd.MM.yyHH.mm.ss", Locale.ROOT)),
-                512,
-                "EDF+C",
-                1,
-                0,
-                1,
-                "EDF Annotations",
-                "",
-                -1,
-                1,
-                Short.MIN_VALUE,
-                Short.MAX_VALUE,
-                "",
-                words,
-                "");
-        return ByteBuffer.allocate(header.length() + 2 * words)
-                .put(header.getBytes(StandardCharsets.US_ASCII))
-                .put(events)
-                .array();
-    }
+/** A BIDS events.tsv. */
+static String bids(Analysis analysis) {
+  return events(analysis).stream().map(event -> String.join("\t", Decimals.of(event.onset(), 12), Decimals.of(Objects.requireNonNullElse(event.duration, 0.0), 9),
+     String.valueOf(event.start.row()), event.type, event.text.replace('"', '\''), String.valueOf(event.main)) + "\n").collect(Collectors.joining("", "onset\tduration\tsample\ttrial_type\tdescription\tmain\n", ""));
+}
 
-    /** It never begins with the user's text, and holds no character that either format reserves. */
-    private static String label(Recording recording, Finding point) {
-        String summary = FindingWording.withReview(recording, point);
-        return ("Change" + (summary.isEmpty() ? "" : ": " + summary)).replaceAll("\\p{Cntrl}", " ");
-    }
+/** An EDF+ file of annotations alone. */
+static byte[] edf(Analysis analysis) {
+  return EdfWriter.annotationsOnly(events(analysis).stream().map(event -> new Annotation(event.onset(), event.duration, event.text, false)).toList(), rated(analysis.recording()).start());
+}
 
-    private static TimeAxis.Rated rated(Recording recording) {
+/** In time order. */
+private static List<Event> events(Analysis analysis) {
+  Recording recording = analysis.recording();
+  TimeAxis time = rated(recording);
+  List<Event> events = new ArrayList<>();
+  analysis.standing().forEach(point -> events.add(new Event(point.position(), null, "change_point", label("Change", FindingWording.withReview(recording, point) + (point.isMain() ? "" : " (minor)")), point.isMain())));
+  analysis.episodes().stream().filter(episode -> !episode.isRejected()).forEach(episode -> events.add(new Event(episode.position(),
+     episode.position().secondsThrough(Objects.requireNonNull(episode.extent()).last(), time), episode.artefact() == null ? "episode" : "artefact", label("Episode", FindingWording.withReview(recording, episode)), episode.isMain())));
+  List<String> names = StateWording.names(analysis);
+  analysis.states().spells().stream().filter(spell -> names.size() > 1).forEach(spell -> events.add(new Event(spell.segment().first(),
+     spell.segment().first().secondsThrough(spell.segment().last(), time), "state", label("State", names.get(spell.state() - 1)), true)));
+  events.sort(Comparator.comparingDouble(Event::onset));
+  return events;
+}
+
+/** It never begins with the user's text, and holds no character that either format reserves. */
+private static String label(String kind, String text) { return (kind + (text.isEmpty() ? "" : ": " + text)).replaceAll("\\p{Cntrl}", " "); }
+
+private static TimeAxis.Rated rated(Recording recording) {
         if (recording.time() instanceof TimeAxis.Rated rated) {
             return rated;
         }
