@@ -37,19 +37,34 @@ public final class SpecShift implements AutoCloseable {
             int rank,
             @Nullable Long low,
             @Nullable Long high,
-            @Nullable Change change, boolean main, @Nullable Artefact artefact) {}
+            @Nullable Change change,
+            boolean main,
+            @Nullable Artefact artefact) {}
 
     /** A stretch that stands out, from one input row up to, but without, another. Rank 1 matters most. */
-public record Episode(long start, long end, int rank, boolean main, @Nullable Artefact artefact, Activity activity, String summary) {}
+    public record Episode(
+            long start,
+            long end,
+            int rank,
+            boolean main,
+            @Nullable Artefact artefact,
+            Activity activity,
+            String summary) {}
 
-/** The input rows from one main point up to the next, and the number of their state. */
-public record Segment(long start, long end, int state) {}
+    /** The input rows from one main point up to the next, and the number of their state. */
+    public record Segment(long start, long end, int state) {}
 
-/** Segments that are alike, and their share of the recording. */
-public record State(int state, String name, double share) {}
+    /** Segments that are alike, and their share of the recording. */
+    public record State(int state, String name, double share) {}
 
-/** The points in time order, the episodes by rank, and what to know about how they were found. */
-public record Result(String summary, List<Point> points, List<Episode> episodes, List<Segment> segments, List<State> states, List<String> warnings) {}
+    /** The points in time order, the episodes by rank, and what to know about how they were found. */
+    public record Result(
+            String summary,
+            List<Point> points,
+            List<Episode> episodes,
+            List<Segment> segments,
+            List<State> states,
+            List<String> warnings) {}
 
     private SpecShift(Document document) {
         this.document = document;
@@ -74,10 +89,18 @@ public record Result(String summary, List<Point> points, List<Episode> episodes,
     public Result detect(Settings settings) {
         Analysis analysis = document.analyse(settings, Progress.NONE);
         List<String> names = StateWording.names(analysis);
-return new Result(Summary.of(analysis), analysis.points().stream().map(SpecShift::point).toList(),
-  analysis.episodes().stream().map(this::episode).toList(),
-  analysis.states().spells().stream().map(spell -> new Segment(spell.segment().first().row(), spell.segment().endRow(), spell.state())).toList(),
-  analysis.states().all().stream().map(state -> new State(state.number(), names.get(state.number() - 1), state.share())).toList(), analysis.warnings());
+        return new Result(
+                Summary.of(analysis),
+                analysis.points().stream().map(SpecShift::point).toList(),
+                analysis.episodes().stream().map(this::episode).toList(),
+                analysis.states().spells().stream()
+                        .map(spell -> new Segment(
+                                spell.segment().first().row(), spell.segment().endRow(), spell.state()))
+                        .toList(),
+                analysis.states().all().stream()
+                        .map(state -> new State(state.number(), names.get(state.number() - 1), state.share()))
+                        .toList(),
+                analysis.warnings());
     }
 
     @Override
@@ -96,11 +119,20 @@ return new Result(Summary.of(analysis), analysis.points().stream().map(SpecShift
                 finding.rank(),
                 detail == null ? null : detail.low().row(),
                 detail == null ? null : detail.high().row(),
-                detail == null ? null : detail.change(), finding.isMain(), finding.artefact());
+                detail == null ? null : detail.change(),
+                finding.isMain(),
+                finding.artefact());
     }
 
-private Episode episode(Finding finding) {
-Finding.Extent extent = Objects.requireNonNull(finding.extent());
-return new Episode(finding.position().row(), extent.endRow(), finding.rank(), finding.isMain(), finding.artefact(), extent.activity(), FindingWording.described(document.recording(), finding));
-}
+    private Episode episode(Finding finding) {
+        Finding.Extent extent = Objects.requireNonNull(finding.extent());
+        return new Episode(
+                finding.position().row(),
+                extent.endRow(),
+                finding.rank(),
+                finding.isMain(),
+                finding.artefact(),
+                extent.activity(),
+                FindingWording.described(document.recording(), finding));
+    }
 }

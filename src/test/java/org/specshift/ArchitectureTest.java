@@ -111,7 +111,8 @@ class ArchitectureTest {
                 .doNotBelongToAnyOf(Detectors.class)
                 .should()
                 .dependOnClassesThat()
-                .implement(Detector.class).check(CLASSES);
+                .implement(Detector.class)
+                .check(CLASSES);
     }
 
     /** A session starts with a method, and a detector may name itself. */

@@ -35,7 +35,9 @@ public final class Analysis {
         this.review = review;
         points = review.over(detection, recording);
         Findings findings = new Findings(recording);
-        episodes = IntStream.range(0, detection.episodes().size()).mapToObj(i -> findings.episode(detection.episodes().get(i), i + 1)).toList();
+        episodes = IntStream.range(0, detection.episodes().size())
+                .mapToObj(i -> findings.episode(detection.episodes().get(i), i + 1))
+                .toList();
         this.states = states.changes().equals(samples(mainPoints())) ? states : States.UNKNOWN;
     }
 
@@ -71,7 +73,8 @@ public final class Analysis {
     /** Episodes and points together: the main ones, then the others, each in time order. */
     public List<Finding> findings() {
         return Stream.concat(episodes.stream(), points.stream())
-                .sorted(Comparator.comparing((Finding finding) -> !finding.isMain()).thenComparingLong(finding -> finding.position().sample()))
+                .sorted(Comparator.comparing((Finding finding) -> !finding.isMain())
+                        .thenComparingLong(finding -> finding.position().sample()))
                 .toList();
     }
 
@@ -86,7 +89,9 @@ public final class Analysis {
     }
 
     public List<Finding> mainEpisodes() {
-        return episodes.stream().filter(episode -> episode.isMain() && !episode.isRejected()).toList();
+        return episodes.stream()
+                .filter(episode -> episode.isMain() && !episode.isRejected())
+                .toList();
     }
 
     /** The segments between the main points, grouped; empty until {@link #measured}. */
@@ -101,7 +106,9 @@ public final class Analysis {
 
     /** All that the user should know about how the file was read and searched. */
     public List<String> warnings() {
-        return Stream.of(recording.warnings(), detection.warnings(), Detectors.ignored(recipe.settings())).flatMap(List::stream).toList();
+        return Stream.of(recording.warnings(), detection.warnings(), Detectors.ignored(recipe.settings()))
+                .flatMap(List::stream)
+                .toList();
     }
 
     public boolean isMeasured() {
@@ -110,7 +117,14 @@ public final class Analysis {
 
     /** With all that needs the recording to be read. It belongs off the window's thread. */
     public Analysis measured(Progress progress) {
-        return isMeasured() ? this : new Analysis(recipe, recording, detection, review, States.of(recording, samples(mainPoints()), mainEpisodes(), progress));
+        return isMeasured()
+                ? this
+                : new Analysis(
+                        recipe,
+                        recording,
+                        detection,
+                        review,
+                        States.of(recording, samples(mainPoints()), mainEpisodes(), progress));
     }
 
     public Analysis with(Review other) {
@@ -123,11 +137,22 @@ public final class Analysis {
 
     /** Without the minor points and episodes. */
     public Analysis mainOnly() {
-        Detection main = detection.withPoints(detection.points().stream().filter(point -> point.prominence().main()).toList());
-        return new Analysis(recipe, recording, main.withEpisodes(detection.episodes().stream().filter(Episode::isMain).toList()), review, states);
+        Detection main = detection.withPoints(detection.points().stream()
+                .filter(point -> point.prominence().main())
+                .toList());
+        return new Analysis(
+                recipe,
+                recording,
+                main.withEpisodes(
+                        detection.episodes().stream().filter(Episode::isMain).toList()),
+                review,
+                states);
     }
 
     private static List<Long> samples(List<Finding> points) {
-        return points.stream().map(point -> point.position().sample()).distinct().toList();
+        return points.stream()
+                .map(point -> point.position().sample())
+                .distinct()
+                .toList();
     }
 }

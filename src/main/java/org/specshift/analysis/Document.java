@@ -51,7 +51,10 @@ public record Document(Recipe recipe, Source source, Analyser analyser) implemen
 
     /** A method that can do so hands over a rough result first, to be drawn until the true one is ready. */
     public Analysis analyse(Settings settings, Progress progress, Consumer<Analysis> drafts) {
-        return finish(settings, analyser.run(settings, progress.part(0, 0.95), draft -> drafts.accept(finish(settings, draft)))).measured(progress.part(0.95, 1));
+        return finish(
+                        settings,
+                        analyser.run(settings, progress.part(0, 0.95), draft -> drafts.accept(finish(settings, draft))))
+                .measured(progress.part(0.95, 1));
     }
 
     public List<String> channelNames() {

@@ -19,14 +19,22 @@ import org.specshift.recording.Position;
  * @param detail a point's; null for an episode, and for methods that give only a place
  * @param extent an episode's; null for a point
  */
-public record Finding(String id, Position position, Standing standing, @Nullable Detail detail, @Nullable Extent extent, @Nullable Mark mark, @Nullable NearestEvent event) {
+public record Finding(
+        String id,
+        Position position,
+        Standing standing,
+        @Nullable Detail detail,
+        @Nullable Extent extent,
+        @Nullable Mark mark,
+        @Nullable NearestEvent event) {
 
     /**
      * How much a finding matters.
      *
      * @param rank from 1, among the points or among the episodes; 0 for one that stands only on a reviewer's word
      */
-    public record Standing(int rank, double score, boolean main, @Nullable Artefact artefact) {}
+    public record Standing(
+            int rank, double score, boolean main, @Nullable Artefact artefact) {}
 
     /**
      * How sure a point is, and what happened there.
@@ -35,7 +43,8 @@ public record Finding(String id, Position position, Standing standing, @Nullable
      * @param level the smallest false-alarm level that its own evidence passes
      * @param keptAt the smallest that keeps it, which for a main point may be smaller
      */
-    public record Detail(Position low, Position high, double level, double keptAt, Change change, List<Measure> measures) {}
+    public record Detail(
+            Position low, Position high, double level, double keptAt, Change change, List<Measure> measures) {}
 
     /**
      * How far an episode goes, and what goes on in it.
@@ -70,12 +79,16 @@ public record Finding(String id, Position position, Standing standing, @Nullable
     }
 
     public Optional<Measure> measure(Quantity quantity) {
-        return measures().stream().filter(measure -> measure.quantity() == quantity).findFirst();
+        return measures().stream()
+                .filter(measure -> measure.quantity() == quantity)
+                .findFirst();
     }
 
     /** Whether this is an episode, with another finding in it or at its edges. */
     public boolean holds(Finding other) {
-        return extent != null && other.position.sample() >= position.sample() && other.position.sample() <= extent.last.sample() + 1;
+        return extent != null
+                && other.position.sample() >= position.sample()
+                && other.position.sample() <= extent.last.sample() + 1;
     }
 
     public boolean isRejected() {

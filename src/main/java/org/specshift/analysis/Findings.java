@@ -28,10 +28,22 @@ final class Findings {
         Long found = mark == null ? Long.valueOf(position.row()) : mark.found();
         ChangePoint.Prominence prominence = point.prominence();
         ChangePoint.Detail detail = point.detail();
-        return new Finding(found == null ? "added-" + position.row() : "point-" + found, position,
+        return new Finding(
+                found == null ? "added-" + position.row() : "point-" + found,
+                position,
                 new Finding.Standing(point.rank(), point.score(), prominence.main(), prominence.artefact()),
-                detail == null ? null : new Finding.Detail(Position.of(recording, detail.low()), Position.of(recording, detail.high()), detail.level(), prominence.keptAt(), detail.change(), Measure.of(detail.change(), recording)),
-                null, mark, nearestEvent(position));
+                detail == null
+                        ? null
+                        : new Finding.Detail(
+                                Position.of(recording, detail.low()),
+                                Position.of(recording, detail.high()),
+                                detail.level(),
+                                prominence.keptAt(),
+                                detail.change(),
+                                Measure.of(detail.change(), recording)),
+                null,
+                mark,
+                nearestEvent(position));
     }
 
     Finding episode(Episode episode, int rank) {
@@ -40,12 +52,23 @@ final class Findings {
         FrequencyScale scale = FrequencyScale.of(recording);
         List<Measure> measures = Stream.concat(
                         Stream.of(new Measure(Quantity.POWER, activity.band(), null, activity.decibels())),
-                        Stream.ofNullable(activity.rhythm()).map(cycles -> new Measure(Quantity.RHYTHM, null, scale.fromCycles(cycles.before()), scale.fromCycles(cycles.after()))))
+                        Stream.ofNullable(activity.rhythm())
+                                .map(cycles -> new Measure(
+                                        Quantity.RHYTHM,
+                                        null,
+                                        scale.fromCycles(cycles.before()),
+                                        scale.fromCycles(cycles.after()))))
                 .toList();
         Position last = Position.of(recording, episode.samples().to() - 1);
-        return new Finding("episode-" + start.row() + "-" + (last.row() + 1), start,
-                new Finding.Standing(rank, Detection.MAIN_SCORE * episode.importance(), episode.isMain(), episode.artefact()),
-                null, new Finding.Extent(last, activity, measures), null, nearestEvent(start));
+        return new Finding(
+                "episode-" + start.row() + "-" + (last.row() + 1),
+                start,
+                new Finding.Standing(
+                        rank, Detection.MAIN_SCORE * episode.importance(), episode.isMain(), episode.artefact()),
+                null,
+                new Finding.Extent(last, activity, measures),
+                null,
+                nearestEvent(start));
     }
 
     private @Nullable NearestEvent nearestEvent(Position position) {

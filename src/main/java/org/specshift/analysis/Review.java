@@ -51,5 +51,4 @@ public record Review(List<Mark> marks) {
         findings.sort(Comparator.comparingLong(finding -> finding.position().sample()));
         return List.copyOf(findings);
     }
-
 }

@@ -31,38 +31,66 @@ public record States(List<Spell> spells, List<State> all) {
 
     static States of(Recording recording, List<Long> changes, List<Finding> episodes, Progress progress) {
         List<Segment> segments = Segment.between(changes, recording);
-        int[] numbers = Grouping.of(recording, segments.stream().map(States::stretch).toList(), progress);
-        List<Spell> spells = IntStream.range(0, numbers.length).mapToObj(i -> new Spell(segments.get(i), numbers[i])).toList();
+        int[] numbers =
+                Grouping.of(recording, segments.stream().map(States::stretch).toList(), progress);
+        List<Spell> spells = IntStream.range(0, numbers.length)
+                .mapToObj(i -> new Spell(segments.get(i), numbers[i]))
+                .toList();
         int count = Arrays.stream(numbers).max().orElseThrow();
         int background = background(spells, count, episodes);
-        return new States(spells, IntStream.rangeClosed(1, count).mapToObj(number -> {
-            List<Segment> own = segments(spells, state -> state == number);
-            List<Segment> others = segments(spells, state -> state != number && (background == 0 || background == number || state == background));
-            return new State(number, samples(own) / samples(segments), number == background, traits(own, others));
-        }).toList());
+        return new States(
+                spells,
+                IntStream.rangeClosed(1, count)
+                        .mapToObj(number -> {
+                            List<Segment> own = segments(spells, state -> state == number);
+                            List<Segment> others = segments(
+                                    spells,
+                                    state -> state != number
+                                            && (background == 0 || background == number || state == background));
+                            return new State(
+                                    number,
+                                    samples(own) / samples(segments),
+                                    number == background,
+                                    traits(own, others));
+                        })
+                        .toList());
     }
 
     /** The state at a sample. */
     public Optional<State> at(long sample) {
-        return spells.stream().filter(spell -> sample <= spell.segment.last().sample()).findFirst().map(spell -> all.get(spell.state - 1));
+        return spells.stream()
+                .filter(spell -> sample <= spell.segment.last().sample())
+                .findFirst()
+                .map(spell -> all.get(spell.state - 1));
     }
 
     /** The first sample of each segment but the first. */
     List<Long> changes() {
-        return spells.stream().skip(1).map(spell -> spell.segment.first().sample()).toList();
+        return spells.stream()
+                .skip(1)
+                .map(spell -> spell.segment.first().sample())
+                .toList();
     }
 
     /** The longest state outside the episodes; with none, one that takes two thirds of the time; or else 0. */
     private static int background(List<Spell> spells, int count, List<Finding> episodes) {
-        List<Spell> outside = spells.stream().filter(spell -> episodes.stream().noneMatch(episode -> holdsMiddle(episode, spell.segment))).toList();
-        double[] lengths = IntStream.rangeClosed(1, count).mapToDouble(number -> samples(segments(outside, state -> state == number))).toArray();
+        List<Spell> outside = spells.stream()
+                .filter(spell -> episodes.stream().noneMatch(episode -> holdsMiddle(episode, spell.segment)))
+                .toList();
+        double[] lengths = IntStream.rangeClosed(1, count)
+                .mapToDouble(number -> samples(segments(outside, state -> state == number)))
+                .toArray();
         int longest = Vectors.indexOfGreatest(lengths, 0, count);
-        return !outside.isEmpty() && (outside.size() < spells.size() || 3 * lengths[longest] >= 2 * Vectors.sum(lengths)) ? longest + 1 : 0;
+        return !outside.isEmpty()
+                        && (outside.size() < spells.size() || 3 * lengths[longest] >= 2 * Vectors.sum(lengths))
+                ? longest + 1
+                : 0;
     }
 
     private static boolean holdsMiddle(Finding episode, Segment segment) {
         long middle = (segment.first().sample() + segment.last().sample()) / 2;
-        return middle >= episode.position().sample() && middle <= Objects.requireNonNull(episode.extent()).last().sample();
+        return middle >= episode.position().sample()
+                && middle <= Objects.requireNonNull(episode.extent()).last().sample();
     }
 
     private static List<Measure> traits(List<Segment> own, List<Segment> others) {
@@ -74,16 +102,29 @@ public record States(List<Spell> spells, List<State> all) {
 
     /** Weighted by length; NaN where none has the measure. */
     private static double mean(List<Segment> segments, int measure) {
-        List<Segment> known = segments.stream().filter(segment -> Double.isFinite(segment.measures().get(measure).value())).toList();
-        return known.stream().mapToDouble(segment -> samples(List.of(segment)) * segment.measures().get(measure).value()).sum() / samples(known);
+        List<Segment> known = segments.stream()
+                .filter(segment ->
+                        Double.isFinite(segment.measures().get(measure).value()))
+                .toList();
+        return known.stream()
+                        .mapToDouble(segment -> samples(List.of(segment))
+                                * segment.measures().get(measure).value())
+                        .sum()
+                / samples(known);
     }
 
     private static List<Segment> segments(List<Spell> spells, IntPredicate inState) {
-        return spells.stream().filter(spell -> inState.test(spell.state)).map(Spell::segment).toList();
+        return spells.stream()
+                .filter(spell -> inState.test(spell.state))
+                .map(Spell::segment)
+                .toList();
     }
 
     private static double samples(List<Segment> segments) {
-        return segments.stream().map(States::stretch).mapToDouble(stretch -> (double) (stretch.to() - stretch.from())).sum();
+        return segments.stream()
+                .map(States::stretch)
+                .mapToDouble(stretch -> (double) (stretch.to() - stretch.from()))
+                .sum();
     }
 
     private static Stretch stretch(Segment segment) {

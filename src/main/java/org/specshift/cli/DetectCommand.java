@@ -59,9 +59,9 @@ final class DetectCommand implements Callable<Integer> {
     boolean join;
 
     @Option(names = "--main", description = "Leave the minor points and episodes out.")
-boolean mainOnly;
+    boolean mainOnly;
 
-@Option(names = "--format", paramLabel = "table|csv|json", description = "Default: table.")
+    @Option(names = "--format", paramLabel = "table|csv|json", description = "Default: table.")
     Format format = Format.TABLE;
 
     @Option(
@@ -101,8 +101,9 @@ boolean mainOnly;
         try (ProgressLine progress = new ProgressLine(spec.commandLine().getErr(), ProgressLine.onTerminal())) {
             int failed = Batch.analyse(recipes, progress, new Batch.Listener() {
                 @Override
-                public void analysed(Analysis whole) { progress.clear();
-Analysis found = mainOnly ? whole.mainOnly() : whole;
+                public void analysed(Analysis whole) {
+                    progress.clear();
+                    Analysis found = mainOnly ? whole.mainOnly() : whole;
                     Analysis analysis =
                             events == null ? found : found.withEvents(EventTable.read(events, found.recording()));
                     output.warn(analysis.recording().name(), analysis.warnings());
@@ -147,9 +148,12 @@ Analysis found = mainOnly ? whole.mainOnly() : whole;
     private static String table(Analysis analysis) {
         Recording recording = analysis.recording();
         Detection.Search search = analysis.detection().search();
-        return recording.name() + ": " + ResultWording.count(analysis) + "\n  " + Summary.of(analysis) + "\n  " + ResultWording.settings(analysis)
+        return recording.name() + ": " + ResultWording.count(analysis) + "\n  " + Summary.of(analysis) + "\n  "
+                + ResultWording.settings(analysis)
                 + "\n"
                 + (search == null ? "" : "  " + ResultWording.search(recording, search) + "\n")
-                + Tables.all(analysis).entrySet().stream().map(table -> table.getKey() + "\n" + Output.aligned(table.getValue())).collect(Collectors.joining());
+                + Tables.all(analysis).entrySet().stream()
+                        .map(table -> table.getKey() + "\n" + Output.aligned(table.getValue()))
+                        .collect(Collectors.joining());
     }
 }

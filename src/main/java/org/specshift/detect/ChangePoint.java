@@ -16,15 +16,17 @@ import org.jspecify.annotations.Nullable;
 public record ChangePoint(
         long sample, double score, int rank, @Nullable Detail detail, Prominence prominence) {
 
-/**
- * A point's part in the account of the recording.
- *
- * @param keptAt the smallest false-alarm level that keeps it. A main point stays as long as any of lower rank does
- */
-public record Prominence(boolean main, @Nullable Artefact artefact, double keptAt) {}
+    /**
+     * A point's part in the account of the recording.
+     *
+     * @param keptAt the smallest false-alarm level that keeps it. A main point stays as long as any of lower rank does
+     */
+    public record Prominence(boolean main, @Nullable Artefact artefact, double keptAt) {}
 
-/** For a method that does not tell main points from minor ones. */
-public ChangePoint(long sample, double score, int rank, @Nullable Detail detail) { this(sample, score, rank, detail, new Prominence(true, null, detail == null ? 0 : detail.level)); }
+    /** For a method that does not tell main points from minor ones. */
+    public ChangePoint(long sample, double score, int rank, @Nullable Detail detail) {
+        this(sample, score, rank, detail, new Prominence(true, null, detail == null ? 0 : detail.level));
+    }
 
     /**
      * How sure a point is, and what happened there.
@@ -35,9 +37,11 @@ public ChangePoint(long sample, double score, int rank, @Nullable Detail detail)
      */
     public record Detail(long low, long high, double level, Change change) {}
 
-    public ChangePoint with(Prominence other) { return new ChangePoint(sample, score, rank, detail, other); }
+    public ChangePoint with(Prominence other) {
+        return new ChangePoint(sample, score, rank, detail, other);
+    }
 
-/** A point that {@link #ranked} has yet to rank. */
+    /** A point that {@link #ranked} has yet to rank. */
     public static ChangePoint at(long sample, double score) {
         return new ChangePoint(sample, score, 0, null);
     }

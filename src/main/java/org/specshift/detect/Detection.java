@@ -17,15 +17,27 @@ import org.jspecify.annotations.Nullable;
  */
 public record Detection(
         Settings settings,
-        List<ChangePoint> points, List<Episode> episodes, Statistic statistic, @Nullable Components components, @Nullable Search search, List<String> warnings) {
+        List<ChangePoint> points,
+        List<Episode> episodes,
+        Statistic statistic,
+        @Nullable Components components,
+        @Nullable Search search,
+        List<String> warnings) {
 
-public Detection(Settings settings, List<ChangePoint> points, Statistic statistic, @Nullable Components components, @Nullable Search search, List<String> warnings) { this(settings, points, List.of(), statistic, components, search, warnings); }
-
+    public Detection(
+            Settings settings,
+            List<ChangePoint> points,
+            Statistic statistic,
+            @Nullable Components components,
+            @Nullable Search search,
+            List<String> warnings) {
+        this(settings, points, List.of(), statistic, components, search, warnings);
+    }
 
     /** Where a method tells main from minor, the score of what is just important enough to be main. */
-public static final double MAIN_SCORE = 100;
+    public static final double MAIN_SCORE = 100;
 
-/** The paper's block. */
+    /** The paper's block. */
     private static final int RESOLUTION_WITHOUT_BLOCKS = 100;
 
     public Detection(
@@ -46,10 +58,16 @@ public static final double MAIN_SCORE = 100;
         return new Detection(settings, others, episodes, statistic, components, search, warnings);
     }
 
-    public Detection withEpisodes(List<Episode> others) { return new Detection(settings, points, others, statistic, components, search, warnings); }
+    public Detection withEpisodes(List<Episode> others) {
+        return new Detection(settings, points, others, statistic, components, search, warnings);
+    }
 
-public Detection withWarning(String warning) {
-        return new Detection(settings, points, episodes, statistic,
+    public Detection withWarning(String warning) {
+        return new Detection(
+                settings,
+                points,
+                episodes,
+                statistic,
                 components,
                 search,
                 Stream.concat(warnings.stream(), Stream.of(warning)).toList());

@@ -20,8 +20,10 @@ public interface Detector {
             StageCache cache,
             Progress progress,
             @Nullable Consumer<Detection> drafts) {
-public Request with(Settings others, Progress part) { return new Request(recording, others, cache, part, drafts); }
-}
+        public Request with(Settings others, Progress part) {
+            return new Request(recording, others, cache, part, drafts);
+        }
+    }
 
     /** The settings that it takes. Listing one here gives it a flag, a saved form, a JSON field and a control. */
     List<Parameter<?>> parameters();

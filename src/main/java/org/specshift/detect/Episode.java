@@ -11,9 +11,12 @@ import org.specshift.setting.Syntax;
  *
  * @param importance on a scale where 1 is just enough to be named in summing the recording up
  */
-public record Episode(Stretch samples, double importance, @Nullable Artefact artefact, Activity activity) {
+public record Episode(
+        Stretch samples, double importance, @Nullable Artefact artefact, Activity activity) {
     /** Main episodes first, then by importance. */
-    public static final Comparator<Episode> BY_RANK = Comparator.comparing(Episode::isMain).thenComparingDouble(Episode::importance).reversed();
+    public static final Comparator<Episode> BY_RANK = Comparator.comparing(Episode::isMain)
+            .thenComparingDouble(Episode::importance)
+            .reversed();
 
     public enum Kind {
         /** A rhythm that is not there otherwise, as in a seizure. */
@@ -36,7 +39,13 @@ public record Episode(Stretch samples, double importance, @Nullable Artefact art
      * @param onset the channels where it shows first; empty where that cannot be told
      * @param rhythm its frequency early and late, in cycles per sample; null unless it is rhythmic
      */
-    public record Activity(Kind kind, Band band, double decibels, List<String> channels, List<String> onset, Change.@Nullable Shift rhythm) {}
+    public record Activity(
+            Kind kind,
+            Band band,
+            double decibels,
+            List<String> channels,
+            List<String> onset,
+            Change.@Nullable Shift rhythm) {}
 
     public boolean isMain() {
         return importance >= 1 && artefact == null;

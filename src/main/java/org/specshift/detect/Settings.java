@@ -72,11 +72,11 @@ public record Settings(Values values) {
             .help("The least distance between points. Raise it to pass over brief bursts.");
 
     public static final Parameter<Integer> MAIN_POINTS = Parameter.of("main-points", "Detail", Syntax.whole("N"))
-.whenUnset("as many as stand out")
-.must("be 0 or more", count -> count >= 0)
-.help("How many points are main, from the coarsest view to the finest. The others stay, as minor points.");
+            .whenUnset("as many as stand out")
+            .must("be 0 or more", count -> count >= 0)
+            .help("How many points are main, from the coarsest view to the finest. The others stay, as minor points.");
 
-public static Settings defaults() {
+    public static Settings defaults() {
         return new Settings(Values.NONE);
     }
 
@@ -182,7 +182,11 @@ public static Settings defaults() {
         return with(MIN_SEGMENT, minSegment);
     }
 
-public @Nullable Integer mainPoints() { return values.find(MAIN_POINTS); }
+    public @Nullable Integer mainPoints() {
+        return values.find(MAIN_POINTS);
+    }
 
-public Settings withMainPoints(@Nullable Integer count) { return with(MAIN_POINTS, count); }
+    public Settings withMainPoints(@Nullable Integer count) {
+        return with(MAIN_POINTS, count);
+    }
 }

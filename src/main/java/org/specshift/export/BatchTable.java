@@ -15,8 +15,17 @@ import org.specshift.text.Times;
 
 /** One table for many files: a row for each, also for one that failed. */
 public final class BatchTable implements Batch.Listener {
-    private final StringBuilder text = new StringBuilder(
-            CsvText.line(List.of("file", "points", "strongest", "what_changed", "all_points", "warnings", "error", "main_points", "episodes", "summary")));
+    private final StringBuilder text = new StringBuilder(CsvText.line(List.of(
+            "file",
+            "points",
+            "strongest",
+            "what_changed",
+            "all_points",
+            "warnings",
+            "error",
+            "main_points",
+            "episodes",
+            "summary")));
 
     @Override
     public void analysed(Analysis analysis) {
@@ -31,7 +40,11 @@ public final class BatchTable implements Batch.Listener {
                         .map(finding -> FindingWording.withReview(analysis.recording(), finding))
                         .orElse(""),
                 findings.stream().map(finding -> Times.of(finding.position())).collect(Collectors.joining("; ")),
-                String.join(" ", analysis.warnings()), "", String.valueOf(analysis.mainPoints().size()), String.valueOf(analysis.mainEpisodes().size()), Summary.of(analysis))));
+                String.join(" ", analysis.warnings()),
+                "",
+                String.valueOf(analysis.mainPoints().size()),
+                String.valueOf(analysis.mainEpisodes().size()),
+                Summary.of(analysis))));
     }
 
     @Override

@@ -26,7 +26,7 @@ import org.specshift.text.Tables;
 public enum DataExport {
     POINTS("Change points", "changes", "csv", "json"),
     EPISODES("Episodes", "episodes", "csv", "json"),
-SEGMENTS("Segments", "segments", "csv", "json"),
+    SEGMENTS("Segments", "segments", "csv", "json"),
     EVENTS("Events", "events", "tsv", "edf"),
     SERIES("Component series", "series", "csv"),
     SPECTRA("Component spectra", "spectra", "csv");
@@ -82,8 +82,11 @@ SEGMENTS("Segments", "segments", "csv", "json"),
                             : Stream.concat(
                                     Stream.of(PointTable.csvHeader()),
                                     results.stream().map(PointTable::csvRows));
-                case EPISODES -> format.equals("json") ? Stream.of(ResultJson.episodes(first).toPrettyString(), "\n") : EpisodeTable.rows(first).stream().map(CsvText::line);
-case SEGMENTS ->
+                case EPISODES ->
+                    format.equals("json")
+                            ? Stream.of(ResultJson.episodes(first).toPrettyString(), "\n")
+                            : EpisodeTable.rows(first).stream().map(CsvText::line);
+                case SEGMENTS ->
                     format.equals("json")
                             ? Stream.of(json(segments(first)), "\n")
                             : segments(first).stream().map(CsvText::line);

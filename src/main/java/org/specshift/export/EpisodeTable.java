@@ -34,20 +34,42 @@ final class EpisodeTable {
         columns.put("start", episode -> String.valueOf(episode.position().row()));
         columns.put("end", episode -> String.valueOf(extent.apply(episode).endRow()));
         columns.put("seconds", episode -> number(episode.position().seconds(), 12));
-        columns.put("duration", episode -> number(episode.position().secondsThrough(extent.apply(episode).last(), recording.time()), 9));
+        columns.put(
+                "duration",
+                episode -> number(
+                        episode.position().secondsThrough(extent.apply(episode).last(), recording.time()), 9));
         columns.put("date", episode -> Objects.toString(episode.position().date(), ""));
-        columns.put("last_date", episode -> Objects.toString(extent.apply(episode).last().date(), ""));
+        columns.put(
+                "last_date",
+                episode -> Objects.toString(extent.apply(episode).last().date(), ""));
         columns.put("kind", activity.andThen(each -> each.kind().id()));
-        columns.put("artefact", episode -> Optional.ofNullable(episode.artefact()).map(Artefact::id).orElse(""));
+        columns.put(
+                "artefact",
+                episode -> Optional.ofNullable(episode.artefact())
+                        .map(Artefact::id)
+                        .orElse(""));
         columns.put("band", activity.andThen(each -> each.band().toString()));
         columns.put("decibels", activity.andThen(each -> number(each.decibels(), 4)));
-        columns.put("rhythm_early", episode -> number(episode.measure(Quantity.RHYTHM).map(Measure::before).orElse(null), 4));
-        columns.put("rhythm_late", episode -> number(episode.measure(Quantity.RHYTHM).map(Measure::value).orElse(null), 4));
+        columns.put(
+                "rhythm_early",
+                episode -> number(
+                        episode.measure(Quantity.RHYTHM).map(Measure::before).orElse(null), 4));
+        columns.put(
+                "rhythm_late",
+                episode -> number(
+                        episode.measure(Quantity.RHYTHM).map(Measure::value).orElse(null), 4));
         columns.put("channels", activity.andThen(each -> String.join("; ", each.channels())));
         columns.put("onset_channels", activity.andThen(each -> String.join("; ", each.onset())));
         columns.put("summary", episode -> FindingWording.described(recording, episode));
-        columns.put("manual", episode -> Optional.ofNullable(episode.mark()).map(mark -> mark.status().id()).orElse(""));
-        columns.put("comment", episode -> Optional.ofNullable(episode.mark()).map(Mark::comment).orElse(""));
+        columns.put(
+                "manual",
+                episode -> Optional.ofNullable(episode.mark())
+                        .map(mark -> mark.status().id())
+                        .orElse(""));
+        columns.put(
+                "comment",
+                episode ->
+                        Optional.ofNullable(episode.mark()).map(Mark::comment).orElse(""));
         return Tables.of(columns, analysis.episodes());
     }
 

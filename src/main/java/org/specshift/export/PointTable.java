@@ -77,10 +77,22 @@ public final class PointTable {
         columns.put("event", cell(Finding::event, NearestEvent::text));
         columns.put("after_event", cell(Finding::event, event -> Decimals.of(event.after(), 9)));
         columns.put("main", row -> String.valueOf(row.finding.isMain()));
-columns.put("artefact", cell(Finding::artefact, Artefact::id));
-columns.put("episode", row -> row.analysis.episodes().stream().filter(episode -> episode.holds(row.finding)).findFirst().map(episode -> String.valueOf(episode.rank())).orElse(""));
-columns.put("state", row -> row.analysis.states().at(row.finding.position().sample()).map(state -> String.valueOf(state.number())).orElse(""));
-return columns;
+        columns.put("artefact", cell(Finding::artefact, Artefact::id));
+        columns.put(
+                "episode",
+                row -> row.analysis.episodes().stream()
+                        .filter(episode -> episode.holds(row.finding))
+                        .findFirst()
+                        .map(episode -> String.valueOf(episode.rank()))
+                        .orElse(""));
+        columns.put(
+                "state",
+                row -> row.analysis
+                        .states()
+                        .at(row.finding.position().sample())
+                        .map(state -> String.valueOf(state.number()))
+                        .orElse(""));
+        return columns;
     }
 
     /** A cell that is empty where a finding lacks the part that it shows. */

@@ -33,7 +33,7 @@ public final class Report {
                     .append("td,th{padding:.3em 1em .3em 0;text-align:left}pre{white-space:pre-wrap}</style>")
                     .append(tag("h1", Names.withoutFolders(recording.name())));
             figure.results().stream().limit(1).forEach(analysis -> page.append(tag("p", Summary.of(analysis))));
-recording.warnings().forEach(warning -> page.append(tag("p", "Warning: " + warning)));
+            recording.warnings().forEach(warning -> page.append(tag("p", "Warning: " + warning)));
             page.append("<img alt=\"Traces, spectra and CUSUM\" src=\"data:image/png;base64,")
                     .append(Base64.getEncoder().encodeToString(png.toByteArray()))
                     .append("\">");
@@ -42,8 +42,9 @@ recording.warnings().forEach(warning -> page.append(tag("p", "Warning: " + warni
                 analysis.warnings().stream()
                         .skip(recording.warnings().size())
                         .forEach(warning -> page.append(tag("p", "Warning: " + warning)));
-                Tables.all(analysis).forEach((title, rows) -> page.append(tag("h3", title)).append(table(rows)));
-page.append(tag("h3", "Segments"))
+                Tables.all(analysis)
+                        .forEach((title, rows) -> page.append(tag("h3", title)).append(table(rows)));
+                page.append(tag("h3", "Segments"))
                         .append(table(Tables.segments(analysis)))
                         .append(tag("h3", "Methods"))
                         .append(tag("p", MethodsParagraph.of(analysis)));

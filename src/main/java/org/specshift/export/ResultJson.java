@@ -68,14 +68,15 @@ public final class ResultJson {
         ObjectNode json = object().put("file", recording.name())
                 .put("method", detection.settings().method().id())
                 .put("domain", recording.domain().id())
-                .put("summary", Summary.of(analysis)).put("samples", recording.inputRows())
+                .put("summary", Summary.of(analysis))
+                .put("samples", recording.inputRows())
                 .put("rate", rate > 0 ? Double.valueOf(rate) : null);
         recording.channels().stream().map(Channel::name).forEach(json.putArray("channels")::add);
         putSettings(json, detection);
         analysis.warnings().forEach(json.putArray("warnings")::add);
         json.set("changePoints", points(analysis));
-json.set("episodes", episodes(analysis));
-putStates(json, analysis);
+        json.set("episodes", episodes(analysis));
+        putStates(json, analysis);
         return json;
     }
 
@@ -86,46 +87,87 @@ putStates(json, analysis);
     }
 
     public static ArrayNode episodes(Analysis analysis) {
-ArrayNode episodes = JsonNodeFactory.instance.arrayNode();
-for (Finding episode : analysis.episodes()) {
-  Finding.Extent extent = Objects.requireNonNull(episode.extent());
-  Episode.Activity activity = extent.activity();
-  Position start = episode.position();
-  ObjectNode json = episodes.addObject().put("id", episode.id()).put("start", start.row()).put("end", extent.endRow())
-     .put("seconds", start.seconds()).put("duration", start.secondsThrough(extent.last(), analysis.recording().time())).put("date", start.date()).put("lastDate", extent.last().date());
-  putStanding(json, episode).put("kind", activity.kind().id()).put("band", activity.band().toString()).put("decibels", activity.decibels()).putNull(Quantity.RHYTHM.id());
-  putShifts(json, extent.measures());
-  activity.channels().forEach(json.putArray("channels")::add);
-  activity.onset().forEach(json.putArray("onsetChannels")::add);
-  analysis.points().stream().filter(episode::holds).map(point -> point.position().row()).forEach(json.putArray("points")::add);
-  json.put("summary", FindingWording.described(analysis.recording(), episode));
-}
-return episodes;
-}
+        ArrayNode episodes = JsonNodeFactory.instance.arrayNode();
+        for (Finding episode : analysis.episodes()) {
+            Finding.Extent extent = Objects.requireNonNull(episode.extent());
+            Episode.Activity activity = extent.activity();
+            Position start = episode.position();
+            ObjectNode json = episodes.addObject()
+                    .put("id", episode.id())
+                    .put("start", start.row())
+                    .put("end", extent.endRow())
+                    .put("seconds", start.seconds())
+                    .put(
+                            "duration",
+                            start.secondsThrough(
+                                    extent.last(), analysis.recording().time()))
+                    .put("date", start.date())
+                    .put("lastDate", extent.last().date());
+            putStanding(json, episode)
+                    .put("kind", activity.kind().id())
+                    .put("band", activity.band().toString())
+                    .put("decibels", activity.decibels())
+                    .putNull(Quantity.RHYTHM.id());
+            putShifts(json, extent.measures());
+            activity.channels().forEach(json.putArray("channels")::add);
+            activity.onset().forEach(json.putArray("onsetChannels")::add);
+            analysis.points().stream()
+                    .filter(episode::holds)
+                    .map(point -> point.position().row())
+                    .forEach(json.putArray("points")::add);
+            json.put("summary", FindingWording.described(analysis.recording(), episode));
+        }
+        return episodes;
+    }
 
-private static void putStates(ObjectNode json, Analysis analysis) {
-ArrayNode segments = json.putArray("segments");
-analysis.states().spells().forEach(spell -> segments.addObject().put("start", spell.segment().first().row()).put("end", spell.segment().endRow()).put("state", spell.state()));
-ArrayNode states = json.putArray("states");
-List<String> names = StateWording.names(analysis);
-analysis.states().all().forEach(state -> states.addObject().put("state", state.number()).put("name", names.get(state.number() - 1)).put("share", state.share()));
-}
+    private static void putStates(ObjectNode json, Analysis analysis) {
+        ArrayNode segments = json.putArray("segments");
+        analysis.states()
+                .spells()
+                .forEach(spell -> segments.addObject()
+                        .put("start", spell.segment().first().row())
+                        .put("end", spell.segment().endRow())
+                        .put("state", spell.state()));
+        ArrayNode states = json.putArray("states");
+        List<String> names = StateWording.names(analysis);
+        analysis.states()
+                .all()
+                .forEach(state -> states.addObject()
+                        .put("state", state.number())
+                        .put("name", names.get(state.number() - 1))
+                        .put("share", state.share()));
+    }
 
-/** What points and episodes both have. */
-private static ObjectNode putStanding(ObjectNode json, Finding finding) {
-json.put("score", finding.score()).put("rank", finding.rank()).put("main", finding.isMain()).put("artefact", Optional.ofNullable(finding.artefact()).map(Artefact::id).orElse(null));
-NearestEvent event = finding.event();
-if (event != null) { json.putObject("event").put("text", event.text()).put("after", event.after()); }
-Mark mark = finding.mark();
-if (mark != null) { json.put("manual", mark.status().id()).put("comment", mark.comment()); }
-return json;
-}
+    /** What points and episodes both have. */
+    private static ObjectNode putStanding(ObjectNode json, Finding finding) {
+        json.put("score", finding.score())
+                .put("rank", finding.rank())
+                .put("main", finding.isMain())
+                .put(
+                        "artefact",
+                        Optional.ofNullable(finding.artefact())
+                                .map(Artefact::id)
+                                .orElse(null));
+        NearestEvent event = finding.event();
+        if (event != null) {
+            json.putObject("event").put("text", event.text()).put("after", event.after());
+        }
+        Mark mark = finding.mark();
+        if (mark != null) {
+            json.put("manual", mark.status().id()).put("comment", mark.comment());
+        }
+        return json;
+    }
 
-private static void putShifts(ObjectNode json, List<Measure> measures) {
-measures.stream().filter(measure -> measure.before() != null).forEach(measure -> json.putObject(measure.quantity().id()).put("before", measure.before()).put("after", measure.value()));
-}
+    private static void putShifts(ObjectNode json, List<Measure> measures) {
+        measures.stream()
+                .filter(measure -> measure.before() != null)
+                .forEach(measure -> json.putObject(measure.quantity().id())
+                        .put("before", measure.before())
+                        .put("after", measure.value()));
+    }
 
-private static void putSettings(ObjectNode json, Detection detection) {
+    private static void putSettings(ObjectNode json, Detection detection) {
         Settings settings = detection.settings();
         ObjectNode used = json.putObject("settings");
         Detectors.of(settings.method()).parameters().forEach(parameter -> put(used, parameter, settings.values()));
@@ -164,11 +206,12 @@ private static void putSettings(ObjectNode json, Detection detection) {
                 .put("sample", position.row())
                 .put("seconds", position.seconds())
                 .put("date", position.date());
-putStanding(point, finding).putNull("low")
+        putStanding(point, finding)
+                .putNull("low")
                 .putNull("high")
                 .put("band", Objects.toString(analysis.detection().settings().band(), null))
                 .putArray("channels");
-Finding.Detail detail = finding.detail();
+        Finding.Detail detail = finding.detail();
         if (detail != null) {
             putDetail(point.put("summary", FindingWording.described(analysis.recording(), finding)), detail);
         }
@@ -180,7 +223,8 @@ Finding.Detail detail = finding.detail();
         point.put("low", detail.low().row())
                 .put("high", detail.high().row())
                 .put("band", change.band().toString())
-                .put("level", detail.keptAt()).put("ownLevel", detail.level())
+                .put("level", detail.keptAt())
+                .put("ownLevel", detail.level())
                 .put("kind", change.kind().id())
                 .put(
                         "direction",

@@ -20,7 +20,9 @@ import org.specshift.text.Numbers;
 record CusumPanel(
         String title,
         int weight,
-        Statistic statistic, List<Finding> points, @Nullable Finding selected) implements Panel {
+        Statistic statistic,
+        List<Finding> points,
+        @Nullable Finding selected) implements Panel {
 
     @Override
     public void draw(Graphics2D g, Rectangle2D area, DoubleUnaryOperator x) {
@@ -47,9 +49,9 @@ record CusumPanel(
                 }
             }
             Finding point = pointOf(curve);
-boolean chosen = point != null && point.equals(selected);
-boolean leading = curve.point() == null || (point != null && point.isMain());
-g.setPaint(chosen ? Ink.POINT : Ink.faded(Ink.on(g, Ink.TRACE), leading ? 210 : 60));
+            boolean chosen = point != null && point.equals(selected);
+            boolean leading = curve.point() == null || (point != null && point.isMain());
+            g.setPaint(chosen ? Ink.POINT : Ink.faded(Ink.on(g, Ink.TRACE), leading ? 210 : 60));
             g.setStroke(Ink.LINE);
             g.draw(path);
         }
@@ -87,12 +89,17 @@ g.setPaint(chosen ? Ink.POINT : Ink.faded(Ink.on(g, Ink.TRACE), leading ? 210 : 
     }
 
     /** The nearest, since a point may have been placed anew after its curve was drawn. */
-private @Nullable Finding pointOf(Statistic.Curve curve) {
-Long sample = curve.point();
-return sample == null ? null : points.stream().min(Comparator.comparingLong(point -> Math.abs(point.position().sample() - sample))).orElse(null);
-}
+    private @Nullable Finding pointOf(Statistic.Curve curve) {
+        Long sample = curve.point();
+        return sample == null
+                ? null
+                : points.stream()
+                        .min(Comparator.comparingLong(
+                                point -> Math.abs(point.position().sample() - sample)))
+                        .orElse(null);
+    }
 
-private double top() {
+    private double top() {
         return 1.15
                 * statistic.curves().stream()
                         .mapToDouble(

@@ -68,9 +68,18 @@ public record Figure(
     }
 
     /** With all that an export needs. It may read the recording. */
-public Figure measured(Progress progress) { return new Figure(traces, analysis == null ? null : analysis.measured(progress), series, view, selected, lanes.stream().map(lane -> lane.measured(progress)).toList(), look); }
+    public Figure measured(Progress progress) {
+        return new Figure(
+                traces,
+                analysis == null ? null : analysis.measured(progress),
+                series,
+                view,
+                selected,
+                lanes.stream().map(lane -> lane.measured(progress)).toList(),
+                look);
+    }
 
-public Figure showing(Predicate<Part> chosen) {
+    public Figure showing(Predicate<Part> chosen) {
         return new Figure(traces, analysis, series, view, null, lanes, look.forPaper(chosen));
     }
 
@@ -120,8 +129,9 @@ public Figure showing(Predicate<Part> chosen) {
                     Names.withoutFolders(recording.name()) + ": "
                             + single().map(ResultWording::count).orElse("methods compared"),
                     Ink.BOLD.deriveFont(15f)));
-            single().ifPresent(result -> chart.addSubtitle(new TextTitle(Summary.of(result), Ink.FONT.deriveFont(12.5f))));
-results().forEach(result -> chart.addSubtitle(new TextTitle(ResultWording.settings(result), Ink.FONT)));
+            single().ifPresent(
+                            result -> chart.addSubtitle(new TextTitle(Summary.of(result), Ink.FONT.deriveFont(12.5f))));
+            results().forEach(result -> chart.addSubtitle(new TextTitle(ResultWording.settings(result), Ink.FONT)));
         }
         return chart;
     }
@@ -129,8 +139,9 @@ results().forEach(result -> chart.addSubtitle(new TextTitle(ResultWording.settin
     private List<Strip> strips() {
         List<Finding> points = single().map(Analysis::points).orElse(List.of());
         List<Strip> strips = new ArrayList<>();
-single().ifPresent(result -> strips.add(new Strip(Part.STATES, points, columns -> StoryPanel.of(result, selected))));
-strips.add(new Strip(Part.TRACES, points, this::tracePanel));
+        single().ifPresent(result ->
+                strips.add(new Strip(Part.STATES, points, columns -> StoryPanel.of(result, selected))));
+        strips.add(new Strip(Part.TRACES, points, this::tracePanel));
         Components channel = look.channel();
         if (channel != null) {
             String name = channel.series().channels().get(0).name();
@@ -211,7 +222,9 @@ strips.add(new Strip(Part.TRACES, points, this::tracePanel));
                 columns -> new CusumPanel(
                         detection.statistic().name() + " of each split · dashed: threshold",
                         components == null ? 9 : 5,
-                        detection.statistic(), result.points(), selected)));
+                        detection.statistic(),
+                        result.points(),
+                        selected)));
         return strips;
     }
 }

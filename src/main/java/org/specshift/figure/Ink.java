@@ -18,7 +18,7 @@ final class Ink {
     static final Color POINT = new Color(0xe5383b);
     static final Color MANUAL = new Color(0xd4760a);
     static final Color EPISODE = new Color(0x8250df);
-static final Color EVENT = new Color(0x1a7f37);
+    static final Color EVENT = new Color(0x1a7f37);
     static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
     static final Font BOLD = FONT.deriveFont(Font.BOLD);
     static final Stroke THIN = new BasicStroke(0.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL);
@@ -32,9 +32,10 @@ static final Color EVENT = new Color(0x1a7f37);
     };
 
     // Okabe and Ito's colours, which readers with any colour vision can tell apart.
-private static final int[] STATES = {0x56b4e9, 0xe69f00, 0x009e73, 0xcc79a7, 0xf0e442, 0x0072b2, 0xd55e00, 0x000000};
+    private static final int[] STATES = {0x56b4e9, 0xe69f00, 0x009e73, 0xcc79a7, 0xf0e442, 0x0072b2, 0xd55e00, 0x000000
+    };
 
-private static final Color DARK_PAPER = new Color(0x0d1117);
+    private static final Color DARK_PAPER = new Color(0x0d1117);
     private static final Map<Color, Color> ON_DARK = Map.of(
             TEXT,
             new Color(0xe6edf3),
@@ -62,9 +63,13 @@ private static final Color DARK_PAPER = new Color(0x0d1117);
         return dark ? ON_DARK.getOrDefault(colour, colour) : colour;
     }
 
-    static Color state(Graphics2D g, States.State state) { return state.background() ? faded(on(g, MUTED), 40) : faded(new Color(STATES[(state.number() - 1) % STATES.length]), 120); }
+    static Color state(Graphics2D g, States.State state) {
+        return state.background()
+                ? faded(on(g, MUTED), 40)
+                : faded(new Color(STATES[(state.number() - 1) % STATES.length]), 120);
+    }
 
-static int heat(double level) {
+    static int heat(double level) {
         double place = Math.max(0, Math.min(1, level)) * (VIRIDIS.length - 1);
         int stop = Math.min((int) place, VIRIDIS.length - 2);
         int rgb = 0xff;

@@ -17,7 +17,9 @@ interface Panel {
     Optional<String> reading(double sample, double y, Rectangle2D area);
 
     /** Whether the change points are drawn over it. */
-default boolean showsPoints() { return true; }
+    default boolean showsPoints() {
+        return true;
+    }
 
-default void drawMargins(Graphics2D g, Rectangle2D area, DoubleUnaryOperator x) {}
+    default void drawMargins(Graphics2D g, Rectangle2D area, DoubleUnaryOperator x) {}
 }

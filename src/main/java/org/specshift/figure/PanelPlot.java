@@ -20,9 +20,9 @@ final class PanelPlot extends XYPlot {
     private static final long serialVersionUID = 1L;
 
     /** More main points than this are drawn thinner. */
-private static final int CROWDED = 20;
+    private static final int CROWDED = 20;
 
-private final boolean dark;
+    private final boolean dark;
     private final Rectangle2D.Double drawn = new Rectangle2D.Double();
     private final transient Panel panel;
     private final transient List<Finding> points;
@@ -45,9 +45,11 @@ private final boolean dark;
         return y >= drawn.getMinY() && y < drawn.getMaxY() ? panel.reading(sample, y, drawn) : Optional.empty();
     }
 
-    boolean showsTraces() { return panel instanceof TracePanel; }
+    boolean showsTraces() {
+        return panel instanceof TracePanel;
+    }
 
-Optional<String> channel(double y) {
+    Optional<String> channel(double y) {
         return panel instanceof TracePanel traces
                 ? traces.traceAt(y, drawn).map(Envelope.Trace::name)
                 : Optional.empty();
@@ -63,11 +65,13 @@ Optional<String> channel(double y) {
         g.setFont(Ink.FONT);
         panel.draw(g, area, x);
         long mainPoints = points.stream().filter(Finding::isMain).count();
-if (panel.showsPoints()) {
-  if (selected != null && selected.extent() != null) { shade(g, area, x, selected.position(), selected.extent().last(), Ink.faded(Ink.EPISODE, 28)); }
-  points.forEach(point -> drawPoint(g, area, x, point, mainPoints > CROWDED));
-}
-g.setClip(clip);
+        if (panel.showsPoints()) {
+            if (selected != null && selected.extent() != null) {
+                shade(g, area, x, selected.position(), selected.extent().last(), Ink.faded(Ink.EPISODE, 28));
+            }
+            points.forEach(point -> drawPoint(g, area, x, point, mainPoints > CROWDED));
+        }
+        g.setClip(clip);
         g.setStroke(Ink.THIN);
         g.setPaint(Ink.on(g, Ink.RULE));
         g.draw(area);
@@ -78,23 +82,37 @@ g.setClip(clip);
         Ink.text(g, panel.title(), area.getX(), area.getY() - 9, 0);
     }
 
-private void drawPoint(Graphics2D g, Rectangle2D area, DoubleUnaryOperator x, Finding point, boolean crowded) {
-double at = x.applyAsDouble((double) point.position().sample());
-if (at < area.getMinX() || at > area.getMaxX()) { return; }
-boolean chosen = point.equals(selected);
-boolean leading = chosen || point.isMain() || point.mark() != null;
-Finding.Detail detail = point.detail();
-if (detail != null && leading && !point.isRejected()) { shade(g, area, x, detail.low(), detail.high(), Ink.faded(Ink.POINT, 35)); }
-if (chosen) { g.setPaint(Ink.faded(Ink.POINT, 60)); g.fill(new Rectangle2D.Double(at - 3, area.getY(), 6, area.getHeight())); }
-Color colour = point.isRejected() || point.artefact() != null ? Ink.on(g, Ink.MUTED) : point.mark() != null ? Ink.MANUAL : Ink.POINT;
-g.setPaint(Ink.faded(colour, leading ? crowded ? 170 : 255 : 70));
-g.setStroke(point.isRejected() ? Ink.DASHED : leading && !crowded ? Ink.LINE : Ink.THIN);
-g.draw(new Line2D.Double(at, area.getMinY(), at, area.getMaxY()));
-}
+    private void drawPoint(Graphics2D g, Rectangle2D area, DoubleUnaryOperator x, Finding point, boolean crowded) {
+        double at = x.applyAsDouble((double) point.position().sample());
+        if (at < area.getMinX() || at > area.getMaxX()) {
+            return;
+        }
+        boolean chosen = point.equals(selected);
+        boolean leading = chosen || point.isMain() || point.mark() != null;
+        Finding.Detail detail = point.detail();
+        if (detail != null && leading && !point.isRejected()) {
+            shade(g, area, x, detail.low(), detail.high(), Ink.faded(Ink.POINT, 35));
+        }
+        if (chosen) {
+            g.setPaint(Ink.faded(Ink.POINT, 60));
+            g.fill(new Rectangle2D.Double(at - 3, area.getY(), 6, area.getHeight()));
+        }
+        Color colour = point.isRejected() || point.artefact() != null
+                ? Ink.on(g, Ink.MUTED)
+                : point.mark() != null ? Ink.MANUAL : Ink.POINT;
+        g.setPaint(Ink.faded(colour, leading ? crowded ? 170 : 255 : 70));
+        g.setStroke(point.isRejected() ? Ink.DASHED : leading && !crowded ? Ink.LINE : Ink.THIN);
+        g.draw(new Line2D.Double(at, area.getMinY(), at, area.getMaxY()));
+    }
 
-private static void shade(Graphics2D g, Rectangle2D area, DoubleUnaryOperator x, Position from, Position to, Color colour) {
-double left = Math.max(area.getMinX(), x.applyAsDouble((double) from.sample()));
-g.setPaint(colour);
-g.fill(new Rectangle2D.Double(left, area.getY(), Math.min(area.getMaxX(), x.applyAsDouble((double) to.sample())) - left, area.getHeight()));
-}
+    private static void shade(
+            Graphics2D g, Rectangle2D area, DoubleUnaryOperator x, Position from, Position to, Color colour) {
+        double left = Math.max(area.getMinX(), x.applyAsDouble((double) from.sample()));
+        g.setPaint(colour);
+        g.fill(new Rectangle2D.Double(
+                left,
+                area.getY(),
+                Math.min(area.getMaxX(), x.applyAsDouble((double) to.sample())) - left,
+                area.getHeight()));
+    }
 }

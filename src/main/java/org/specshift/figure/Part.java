@@ -9,7 +9,7 @@ import org.specshift.text.ResultWording;
 /** A panel that a figure can have: its name on the command line, and its title. */
 public record Part(String id, String title) {
     static final Part STATES = new Part("states", "States and episodes");
-static final Part TRACES = new Part("traces", "Traces");
+    static final Part TRACES = new Part("traces", "Traces");
     static final Part SERIES = new Part("series", "Component series");
     static final Part CUSUM = new Part("cusum", "CUSUM");
     private static final String HEATMAP = "heatmap";

@@ -16,7 +16,11 @@ public final class Pointer {
     }
 
     public static Optional<String> channel(JFreeChart chart, double y) {
-        return plots(chart).filter(PanelPlot::showsTraces).limit(1).flatMap(plot -> plot.channel(y).stream()).findFirst();
+        return plots(chart)
+                .filter(PanelPlot::showsTraces)
+                .limit(1)
+                .flatMap(plot -> plot.channel(y).stream())
+                .findFirst();
     }
 
     private static Stream<PanelPlot> plots(JFreeChart chart) {

@@ -20,7 +20,8 @@ import org.specshift.text.FindingWording;
 import org.specshift.text.StateWording;
 
 /** A ribbon of the states, with the episodes in a lane under it and the main points' numbers over it. */
-record StoryPanel(Analysis analysis, List<String> names, @Nullable Finding selected) implements Panel {
+record StoryPanel(
+        Analysis analysis, List<String> names, @Nullable Finding selected) implements Panel {
     private static final int PADDING = 5;
 
     static StoryPanel of(Analysis analysis, @Nullable Finding selected) {
@@ -45,11 +46,16 @@ record StoryPanel(Analysis analysis, List<String> names, @Nullable Finding selec
     @Override
     public void draw(Graphics2D g, Rectangle2D area, DoubleUnaryOperator x) {
         for (States.Spell spell : analysis.states().spells()) {
-            Rectangle2D box = box(area, 0, x, spell.segment().first(), spell.segment().last());
+            Rectangle2D box =
+                    box(area, 0, x, spell.segment().first(), spell.segment().last());
             g.setPaint(Ink.state(g, analysis.states().all().get(spell.state() - 1)));
             g.fill(box);
             g.setPaint(Ink.on(g, Ink.TEXT));
-            label(g, box, names.get(spell.state() - 1), names.get(spell.state() - 1).replaceFirst(",.*", ""));
+            label(
+                    g,
+                    box,
+                    names.get(spell.state() - 1),
+                    names.get(spell.state() - 1).replaceFirst(",.*", ""));
         }
         for (int i = analysis.episodes().size() - 1; i >= 0; i--) {
             drawEpisode(g, area, x, analysis.episodes().get(i));
@@ -58,7 +64,12 @@ record StoryPanel(Analysis analysis, List<String> names, @Nullable Finding selec
 
     private void drawEpisode(Graphics2D g, Rectangle2D area, DoubleUnaryOperator x, Finding episode) {
         boolean leading = episode.isMain() && !episode.isRejected();
-        Rectangle2D box = box(area, 1, x, episode.position(), Objects.requireNonNull(episode.extent()).last());
+        Rectangle2D box = box(
+                area,
+                1,
+                x,
+                episode.position(),
+                Objects.requireNonNull(episode.extent()).last());
         g.setPaint(leading ? Ink.EPISODE : Ink.faded(Ink.on(g, Ink.MUTED), 70));
         g.fill(box);
         g.setPaint(Ink.on(g, Ink.TEXT));
@@ -73,10 +84,22 @@ record StoryPanel(Analysis analysis, List<String> names, @Nullable Finding selec
         // A short episode is named beside its bar, where the lane has room.
         if (leading && !fits(g, box, text) && fits(g, beside, text)) {
             boolean right = beside.getX() > box.getX();
-            Ink.text(g, text, right ? beside.getMinX() + PADDING : beside.getMaxX() - PADDING, box.getCenterY(), right ? 0 : 1);
+            Ink.text(
+                    g,
+                    text,
+                    right ? beside.getMinX() + PADDING : beside.getMaxX() - PADDING,
+                    box.getCenterY(),
+                    right ? 0 : 1);
         } else {
             g.setPaint(leading ? Color.WHITE : Ink.on(g, Ink.TEXT));
-            label(g, box, text, Optional.ofNullable(episode.artefact()).map(FindingWording::name).orElse(number), number);
+            label(
+                    g,
+                    box,
+                    text,
+                    Optional.ofNullable(episode.artefact())
+                            .map(FindingWording::name)
+                            .orElse(number),
+                    number);
         }
     }
 
@@ -85,7 +108,12 @@ record StoryPanel(Analysis analysis, List<String> names, @Nullable Finding selec
         double left = area.getMinX();
         double right = area.getMaxX();
         for (Finding other : analysis.episodes()) {
-            Rectangle2D taken = box(area, 1, x, other.position(), Objects.requireNonNull(other.extent()).last());
+            Rectangle2D taken = box(
+                    area,
+                    1,
+                    x,
+                    other.position(),
+                    Objects.requireNonNull(other.extent()).last());
             double share = other.isMain() ? 0.5 : 1;
             if (!other.equals(episode) && taken.getX() < box.getX()) {
                 left = Math.max(left, box.getMinX() - share * (box.getMinX() - taken.getMaxX()));
@@ -101,12 +129,19 @@ record StoryPanel(Analysis analysis, List<String> names, @Nullable Finding selec
     @Override
     public void drawMargins(Graphics2D g, Rectangle2D area, DoubleUnaryOperator x) {
         for (int lane = 0; lane < lanes(); lane++) {
-            Ink.text(g, lane == 0 ? "States" : "Episodes", area.getX() - 6, area.getY() + (lane + 0.5) * area.getHeight() / lanes(), 1);
+            Ink.text(
+                    g,
+                    lane == 0 ? "States" : "Episodes",
+                    area.getX() - 6,
+                    area.getY() + (lane + 0.5) * area.getHeight() / lanes(),
+                    1);
         }
         g.setFont(Ink.BOLD);
         List<Double> taken = new ArrayList<>();
         // Where numbers would collide, the higher rank keeps its own.
-        for (Finding point : analysis.mainPoints().stream().sorted(Comparator.comparingInt(Finding::rank)).toList()) {
+        for (Finding point : analysis.mainPoints().stream()
+                .sorted(Comparator.comparingInt(Finding::rank))
+                .toList()) {
             double at = x.applyAsDouble((double) point.position().sample());
             String number = point.rank() == 0 ? "+" : FindingWording.number(point);
             double width = g.getFontMetrics().stringWidth(number) + 3;
@@ -128,9 +163,14 @@ record StoryPanel(Analysis analysis, List<String> names, @Nullable Finding selec
             return analysis.states().at((long) sample).map(state -> names.get(state.number() - 1));
         }
         return analysis.episodes().stream()
-                .filter(episode -> sample >= (double) episode.position().sample() && sample <= (double) Objects.requireNonNull(episode.extent()).last().sample())
+                .filter(episode -> sample >= (double) episode.position().sample()
+                        && sample
+                                <= (double) Objects.requireNonNull(episode.extent())
+                                        .last()
+                                        .sample())
                 .findFirst()
-                .map(episode -> FindingWording.number(episode) + " " + FindingWording.described(analysis.recording(), episode));
+                .map(episode ->
+                        FindingWording.number(episode) + " " + FindingWording.described(analysis.recording(), episode));
     }
 
     private int lanes() {
@@ -143,12 +183,16 @@ record StoryPanel(Analysis analysis, List<String> names, @Nullable Finding selec
         double to = Math.max(from + 2, x.applyAsDouble((double) last.sample() + 1));
         double left = Math.max(area.getMinX(), from);
         double height = area.getHeight() / lanes();
-        return new Rectangle2D.Double(left, area.getY() + lane * (height + 2), Math.min(area.getMaxX(), to) - left, height - lane * 4);
+        return new Rectangle2D.Double(
+                left, area.getY() + lane * (height + 2), Math.min(area.getMaxX(), to) - left, height - lane * 4);
     }
 
     /** The first of the texts that fits. */
     private static void label(Graphics2D g, Rectangle2D box, String... texts) {
-        Arrays.stream(texts).filter(text -> fits(g, box, text)).findFirst().ifPresent(text -> Ink.text(g, text, box.getCenterX(), box.getCenterY(), 0.5));
+        Arrays.stream(texts)
+                .filter(text -> fits(g, box, text))
+                .findFirst()
+                .ifPresent(text -> Ink.text(g, text, box.getCenterX(), box.getCenterY(), 0.5));
     }
 
     private static boolean fits(Graphics2D g, Rectangle2D box, String text) {

@@ -23,6 +23,8 @@ public record Position(
                 recording.time() instanceof TimeAxis.Dated dated ? dated.label(sample) : null);
     }
 
-/** The time from this sample to the end of another; null where there is no rate. */
-public @Nullable Double secondsThrough(Position last, TimeAxis time) { return seconds == null || last.seconds == null ? null : last.seconds - seconds + 1 / time.rate(); }
+    /** The time from this sample to the end of another; null where there is no rate. */
+    public @Nullable Double secondsThrough(Position last, TimeAxis time) {
+        return seconds == null || last.seconds == null ? null : last.seconds - seconds + 1 / time.rate();
+    }
 }

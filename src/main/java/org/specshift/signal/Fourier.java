@@ -15,7 +15,7 @@ public final class Fourier {
     private final DoubleFFT_1D fft;
     private final double[] packed;
     private final double scale;
-private double[] hann = {};
+    private double[] hann = {};
 
     public Fourier(int length) {
         this.length = length;
@@ -69,8 +69,12 @@ private double[] hann = {};
 
     /** As {@link #forward} of a whole series, under a Hann taper that keeps its power. The series is overwritten. */
     public void forwardTapered(double[] series, double[] re, double[] im) {
-        if (hann.length == 0) { hann = IntStream.range(0, length).mapToDouble(t -> 1 - Math.cos(2 * Math.PI * t / length)).toArray(); }
-double mean = Vectors.sum(series) / length;
+        if (hann.length == 0) {
+            hann = IntStream.range(0, length)
+                    .mapToDouble(t -> 1 - Math.cos(2 * Math.PI * t / length))
+                    .toArray();
+        }
+        double mean = Vectors.sum(series) / length;
         for (int t = 0; t < length; t++) {
             series[t] = (series[t] - mean) * Math.sqrt(2.0 / 3) * hann[t];
         }

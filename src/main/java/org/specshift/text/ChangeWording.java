@@ -72,7 +72,10 @@ public final class ChangeWording {
     }
 
     static String some(List<String> channels) {
-        return channels.stream().limit(NAMED_IN_BRIEF).map(Electrodes::withoutType).collect(Collectors.joining(", "))
+        return channels.stream()
+                        .limit(NAMED_IN_BRIEF)
+                        .map(Electrodes::withoutType)
+                        .collect(Collectors.joining(", "))
                 + (channels.size() > NAMED_IN_BRIEF ? " and others" : "");
     }
 

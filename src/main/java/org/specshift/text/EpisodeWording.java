@@ -21,11 +21,14 @@ public final class EpisodeWording {
     static String brief(Recording recording, Finding episode, Finding.Extent extent) {
         Episode.Activity activity = extent.activity();
         if (recording.domain().holdsPrices()) {
-            return (activity.decibels() > 0 ? "turbulence" : "lull") + ", volatility ×" + Decimals.of(Math.pow(10, activity.decibels() / 20), 2);
+            return (activity.decibels() > 0 ? "turbulence" : "lull") + ", volatility ×"
+                    + Decimals.of(Math.pow(10, activity.decibels() / 20), 2);
         }
         return episode.measure(Quantity.RHYTHM)
-                .map(rhythm -> rhythm(rhythm) + " " + FrequencyScale.of(recording).unit())
-                .orElse((activity.kind() == Episode.Kind.SUPPRESSION ? "suppression, " : "burst, ") + ChangeWording.band(recording, activity.band()) + " " + Numbers.decibels(activity.decibels()));
+                .map(rhythm ->
+                        rhythm(rhythm) + " " + FrequencyScale.of(recording).unit())
+                .orElse((activity.kind() == Episode.Kind.SUPPRESSION ? "suppression, " : "burst, ")
+                        + ChangeWording.band(recording, activity.band()) + " " + Numbers.decibels(activity.decibels()));
     }
 
     /** Where it starts, or else where it is; empty for a recording of one channel. */
@@ -34,7 +37,9 @@ public final class EpisodeWording {
         if (recording.channels().size() == 1 || activity.channels().isEmpty()) {
             return "";
         }
-        return activity.onset().isEmpty() ? ", most in " + ChangeWording.some(activity.channels()) : ", starting in " + ChangeWording.some(activity.onset());
+        return activity.onset().isEmpty()
+                ? ", most in " + ChangeWording.some(activity.channels())
+                : ", starting in " + ChangeWording.some(activity.onset());
     }
 
     /** Such as "352.79 s to 434.60 s". */
@@ -44,9 +49,14 @@ public final class EpisodeWording {
 
     static void addFacts(Map<String, String> facts, Recording recording, Finding episode, Finding.Extent extent) {
         Episode.Activity activity = extent.activity();
-        facts.put("Lasts", Times.duration(recording.time(), episode.position(), extent.last()) + ", to " + Times.of(extent.last()));
+        facts.put(
+                "Lasts",
+                Times.duration(recording.time(), episode.position(), extent.last()) + ", to "
+                        + Times.of(extent.last()));
         facts.put("Kind", brief(recording, episode, extent));
-        facts.put("Power", Numbers.decibels(activity.decibels()) + " in " + ResultWording.band(recording, activity.band()));
+        facts.put(
+                "Power",
+                Numbers.decibels(activity.decibels()) + " in " + ResultWording.band(recording, activity.band()));
         if (!activity.onset().isEmpty()) {
             facts.put("Starts in", String.join(", ", activity.onset()));
         }
@@ -58,6 +68,7 @@ public final class EpisodeWording {
         double late = rhythm.value();
         return Math.abs(late - early) <= STEADY * early
                 ? "rhythm at " + Decimals.of((early + late) / 2, 2)
-                : "rhythm " + (late < early ? "slowing" : "quickening") + " from " + Decimals.of(early, 2) + " to " + Decimals.of(late, 2);
+                : "rhythm " + (late < early ? "slowing" : "quickening") + " from " + Decimals.of(early, 2) + " to "
+                        + Decimals.of(late, 2);
     }
 }

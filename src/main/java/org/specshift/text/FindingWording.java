@@ -26,33 +26,47 @@ public final class FindingWording {
         if (artefact != null) {
             return "artefact: " + name(artefact);
         }
-        return extent == null ? ChangeWording.brief(recording, finding) : EpisodeWording.brief(recording, finding, extent);
+        return extent == null
+                ? ChangeWording.brief(recording, finding)
+                : EpisodeWording.brief(recording, finding, extent);
     }
 
     /** The same, and where. */
     public static String described(Recording recording, Finding finding) {
         Finding.Extent extent = finding.extent();
         Finding.Detail detail = finding.detail();
-        return brief(recording, finding) + (extent != null ? EpisodeWording.place(recording, extent) : detail != null ? " in " + ChangeWording.some(detail.change().channels()) : "");
+        return brief(recording, finding)
+                + (extent != null
+                        ? EpisodeWording.place(recording, extent)
+                        : detail != null
+                                ? " in " + ChangeWording.some(detail.change().channels())
+                                : "");
     }
 
     /** What happened, then what a reviewer did and said; empty if there is none of these. */
     public static String withReview(Recording recording, Finding finding) {
         Mark mark = finding.mark();
-        return Stream.of(described(recording, finding), mark == null ? "" : "manual: " + mark.status().id(), mark == null ? "" : mark.comment())
+        return Stream.of(
+                        described(recording, finding),
+                        mark == null ? "" : "manual: " + mark.status().id(),
+                        mark == null ? "" : mark.comment())
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining("; "));
     }
 
     public static String heading(Recording recording, Finding finding) {
-        return (finding.extent() != null ? "The episode from " : finding.detail() == null ? "The point at " : "What changed at ") + Times.withClock(recording, finding.position());
+        return (finding.extent() != null
+                        ? "The episode from "
+                        : finding.detail() == null ? "The point at " : "What changed at ")
+                + Times.withClock(recording, finding.position());
     }
 
     /** Headings and values, in the order to show them. */
     public static Map<String, String> facts(Recording recording, Finding finding) {
         Map<String, String> facts = new LinkedHashMap<>();
         Optional.ofNullable(finding.artefact()).ifPresent(artefact -> facts.put("Looks like", name(artefact)));
-        Optional.ofNullable(finding.extent()).ifPresent(extent -> EpisodeWording.addFacts(facts, recording, finding, extent));
+        Optional.ofNullable(finding.extent())
+                .ifPresent(extent -> EpisodeWording.addFacts(facts, recording, finding, extent));
         facts.putAll(ChangeWording.facts(recording, finding));
         return facts;
     }

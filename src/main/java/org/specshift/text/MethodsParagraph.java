@@ -35,9 +35,8 @@ public final class MethodsParagraph {
         if (steps.values().get(Conditioning.STANDARDISE)) {
             done.add("standardised");
         }
-        long edits = analysis.points().stream()
-                .filter(point -> point.mark() != null)
-                .count();
+        long edits =
+                analysis.points().stream().filter(point -> point.mark() != null).count();
         return "We analysed " + recording.channels().size()
                 + (recording.holdsReturns()
                         ? " series of returns"

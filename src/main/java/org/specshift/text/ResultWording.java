@@ -20,7 +20,11 @@ public final class ResultWording {
     public static String count(Analysis analysis) {
         int points = analysis.standing().size();
         int main = analysis.mainPoints().size();
-return points == 0 ? "No change found" : points + (points == 1 ? " change point" : " change points") + (main == points ? "" : ", " + (main == 0 ? "none" : main) + " main");
+        return points == 0
+                ? "No change found"
+                : points
+                        + (points == 1 ? " change point" : " change points")
+                        + (main == points ? "" : ", " + (main == 0 ? "none" : main) + " main");
     }
 
     /** What the traces show, as a heading. */
@@ -98,10 +102,11 @@ return points == 0 ? "No change found" : points + (points == 1 ? " change point"
             return "threshold " + Decimals.of(detection.statistic().threshold(), 3);
         }
         Integer least = settings.minSegment();
-Integer main = settings.mainPoints();
+        Integer main = settings.mainPoints();
         return (settings.strongest() == null
                         ? "false-alarm level " + Numbers.level(settings.alpha())
                         : "the " + settings.strongest() + " strongest")
-                + (least == null ? "" : ", segments of at least " + Times.length(recording.time(), least)) + (main == null ? "" : ", up to " + main + " main");
+                + (least == null ? "" : ", segments of at least " + Times.length(recording.time(), least))
+                + (main == null ? "" : ", up to " + main + " main");
     }
 }

@@ -21,6 +21,9 @@ public final class StateWording {
     /** Volatility this many times that of the other states, or that many times less, has a word of its own. */
     private static final double MARKED = 1.25;
 
+    /** The share of the largest difference from which another band counts as having moved with it. */
+    private static final double ABOUT_AS_FAR = 2 / 3.0;
+
     private StateWording() {}
 
     /** A name for each state, in order; no two are the same. */
@@ -29,21 +32,31 @@ public final class StateWording {
         if (states.size() == 1) {
             return List.of("one state throughout");
         }
-        List<String> brief = states.stream().map(state -> name(analysis.recording(), state, false)).toList();
+        List<String> brief = states.stream()
+                .map(state -> name(analysis.recording(), state, false))
+                .toList();
         List<String> full = IntStream.range(0, states.size())
-                .mapToObj(i -> Collections.frequency(brief, brief.get(i)) == 1 ? brief.get(i) : name(analysis.recording(), states.get(i), true))
+                .mapToObj(i -> Collections.frequency(brief, brief.get(i)) == 1
+                        ? brief.get(i)
+                        : name(analysis.recording(), states.get(i), true))
                 .toList();
         return IntStream.range(0, states.size())
-                .mapToObj(i -> Collections.frequency(full, full.get(i)) == 1 ? full.get(i) : full.get(i) + " (state " + (i + 1) + ")")
+                .mapToObj(i -> Collections.frequency(full, full.get(i)) == 1
+                        ? full.get(i)
+                        : full.get(i) + " (state " + (i + 1) + ")")
                 .toList();
     }
 
     private static String name(Recording recording, States.State state, boolean withSize) {
-        return trait(state, Quantity.VOLATILITY).map(volatility -> byVolatility(recording, volatility)).orElseGet(() -> state.background() ? "background" : byPower(state, withSize));
+        return trait(state, Quantity.VOLATILITY)
+                .map(volatility -> byVolatility(recording, volatility))
+                .orElseGet(() -> state.background() ? "background" : byPower(state, withSize));
     }
 
     private static Optional<Measure> trait(States.State state, Quantity quantity) {
-        return state.traits().stream().filter(trait -> trait.quantity() == quantity && Double.isFinite(trait.value())).findFirst();
+        return state.traits().stream()
+                .filter(trait -> trait.quantity() == quantity && Double.isFinite(trait.value()))
+                .findFirst();
     }
 
     private static String byVolatility(Recording recording, Measure volatility) {
@@ -61,16 +74,23 @@ public final class StateWording {
             return "like power, other pattern";
         }
         double most = excess(bands.get(0));
-        String size = withSize ? " " + Numbers.decibels(most) : "";
+
         // Every band moved alike.
-        if (bands.stream().allMatch(band -> excess(band) / most > 2 / 3.0)) {
-            return (most > 0 ? "higher amplitude" : "lower amplitude") + size;
+        if (bands.stream().allMatch(band -> excess(band) / most > ABOUT_AS_FAR)) {
+            return (most > 0 ? "higher amplitude" : "lower amplitude") + (withSize ? " " + Numbers.decibels(most) : "");
         }
-        return moreOrLess(bands.get(0)) + size + bands.stream()
-                .filter(band -> excess(band) / most < -1 / 3.0 && Math.abs(excess(band)) >= PLAIN)
-                .findFirst()
-                .map(band -> ", " + moreOrLess(band))
-                .orElse("");
+        // Of the bands that moved about as far, a reader sees the one with the most power.
+        Measure seen = bands.stream()
+                .filter(band -> excess(band) / most > ABOUT_AS_FAR)
+                .max(Comparator.comparingDouble(band -> band.value() - Math.min(0, excess(band))))
+                .orElseThrow();
+        return moreOrLess(seen)
+                + (withSize ? " " + Numbers.decibels(excess(seen)) : "")
+                + bands.stream()
+                        .filter(band -> excess(band) / most < -ABOUT_AS_FAR / 2 && Math.abs(excess(band)) >= PLAIN)
+                        .findFirst()
+                        .map(band -> ", " + moreOrLess(band))
+                        .orElse("");
     }
 
     private static String moreOrLess(Measure power) {

@@ -12,7 +12,8 @@ import org.specshift.recording.Recording;
 
 /** A sentence or two that sum a recording up. */
 public final class Summary {
-    private static final List<String> COUNTS = List.of("No", "One", "Two", "Three", "Four", "Five", "Six", "Seven", "Eight", "Nine");
+    private static final List<String> COUNTS =
+            List.of("No", "One", "Two", "Three", "Four", "Five", "Six", "Seven", "Eight", "Nine");
 
     /** Longer lists are left to the table. */
     private static final int MOST_LISTED = 3;
@@ -23,30 +24,47 @@ public final class Summary {
         List<Finding> episodes = analysis.mainEpisodes();
         List<Finding> points = analysis.mainPoints();
         if (!episodes.isEmpty()) {
-            List<Finding> apart = points.stream().filter(point -> episodes.stream().noneMatch(episode -> episode.holds(point))).toList();
-            return episodes(analysis, episodes) + (apart.isEmpty() ? "" : " " + points(analysis, apart, "other change", ""));
+            List<Finding> apart = points.stream()
+                    .filter(point -> episodes.stream().noneMatch(episode -> episode.holds(point)))
+                    .toList();
+            return episodes(analysis, episodes)
+                    + (apart.isEmpty() ? "" : " " + points(analysis, apart, "other change", ""));
         }
         if (!points.isEmpty()) {
-            return points(analysis, points, analysis.detection().search() == null ? "change point" : "main change", states(analysis));
+            return points(
+                    analysis,
+                    points,
+                    analysis.detection().search() == null ? "change point" : "main change",
+                    states(analysis));
         }
-        return analysis.standing().isEmpty() ? nothing(analysis) : "No main change stands out among " + minor(analysis) + ".";
+        return analysis.standing().isEmpty()
+                ? nothing(analysis)
+                : "No main change stands out among " + minor(analysis) + ".";
     }
 
     private static String episodes(Analysis analysis, List<Finding> episodes) {
         Finding top = episodes.get(0);
         Finding.Extent extent = Objects.requireNonNull(top.extent());
-        return counted(episodes.size(), "episode") + (episodes.size() == 1 ? " stands out, from " : " stand out, most of all from ")
+        return counted(episodes.size(), "episode")
+                + (episodes.size() == 1 ? " stands out, from " : " stand out, most of all from ")
                 + EpisodeWording.span(top, extent) + ": " + FindingWording.described(analysis.recording(), top) + ".";
     }
 
     private static String points(Analysis analysis, List<Finding> points, String noun, String states) {
-        Finding top = points.stream().min(Comparator.comparingInt(point -> point.rank() == 0 ? Integer.MAX_VALUE : point.rank())).orElseThrow();
-        String what = analysis.recording().channels().size() == 1 ? FindingWording.brief(analysis.recording(), top) : FindingWording.described(analysis.recording(), top);
-        String where = (top.position().date() == null ? "at " : "on ") + Times.of(top.position()) + (what.isEmpty() ? "" : ": " + what) + ".";
+        Finding top = points.stream()
+                .min(Comparator.comparingInt(point -> point.rank() == 0 ? Integer.MAX_VALUE : point.rank()))
+                .orElseThrow();
+        String what = analysis.recording().channels().size() == 1
+                ? FindingWording.brief(analysis.recording(), top)
+                : FindingWording.described(analysis.recording(), top);
+        String where = (top.position().date() == null ? "at " : "on ") + Times.of(top.position())
+                + (what.isEmpty() ? "" : ": " + what) + ".";
         if (points.size() == 1) {
             return counted(1, noun) + ", " + where;
         }
-        return counted(points.size(), noun) + (states.isEmpty() ? ", the largest " : states + ". The largest is ") + where;
+        return counted(points.size(), noun)
+                + (states.isEmpty() ? ", the largest " : states + ". The largest is ")
+                + where;
     }
 
     private static String states(Analysis analysis) {
@@ -54,13 +72,21 @@ public final class Summary {
         if (count < 2) {
             return "";
         }
-        return ", between " + counted(count, "state").toLowerCase(Locale.ROOT) + (count > MOST_LISTED ? "" : " (" + String.join("; ", StateWording.names(analysis)) + ")");
+        return ", between " + counted(count, "state").toLowerCase(Locale.ROOT)
+                + (count > MOST_LISTED ? "" : " (" + String.join("; ", StateWording.names(analysis)) + ")");
     }
 
     private static String minor(Analysis analysis) {
-        long artefacts = analysis.standing().stream().filter(point -> point.artefact() != null).count();
+        long artefacts = analysis.standing().stream()
+                .filter(point -> point.artefact() != null)
+                .count();
         int count = analysis.standing().size();
-        return count + (count == 1 ? " minor point" : " minor points") + (artefacts == 0 ? "" : ", of which " + artefacts + (artefacts == 1 ? " looks like an artefact" : " look like artefacts"));
+        return count
+                + (count == 1 ? " minor point" : " minor points")
+                + (artefacts == 0
+                        ? ""
+                        : ", of which " + artefacts
+                                + (artefacts == 1 ? " looks like an artefact" : " look like artefacts"));
     }
 
     /** Says what was looked for, so that nobody takes it for more. */
@@ -72,18 +98,36 @@ public final class Summary {
         }
         Detection.Search search = detection.search();
         if (search == null) {
-            return "No change found by " + ResultWording.method(detection.settings()) + " in the spectrum, at " + ResultWording.band(recording, detection.settings().band()) + ". It does not look for a change of level.";
+            return "No change found by " + ResultWording.method(detection.settings()) + " in the spectrum, at "
+                    + ResultWording.band(recording, detection.settings().band())
+                    + ". It does not look for a change of level.";
         }
         List<Band> bands = search.bands();
-        String range = bands.isEmpty() ? "" : ", over " + ResultWording.band(recording, Band.of(bands.stream().mapToDouble(Band::low).min().orElseThrow(), bands.stream().mapToDouble(Band::high).max().orElseThrow()));
+        String range = bands.isEmpty()
+                ? ""
+                : ", over "
+                        + ResultWording.band(
+                                recording,
+                                Band.of(
+                                        bands.stream()
+                                                .mapToDouble(Band::low)
+                                                .min()
+                                                .orElseThrow(),
+                                        bands.stream()
+                                                .mapToDouble(Band::high)
+                                                .max()
+                                                .orElseThrow()));
         return "No change found in " + sought(analysis) + range + ".";
     }
 
     private static String sought(Analysis analysis) {
-        return "power, rhythm or coupling";
+        return analysis.recording().domain().holdsPrices()
+                ? "volatility, correlation or rhythm"
+                : "power, rhythm or coupling";
     }
 
     private static String counted(int count, String noun) {
-        return (count < COUNTS.size() ? COUNTS.get(count) : String.valueOf(count)) + " " + noun + (count == 1 ? "" : "s");
+        return (count < COUNTS.size() ? COUNTS.get(count) : String.valueOf(count)) + " " + noun
+                + (count == 1 ? "" : "s");
     }
 }

@@ -21,9 +21,11 @@ public final class Tables {
     private Tables() {}
 
     /** Of the points, the main ones or the others. */
-public static List<List<String>> points(Analysis analysis, boolean main) {
-Recording recording = analysis.recording();
-List<Finding> findings = analysis.points().stream().filter(point -> point.isMain() == main).toList();
+    public static List<List<String>> points(Analysis analysis, boolean main) {
+        Recording recording = analysis.recording();
+        List<Finding> findings = analysis.points().stream()
+                .filter(point -> point.isMain() == main)
+                .toList();
         Map<String, Function<Finding, String>> columns = new LinkedHashMap<>();
         columns.put("Time", finding -> Times.of(finding.position()));
         columns.put("Sample", finding -> String.valueOf(finding.position().row()));
@@ -44,43 +46,53 @@ List<Finding> findings = analysis.points().stream().filter(point -> point.isMain
     }
 
     public static List<List<String>> episodes(Analysis analysis) {
-Recording recording = analysis.recording();
-Map<String, Function<Finding, String>> columns = new LinkedHashMap<>();
-columns.put("Episode", episode -> FindingWording.number(episode) + (episode.isMain() ? "" : " (minor)"));
-columns.put("Time", episode -> EpisodeWording.span(episode, Objects.requireNonNull(episode.extent())));
-columns.put("Lasts", episode -> Times.duration(recording.time(), episode.position(), Objects.requireNonNull(episode.extent()).last()));
-columns.put("What happens", episode -> FindingWording.withReview(recording, episode));
-return of(columns, analysis.episodes());
-}
+        Recording recording = analysis.recording();
+        Map<String, Function<Finding, String>> columns = new LinkedHashMap<>();
+        columns.put("Episode", episode -> FindingWording.number(episode) + (episode.isMain() ? "" : " (minor)"));
+        columns.put("Time", episode -> EpisodeWording.span(episode, Objects.requireNonNull(episode.extent())));
+        columns.put(
+                "Lasts",
+                episode -> Times.duration(
+                        recording.time(),
+                        episode.position(),
+                        Objects.requireNonNull(episode.extent()).last()));
+        columns.put("What happens", episode -> FindingWording.withReview(recording, episode));
+        return of(columns, analysis.episodes());
+    }
 
-public static List<List<String>> states(Analysis analysis) {
-List<String> names = StateWording.names(analysis);
-Map<String, Function<States.State, String>> columns = new LinkedHashMap<>();
-columns.put("State", state -> String.valueOf(state.number()));
-columns.put("Name", state -> names.get(state.number() - 1));
-columns.put("Share", state -> Numbers.percent(state.share()));
-columns.put("Segments", state -> String.valueOf(analysis.states().spells().stream().filter(spell -> spell.state() == state.number()).count()));
-return of(columns, analysis.states().all());
-}
+    public static List<List<String>> states(Analysis analysis) {
+        List<String> names = StateWording.names(analysis);
+        Map<String, Function<States.State, String>> columns = new LinkedHashMap<>();
+        columns.put("State", state -> String.valueOf(state.number()));
+        columns.put("Name", state -> names.get(state.number() - 1));
+        columns.put("Share", state -> Numbers.percent(state.share()));
+        columns.put(
+                "Segments",
+                state -> String.valueOf(analysis.states().spells().stream()
+                        .filter(spell -> spell.state() == state.number())
+                        .count()));
+        return of(columns, analysis.states().all());
+    }
 
-/** Each table that has rows, under its title, the weightiest first. */
-public static Map<String, List<List<String>>> all(Analysis analysis) {
-Map<String, List<List<String>>> tables = new LinkedHashMap<>();
-tables.put("Episodes", episodes(analysis));
-tables.put(analysis.detection().search() == null ? "Points" : "Main points", points(analysis, true));
-tables.put("States", analysis.states().all().size() > 1 ? states(analysis) : List.of());
-tables.put("Minor points", points(analysis, false));
-tables.values().removeIf(rows -> rows.size() < 2);
-return tables;
-}
+    /** Each table that has rows, under its title, the weightiest first. */
+    public static Map<String, List<List<String>>> all(Analysis analysis) {
+        Map<String, List<List<String>>> tables = new LinkedHashMap<>();
+        tables.put("Episodes", episodes(analysis));
+        tables.put(analysis.detection().search() == null ? "Points" : "Main points", points(analysis, true));
+        tables.put("States", analysis.states().all().size() > 1 ? states(analysis) : List.of());
+        tables.put("Minor points", points(analysis, false));
+        tables.values().removeIf(rows -> rows.size() < 2);
+        return tables;
+    }
 
-public static List<List<String>> segments(Analysis analysis) {
-List<Segment> segments = analysis.segments();
+    public static List<List<String>> segments(Analysis analysis) {
+        List<Segment> segments = analysis.segments();
         Map<String, Function<Segment, String>> columns = new LinkedHashMap<>();
         segmentColumns(analysis, segments)
                 .forEach((name, cell) -> columns.put(
-                        ResultWording.capitalised(
-                                name.replaceFirst("^(start|end)$", "$1 row").replace("_db", " (dB)").replace('_', ' ')),
+                        ResultWording.capitalised(name.replaceFirst("^(start|end)$", "$1 row")
+                                .replace("_db", " (dB)")
+                                .replace('_', ' ')),
                         cell));
         return of(columns, segments);
     }
@@ -102,10 +114,17 @@ List<Segment> segments = analysis.segments();
             });
         }
         List<String> names = StateWording.names(analysis);
-Function<Segment, Optional<Integer>> state = segment -> analysis.states().at(segment.first().sample()).map(States.State::number);
-columns.put("state", segment -> state.apply(segment).map(String::valueOf).orElse(""));
-columns.put("state_name", segment -> state.apply(segment).map(number -> names.get(number - 1)).orElse(""));
-return columns; }
+        Function<Segment, Optional<Integer>> state =
+                segment -> analysis.states().at(segment.first().sample()).map(States.State::number);
+        columns.put(
+                "state", segment -> state.apply(segment).map(String::valueOf).orElse(""));
+        columns.put(
+                "state_name",
+                segment -> state.apply(segment)
+                        .map(number -> names.get(number - 1))
+                        .orElse(""));
+        return columns;
+    }
 
     /** Takes each column's heading and cell, in order. */
     public static <T> List<List<String>> of(Map<String, Function<T, String>> columns, List<T> items) {

@@ -45,14 +45,18 @@ public final class Times {
     }
 
     /** From one sample through another. */
-public static String duration(TimeAxis time, Position first, Position last) {
-  long samples = last.sample() - first.sample() + 1;
-  if (time.rate() == 0) { return length(time, (int) samples); }
-  double seconds = (double) samples / time.rate();
-  return seconds < 180 ? Decimals.of(seconds, seconds < 100 ? 2 : 3) + " s" : Numbers.fixed(seconds / 60, 0) + " min";
-}
+    public static String duration(TimeAxis time, Position first, Position last) {
+        long samples = last.sample() - first.sample() + 1;
+        if (time.rate() == 0) {
+            return length(time, (int) samples);
+        }
+        double seconds = (double) samples / time.rate();
+        return seconds < 180
+                ? Decimals.of(seconds, seconds < 100 ? 2 : 3) + " s"
+                : Numbers.fixed(seconds / 60, 0) + " min";
+    }
 
-/** Such as "0.40 s after seizure"; empty for no event. */
+    /** Such as "0.40 s after seizure"; empty for no event. */
     public static String from(TimeAxis time, @Nullable NearestEvent event) {
         if (event == null) {
             return "";

@@ -33,29 +33,45 @@ public final class Grouping {
             return new int[] {1};
         }
         SpectralProfiles spectral = new SpectralProfiles(recording);
-        List<Profile> profiles = Parallel.map(segments.size(), "Grouping the segments", progress, i -> spectral.of(segments.get(i)));
-        if (!recording.domain().holdsPrices() && !recording.domain().showsRhythms(recording.time().rate())) {
+        List<Profile> profiles =
+                Parallel.map(segments.size(), "Grouping the segments", progress, i -> spectral.of(segments.get(i)));
+        if (!recording.domain().holdsPrices()
+                && !recording.domain().showsRhythms(recording.time().rate())) {
             List<Profile> levels = LevelProfiles.of(recording, segments);
-            IntStream.range(0, profiles.size()).forEach(i -> profiles.set(i, profiles.get(i).followedBy(levels.get(i))));
+            IntStream.range(0, profiles.size())
+                    .forEach(i -> profiles.set(i, profiles.get(i).followedBy(levels.get(i))));
         }
         List<Integer> order = new ArrayList<>();
-        return Arrays.stream(group(profiles)).map(leader -> {
-            if (!order.contains(leader)) {
-                order.add(leader);
-            }
-            return order.indexOf(leader) + 1;
-        }).toArray();
+        return Arrays.stream(group(profiles))
+                .map(leader -> {
+                    if (!order.contains(leader)) {
+                        order.add(leader);
+                    }
+                    return order.indexOf(leader) + 1;
+                })
+                .toArray();
     }
 
     private static int[] group(List<Profile> segments) {
         List<Profile> states = new ArrayList<>();
         int[] stateOf = new int[segments.size()];
-        for (int i : Vectors.greatestFirst(segments.stream().mapToDouble(segment -> (double) segment.samples()).toArray()).toArray()) {
+        for (int i : Vectors.greatestFirst(segments.stream()
+                        .mapToDouble(segment -> (double) segment.samples())
+                        .toArray())
+                .toArray()) {
             Profile segment = segments.get(i);
-            double jump = IntStream.of(i - 1, i + 1).filter(j -> j >= 0 && j < stateOf.length).mapToDouble(j -> segment.distance(segments.get(j))).min().orElseThrow();
+            double jump = IntStream.of(i - 1, i + 1)
+                    .filter(j -> j >= 0 && j < stateOf.length)
+                    .mapToDouble(j -> segment.distance(segments.get(j)))
+                    .min()
+                    .orElseThrow();
             double[] distances = states.stream().mapToDouble(segment::distance).toArray();
-            int nearest = IntStream.range(0, distances.length).boxed().min(Comparator.comparingDouble(state -> distances[state])).orElse(-1);
-            if (states.size() == MOST_STATES || (nearest >= 0 && distances[nearest] < Math.max(SAME, Math.min(UNLIKE, OF_THE_JUMP * jump)))) {
+            int nearest = IntStream.range(0, distances.length)
+                    .boxed()
+                    .min(Comparator.comparingDouble(state -> distances[state]))
+                    .orElse(-1);
+            if (states.size() == MOST_STATES
+                    || (nearest >= 0 && distances[nearest] < Math.max(SAME, Math.min(UNLIKE, OF_THE_JUMP * jump)))) {
                 stateOf[i] = nearest;
                 states.set(nearest, states.get(nearest).pooled(segment));
             } else {

@@ -25,21 +25,34 @@ final class LevelProfiles {
     private LevelProfiles() {}
 
     static List<Profile> of(Recording recording, List<Stretch> stretches) {
-        List<List<SimpleLine>> lines = stretches.stream().map(stretch -> fit(recording, stretch)).toList();
+        List<List<SimpleLine>> lines =
+                stretches.stream().map(stretch -> fit(recording, stretch)).toList();
         int series = recording.channels().size();
-        double[] noise = IntStream.range(0, series).mapToDouble(c -> Math.max(Double.MIN_NORMAL, Robust.median(lines.stream().mapToDouble(each -> each.get(c).deviation).toArray()))).toArray();
-        return IntStream.range(0, stretches.size()).mapToObj(i -> {
-            long samples = stretches.get(i).to() - stretches.get(i).from();
-            double[] features = new double[2 * series];
-            for (int c = 0; c < series; c++) {
-                SimpleLine line = lines.get(i).get(c);
-                boolean flat = !(Math.abs(line.slope) * (double) samples > FLAT * noise[c]);
-                features[2 * c] = flat ? DECIBELS_PER_DEVIATION * line.mean / noise[c] : Double.NaN;
-                // Slopes are compared by their ratio, as powers are.
-                features[2 * c + 1] = flat ? 0 : Math.copySign(10 * Math.log10(Math.abs(line.slope) * (double) recording.samples() / noise[c]), line.slope);
-            }
-            return new Profile(features, new double[features.length], samples);
-        }).toList();
+        double[] noise = IntStream.range(0, series)
+                .mapToDouble(c -> Math.max(
+                        Double.MIN_NORMAL,
+                        Robust.median(lines.stream()
+                                .mapToDouble(each -> each.get(c).deviation)
+                                .toArray())))
+                .toArray();
+        return IntStream.range(0, stretches.size())
+                .mapToObj(i -> {
+                    long samples = stretches.get(i).to() - stretches.get(i).from();
+                    double[] features = new double[2 * series];
+                    for (int c = 0; c < series; c++) {
+                        SimpleLine line = lines.get(i).get(c);
+                        boolean flat = !(Math.abs(line.slope) * (double) samples > FLAT * noise[c]);
+                        features[2 * c] = flat ? DECIBELS_PER_DEVIATION * line.mean / noise[c] : Double.NaN;
+                        // Slopes are compared by their ratio, as powers are.
+                        features[2 * c + 1] = flat
+                                ? 0
+                                : Math.copySign(
+                                        10 * Math.log10(Math.abs(line.slope) * (double) recording.samples() / noise[c]),
+                                        line.slope);
+                    }
+                    return new Profile(features, new double[features.length], samples);
+                })
+                .toList();
     }
 
     private record SimpleLine(double mean, double slope, double deviation) {}
@@ -61,12 +74,19 @@ final class LevelProfiles {
             }
         }
         Vectors.shift(times, -Vectors.sum(times) / times.length);
-        return Arrays.stream(values).map(series -> {
-            double mean = Vectors.sum(series) / series.length;
-            double slope = Vectors.dot(times, series) / Math.max(Double.MIN_NORMAL, Vectors.dot(times, times));
-            Vectors.shift(series, -mean);
-            Vectors.addScaled(series, -slope, times);
-            return new SimpleLine(mean, slope, series.length > 2 ? Math.sqrt(Vectors.dot(series, series) / (series.length - 2)) : Double.NaN);
-        }).toList();
+        return Arrays.stream(values)
+                .map(series -> {
+                    double mean = Vectors.sum(series) / series.length;
+                    double slope = Vectors.dot(times, series) / Math.max(Double.MIN_NORMAL, Vectors.dot(times, times));
+                    Vectors.shift(series, -mean);
+                    Vectors.addScaled(series, -slope, times);
+                    return new SimpleLine(
+                            mean,
+                            slope,
+                            series.length > 2
+                                    ? Math.sqrt(Vectors.dot(series, series) / (series.length - 2))
+                                    : Double.NaN);
+                })
+                .toList();
     }
 }

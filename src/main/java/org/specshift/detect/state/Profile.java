@@ -9,8 +9,8 @@ import java.util.stream.DoubleStream;
  * @param errors each mean's standard error
  */
 record Profile(double[] means, double[] errors, long samples) {
-    /** The standard errors within which a difference is put down to chance. */
-    private static final double CHANCE = 2;
+    /** The standard errors within which a difference is put down to chance: three, as there are hundreds of features. */
+    private static final double CHANCE = 3;
 
     /**
      * How far two profiles differ beyond chance. It is a mean of fourth powers, so that a change in one channel of many

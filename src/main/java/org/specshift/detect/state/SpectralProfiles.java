@@ -39,7 +39,9 @@ final class SpectralProfiles {
         length = (int) (BLOCKS_IN_WINDOW * domain.usualBlock(rate, recording.samples()));
         double top = domain.showsRhythms(rate) ? Math.min(0.5, Domain.EEG_TOP / rate) : 0.5;
         int first = 1;
-        for (double edge : DoubleStream.concat(Arrays.stream(domain.bandEdges(rate)).filter(each -> each < top), DoubleStream.of(top)).toArray()) {
+        for (double edge : DoubleStream.concat(
+                        Arrays.stream(domain.bandEdges(rate)).filter(each -> each < top), DoubleStream.of(top))
+                .toArray()) {
             int end = (int) (edge * length + 1e-9) + 1;
             // Each band is halved where it has the bins, so that a rhythm which moves within it shows.
             for (int stop : new int[] {(first + end) / 2, end}) {
@@ -58,20 +60,30 @@ final class SpectralProfiles {
         double[][] values = new double[bands.size() * (3 * channels - 2)][Math.max(0, count)];
         if (count >= FEWEST_WINDOWS) {
             double[][] previous = new double[2][length / 2 + 1];
-            new ShortTimeFourier(length, ShortTimeFourier.Taper.HANN).spreadOver(recording, stretch, count, (window, channel, re, im) -> {
-                for (int b = 0; b < bands.size(); b++) {
-                    double[] features = measure(bands.get(b), re, im, previous[0], previous[1]);
-                    for (int f = 0; f < (channel == 0 ? 1 : 3); f++) {
-                        values[b * (3 * channels - 2) + 3 * channel - f][window] = features[f];
-                    }
-                }
-                System.arraycopy(re, 0, previous[0], 0, re.length);
-                System.arraycopy(im, 0, previous[1], 0, im.length);
-            });
+            new ShortTimeFourier(length, ShortTimeFourier.Taper.HANN)
+                    .spreadOver(recording, stretch, count, (window, channel, re, im) -> {
+                        for (int b = 0; b < bands.size(); b++) {
+                            double[] features = measure(bands.get(b), re, im, previous[0], previous[1]);
+                            for (int f = 0; f < (channel == 0 ? 1 : 3); f++) {
+                                values[b * (3 * channels - 2) + 3 * channel - f][window] = features[f];
+                            }
+                        }
+                        System.arraycopy(re, 0, previous[0], 0, re.length);
+                        System.arraycopy(im, 0, previous[1], 0, im.length);
+                    });
         }
-        double[] medians = Arrays.stream(values).mapToDouble(each -> count < FEWEST_WINDOWS ? Double.NaN : Robust.median(each)).toArray();
+        double[] medians = Arrays.stream(values)
+                .mapToDouble(each -> count < FEWEST_WINDOWS ? Double.NaN : Robust.median(each))
+                .toArray();
         double[] errors = IntStream.range(0, medians.length)
-                .mapToDouble(f -> MEDIAN_ERROR * Robust.spread(Arrays.stream(values[f]).map(value -> value - medians[f]).toArray(), 0, values[f].length) / Math.sqrt(count))
+                .mapToDouble(f -> MEDIAN_ERROR
+                        * Robust.spread(
+                                Arrays.stream(values[f])
+                                        .map(value -> value - medians[f])
+                                        .toArray(),
+                                0,
+                                values[f].length)
+                        / Math.sqrt(count))
                 .toArray();
         return new Profile(medians, errors, samples);
     }

@@ -15,7 +15,8 @@ public interface Narrator {
      *
      * @param importance by size, duration and sureness, on a scale where 1 is just enough to be a main point
      */
-    record Weighed(ChangePoint point, double importance, @Nullable Artefact artefact) {}
+    record Weighed(
+            ChangePoint point, double importance, @Nullable Artefact artefact) {}
 
     /** The points and the episodes, in any order. */
     record Account(List<Weighed> points, List<Episode> episodes) {}

@@ -16,7 +16,6 @@ import org.specshift.detect.Settings;
  * points and "the N strongest" each cut this order somewhere, so they cannot disagree with it.
  */
 final class Ranking {
-    
 
     /** A minor point that is so many standard deviations sure gets half of a main score. It sets only the scale. */
     private static final double HALFWAY = 10;
@@ -25,13 +24,21 @@ final class Ranking {
 
     Ranking(List<Narrator.Weighed> points) {
         List<Narrator.Weighed> order = points.stream()
-                .sorted(Comparator.comparingDouble(Ranking::score).thenComparingDouble(Narrator.Weighed::importance).reversed().thenComparingLong(each -> each.point().sample()))
+                .sorted(Comparator.comparingDouble(Ranking::score)
+                        .thenComparingDouble(Narrator.Weighed::importance)
+                        .reversed()
+                        .thenComparingLong(each -> each.point().sample()))
                 .toList();
         double keptAt = 1;
         for (int rank = order.size(); rank > 0; rank--) {
             Narrator.Weighed each = order.get(rank - 1);
             keptAt = Math.min(keptAt, level(each));
-            byRank.add(new ChangePoint(each.point().sample(), score(each), rank, each.point().detail(), new ChangePoint.Prominence(isMain(each), each.artefact(), keptAt)));
+            byRank.add(new ChangePoint(
+                    each.point().sample(),
+                    score(each),
+                    rank,
+                    each.point().detail(),
+                    new ChangePoint.Prominence(isMain(each), each.artefact(), keptAt)));
         }
         Collections.reverse(byRank);
     }
@@ -54,11 +61,15 @@ final class Ranking {
             boolean main = mainPoints == null ? usual.main() : usual.artefact() == null && mains++ < mainPoints;
             kept.add(point.with(new ChangePoint.Prominence(main, usual.artefact(), usual.keptAt())));
         }
-        return kept.stream().sorted(Comparator.comparingLong(ChangePoint::sample)).toList();
+        return kept.stream()
+                .sorted(Comparator.comparingLong(ChangePoint::sample))
+                .toList();
     }
 
     private static boolean isMain(Narrator.Weighed point) {
-        return point.importance() >= 1 && point.artefact() == null && level(point) <= Settings.defaults().alpha();
+        return point.importance() >= 1
+                && point.artefact() == null
+                && level(point) <= Settings.defaults().alpha();
     }
 
     private static double level(Narrator.Weighed point) {

@@ -60,15 +60,17 @@ final class ExportController implements Exports {
                 size.width(), size.height(), Math.max(18, 72 * PREVIEW_PIXELS / Math.max(size.width(), size.height())));
         session.figure()
                 .ifPresent(figure -> previews.run(
-                        progress -> FigureFiles.image(figure.measured(progress).showing(parts::contains), small), done, this::explain));
+                        progress -> FigureFiles.image(figure.measured(progress).showing(parts::contains), small),
+                        done,
+                        this::explain));
     }
 
     @Override
     public void copyFigure(Set<Part> parts, PageSize size) {
         session.figure()
                 .ifPresent(figure -> jobs.run(
-                        progress ->
-                                SwingFXUtils.toFXImage(FigureFiles.image(figure.measured(progress).showing(parts::contains), size), null),
+                        progress -> SwingFXUtils.toFXImage(
+                                FigureFiles.image(figure.measured(progress).showing(parts::contains), size), null),
                         image -> copy(DataFormat.IMAGE, image, "Copied the figure."),
                         this::explain));
     }

@@ -43,7 +43,7 @@ public final class MainController implements Actions {
         });
         context.unseenJobs().run(progress -> recent.read(), session::recentRead, failure -> {});
         new FigureController(context).follow();
-new MeasureController(context).follow();
+        new MeasureController(context).follow();
     }
 
     @Override

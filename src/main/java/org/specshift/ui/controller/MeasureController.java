@@ -17,7 +17,11 @@ final class MeasureController {
         session.analysis.addListener((source, before, now) -> {
             jobs.cancel();
             if (now != null && !now.isMeasured()) {
-                jobs.run(now::measured, session::measured, failure -> session.status.say(Messages.inWindow(now.recording().name(), failure)));
+                jobs.run(
+                        now::measured,
+                        session::measured,
+                        failure -> session.status.say(
+                                Messages.inWindow(now.recording().name(), failure)));
             }
         });
     }

@@ -17,7 +17,7 @@ public final class Display {
 
     public final Published<Boolean> dark;
     public final Published<Boolean> minorListed;
-public final Published<Integer> figureWidth;
+    public final Published<Integer> figureWidth;
 
     /** At first a sketch, if the recording is long. */
     public final Published<@Nullable Envelope> traces;
@@ -35,7 +35,7 @@ public final Published<Integer> figureWidth;
         layout = transitions.publish(Layout.USUAL);
         dark = transitions.publish(false);
         minorListed = transitions.publish(false);
-figureWidth = transitions.publish(1000);
+        figureWidth = transitions.publish(1000);
         traces = transitions.publishNone();
         series = transitions.publishNone();
         levels = transitions.publishNone();
@@ -87,9 +87,11 @@ figureWidth = transitions.publish(1000);
         dark.set(wanted);
     }
 
-    public void listMinor(boolean wanted) { minorListed.set(wanted); }
+    public void listMinor(boolean wanted) {
+        minorListed.set(wanted);
+    }
 
-public void resizeFigure(int width) {
+    public void resizeFigure(int width) {
         figureWidth.set(width);
     }
 

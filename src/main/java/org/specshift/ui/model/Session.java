@@ -115,9 +115,11 @@ public final class Session {
         });
     }
 
-    public void measured(Analysis renewed) { layOver(renewed, stillSelected()); }
+    public void measured(Analysis renewed) {
+        layOver(renewed, stillSelected());
+    }
 
-public void detectionFailed(String message) {
+    public void detectionFailed(String message) {
         transitions.run(() -> {
             clearResult();
             failure.set(message);
@@ -160,10 +162,21 @@ public void detectionFailed(String message) {
         Analysis result = analysis.get();
         if (result != null) {
             double start = (double) finding.position().sample();
-double length = finding.extent() == null ? 0 : (double) finding.extent().last().sample() - start;
-// An episode is shown whole, with as much again around it.
-double width = Math.max(2 * length, Math.min(length > 0 ? Double.MAX_VALUE : display.viewport.get().width(), BLOCKS_ON_SHOW * result.detection().resolution()));
-transitions.run(() -> { selected.set(finding); display.show(start + length / 2 - width / 2, width); });
+            double length = finding.extent() == null
+                    ? 0
+                    : (double) finding.extent().last().sample() - start;
+            // An episode is shown whole, with as much again around it.
+            double width = Math.max(
+                    2 * length,
+                    Math.min(
+                            length > 0
+                                    ? Double.MAX_VALUE
+                                    : display.viewport.get().width(),
+                            BLOCKS_ON_SHOW * result.detection().resolution()));
+            transitions.run(() -> {
+                selected.set(finding);
+                display.show(start + length / 2 - width / 2, width);
+            });
         }
     }
 
@@ -178,12 +191,17 @@ transitions.run(() -> { selected.set(finding); display.show(start + length / 2 -
     }
 
     /** The findings in the table: the main and the edited ones, and the rest once they are unfolded or nothing is main. */
-public List<Finding> listed() {
-List<Finding> all = Optional.ofNullable(analysis.get()).map(Analysis::findings).orElse(List.of());
-return display.minorListed.get() || all.stream().noneMatch(Finding::isMain) ? all : all.stream().filter(finding -> finding.isMain() || finding.mark() != null || finding.equals(selected.get())).toList();
-}
+    public List<Finding> listed() {
+        List<Finding> all =
+                Optional.ofNullable(analysis.get()).map(Analysis::findings).orElse(List.of());
+        return display.minorListed.get() || all.stream().noneMatch(Finding::isMain)
+                ? all
+                : all.stream()
+                        .filter(finding -> finding.isMain() || finding.mark() != null || finding.equals(selected.get()))
+                        .toList();
+    }
 
-/** Whether the result on show is that of the settings on show. */
+    /** Whether the result on show is that of the settings on show. */
     public boolean isAnswered() {
         Analysis result = analysis.get();
         return result != null && result.recipe().settings().equals(Detectors.effective(settings.get()));
@@ -227,11 +245,16 @@ return display.minorListed.get() || all.stream().noneMatch(Finding::isMain) ? al
     }
 
     /** A first result opens on its top episode, or on its top point if that says what changed. */
-static boolean leads(Finding finding) { return finding.rank() == 1 && finding.isMain() && !finding.measures().isEmpty(); }
+    static boolean leads(Finding finding) {
+        return finding.rank() == 1 && finding.isMain() && !finding.measures().isEmpty();
+    }
 
-private Predicate<Finding> stillSelected() { Finding before = selected.get(); return finding -> before != null && finding.id().equals(before.id()); }
+    private Predicate<Finding> stillSelected() {
+        Finding before = selected.get();
+        return finding -> before != null && finding.id().equals(before.id());
+    }
 
-private void show(Document fresh, Envelope traces, Viewport view) {
+    private void show(Document fresh, Envelope traces, Viewport view) {
         clearResult();
         lanes.set(List.of());
         document.set(fresh);

@@ -34,22 +34,35 @@ final class DetailView {
         automatic.setId("automatic-detail");
         automatic.setPadding(Insets.EMPTY);
         automatic.setOnAction(event -> actions.change(settings -> settings.withMainPoints(null)));
-        edits.on(settings -> settings.withMainPoints((int) Math.round(Math.pow(slider.getValue(), 2))), slider.valueProperty());
+        edits.on(
+                settings -> settings.withMainPoints((int) Math.round(Math.pow(slider.getValue(), 2))),
+                slider.valueProperty());
         Parts.follow(() -> edits.sync(this::sync), session.settings, session.analysis, session.document);
     }
 
     Node node() {
-        return new VBox(3, new HBox(Parts.label(Settings.MAIN_POINTS.label(), "text-bold"), Parts.spacer(), automatic), text, slider);
+        return new VBox(
+                3,
+                new HBox(Parts.label(Settings.MAIN_POINTS.label(), "text-bold"), Parts.spacer(), automatic),
+                text,
+                slider);
     }
 
     private void sync() {
         Analysis analysis = session.analysis.get();
         Integer asked = session.settings.get().mainPoints();
-        List<Finding> points = analysis == null ? List.of() : analysis.points().stream().filter(point -> point.rank() > 0 && point.artefact() == null).toList();
+        List<Finding> points = analysis == null
+                ? List.of()
+                : analysis.points().stream()
+                        .filter(point -> point.rank() > 0 && point.artefact() == null)
+                        .toList();
         long main = asked == null ? points.stream().filter(Finding::isMain).count() : Math.min(asked, points.size());
         automatic.setVisible(asked != null);
         slider.setDisable(points.isEmpty());
-        text.setText(analysis == null ? "Set when you detect" : main + " of " + points.size() + " points main" + (asked == null ? ", picked" : ""));
+        text.setText(
+                analysis == null
+                        ? "Set when you detect"
+                        : main + " of " + points.size() + " points main" + (asked == null ? ", picked" : ""));
         slider.setMax(Math.sqrt(Math.max(1, points.size())));
         if (Math.round(Math.pow(slider.getValue(), 2)) != main) {
             Edits.place(slider, Math.sqrt((double) main));

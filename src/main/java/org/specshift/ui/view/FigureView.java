@@ -75,7 +75,10 @@ final class FigureView {
         g.fillRect(Figure.LEFT + view().from() * scale, 2, Math.max(3, view().width() * scale), 16);
         Analysis analysis = session.analysis.get();
         if (analysis != null) {
-            for (Finding point : analysis.standing()) { g.setFill(Color.web("#e5383b", point.isMain() ? 1 : 0.25)); g.fillRect(Figure.LEFT + (double) point.position().sample() * scale - 0.7, 2, 1.4, 16); }
+            for (Finding point : analysis.standing()) {
+                g.setFill(Color.web("#e5383b", point.isMain() ? 1 : 0.25));
+                g.fillRect(Figure.LEFT + (double) point.position().sample() * scale - 0.7, 2, 1.4, 16);
+            }
         }
     }
 }

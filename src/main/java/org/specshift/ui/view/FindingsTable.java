@@ -49,12 +49,29 @@ final class FindingsTable {
         table.setId("points");
         table.getStyleClass().add("dense");
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-        number = column("#", NUMBER_WIDTH, Comparator.comparing((Finding finding) -> finding.extent() == null).thenComparingInt(Finding::rank), FindingWording::number);
-        var unusedTime = column("Time", 94, Comparator.comparingLong(finding -> finding.position().sample()), finding -> Times.of(finding.position()));
-        score = column("Score", 62, Comparator.comparingDouble(Finding::score), finding -> Numbers.score(finding.score()));
+        number = column(
+                "#",
+                NUMBER_WIDTH,
+                Comparator.comparing((Finding finding) -> finding.extent() == null)
+                        .thenComparingInt(Finding::rank),
+                FindingWording::number);
+        var unusedTime = column(
+                "Time",
+                94,
+                Comparator.comparingLong(finding -> finding.position().sample()),
+                finding -> Times.of(finding.position()));
+        score = column(
+                "Score", 62, Comparator.comparingDouble(Finding::score), finding -> Numbers.score(finding.score()));
         what = column(WHAT_HAPPENED, 120, Comparator.comparing(this::brief), this::brief);
-        event = column("Event", 62, Comparator.comparingDouble(finding -> afterEvent(finding).map(Math::abs).orElse(0.0)),
-                finding -> afterEvent(finding).map(after -> (after > 0 ? "+" : "") + Decimals.of(Math.rint(100 * after) / 100, Math.abs(after) < 100 ? 3 : 4)).orElse(""));
+        event = column(
+                "Event",
+                62,
+                Comparator.comparingDouble(
+                        finding -> afterEvent(finding).map(Math::abs).orElse(0.0)),
+                finding -> afterEvent(finding)
+                        .map(after -> (after > 0 ? "+" : "")
+                                + Decimals.of(Math.rint(100 * after) / 100, Math.abs(after) < 100 ? 3 : 4))
+                        .orElse(""));
         table.setRowFactory(unused -> {
             TableRow<Finding> row = new TableRow<>();
             row.setOnMouseClicked(click -> jump());
@@ -79,7 +96,11 @@ final class FindingsTable {
 
     private String brief(Finding finding) {
         Mark mark = finding.mark();
-        return Stream.of(mark == null ? "" : mark.status().id(), session.recording().map(open -> FindingWording.brief(open, finding)).orElse(""))
+        return Stream.of(
+                        mark == null ? "" : mark.status().id(),
+                        session.recording()
+                                .map(open -> FindingWording.brief(open, finding))
+                                .orElse(""))
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(" · "));
     }
@@ -102,7 +123,8 @@ final class FindingsTable {
         Optional.ofNullable(table.getSelectionModel().getSelectedItem()).ifPresent(session::jumpTo);
     }
 
-    private TableColumn<Finding, Finding> column(String name, int width, Comparator<Finding> order, Function<Finding, String> text) {
+    private TableColumn<Finding, Finding> column(
+            String name, int width, Comparator<Finding> order, Function<Finding, String> text) {
         TableColumn<Finding, Finding> column = new TableColumn<>(name);
         column.setMinWidth(width);
         column.setPrefWidth(width);
@@ -130,15 +152,29 @@ final class FindingsTable {
         table.getItems().setAll(session.listed());
         table.sort();
         showSelected();
-        int width = NUMBER_WIDTH + DIGIT_WIDTH * Math.max(0, table.getItems().stream().mapToInt(finding -> FindingWording.number(finding).length()).max().orElse(0) - 2);
+        int width = NUMBER_WIDTH
+                + DIGIT_WIDTH
+                        * Math.max(
+                                0,
+                                table.getItems().stream()
+                                                .mapToInt(finding -> FindingWording.number(finding)
+                                                        .length())
+                                                .max()
+                                                .orElse(0)
+                                        - 2);
         number.setMaxWidth(width);
         number.setMinWidth(width);
         score.setVisible(analysis != null && analysis.detection().search() == null);
         what.setVisible(!score.isVisible() || all.stream().anyMatch(finding -> finding.mark() != null));
         event.setVisible(all.stream().anyMatch(finding -> finding.event() != null));
-        table.setPlaceholder(Parts.wrapped(analysis == null ? Parts.label(session.failure.get(), "danger") : Parts.label("Nothing passes the threshold.", "text-muted")));
+        table.setPlaceholder(Parts.wrapped(
+                analysis == null
+                        ? Parts.label(session.failure.get(), "danger")
+                        : Parts.label("Nothing passes the threshold.", "text-muted")));
         long minor = all.stream().filter(finding -> !finding.isMain()).count();
         Parts.show(fold, minor > 0 && minor < all.size());
-        fold.setText((session.display.minorListed.get() ? "Hide " : "Show ") + minor + (minor == 1 ? " minor finding" : " minor findings"));
+        fold.setText((session.display.minorListed.get() ? "Hide " : "Show ")
+                + minor
+                + (minor == 1 ? " minor finding" : " minor findings"));
     }
 }

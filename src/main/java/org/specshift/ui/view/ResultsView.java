@@ -38,7 +38,15 @@ final class ResultsView {
     }
 
     Region node() {
-        VBox box = new VBox(10, heading, summary, warnings, new FindingsTable(session).node(), ReviewBar.of(session), new ChangeView(session).node(), notes);
+        VBox box = new VBox(
+                10,
+                heading,
+                summary,
+                warnings,
+                new FindingsTable(session).node(),
+                ReviewBar.of(session),
+                new ChangeView(session).node(),
+                notes);
         box.getStyleClass().addAll("side", "section");
         ScrollPane pane = new ScrollPane(box);
         pane.setFitToWidth(true);
@@ -51,12 +59,20 @@ final class ResultsView {
         heading.setText(analysis == null ? "Change points" : ResultWording.count(analysis));
         summary.setText(analysis == null ? "" : Summary.of(analysis));
         Parts.show(summary, analysis != null);
-        warnings.getChildren().setAll(Stream.concat(
-                        session.figure().stream().flatMap(figure -> figure.results().stream())
-                                .flatMap(result -> result.detection().warnings().stream().map(text -> session.lanes.get().isEmpty() ? text : result.recipe().settings().method().title() + ": " + text)),
-                        session.recording().stream().flatMap(open -> open.warnings().stream()))
-                .map(text -> Parts.wrapped(Parts.label(Messages.inWindow(text), "warning")))
-                .toList());
+        warnings.getChildren()
+                .setAll(Stream.concat(
+                                session.figure().stream()
+                                        .flatMap(figure -> figure.results().stream())
+                                        .flatMap(result -> result.detection().warnings().stream()
+                                                .map(text -> session.lanes.get().isEmpty()
+                                                        ? text
+                                                        : result.recipe()
+                                                                        .settings()
+                                                                        .method()
+                                                                        .title() + ": " + text)),
+                                session.recording().stream().flatMap(open -> open.warnings().stream()))
+                        .map(text -> Parts.wrapped(Parts.label(Messages.inWindow(text), "warning")))
+                        .toList());
         Parts.show(warnings, !warnings.getChildren().isEmpty());
         notes.getChildren().setAll(analysis == null ? List.of() : notes(analysis));
     }
@@ -65,7 +81,9 @@ final class ResultsView {
         Detection.Search search = analysis.detection().search();
         Components components = analysis.detection().components();
         if (search != null) {
-            return List.of(Parts.label("Searched", "text-bold"), Parts.wrapped(Parts.label(ResultWording.search(analysis.recording(), search), "text-muted")));
+            return List.of(
+                    Parts.label("Searched", "text-bold"),
+                    Parts.wrapped(Parts.label(ResultWording.search(analysis.recording(), search), "text-muted")));
         }
         List<Node> rows = new ArrayList<>();
         if (components != null) {

@@ -46,7 +46,8 @@ final class SettingsView {
             Settings.THRESHOLD,
             Settings.ALPHA,
             Settings.STRONGEST,
-            Settings.MIN_SEGMENT, Settings.MAIN_POINTS);
+            Settings.MIN_SEGMENT,
+            Settings.MAIN_POINTS);
 
     private final Session session;
     private final Actions actions;
@@ -66,7 +67,7 @@ final class SettingsView {
     private final Node paperThreshold =
             new VBox(3, Parts.label(Settings.THRESHOLD.label(), "text-bold"), thresholdText, threshold);
     private final Node autoThreshold;
-private final Node detail;
+    private final Node detail;
     private final Edits edits;
 
     SettingsView(Session session, Actions actions) {
@@ -74,7 +75,7 @@ private final Node detail;
         this.actions = actions;
         edits = new Edits(actions);
         detail = new DetailView(session, actions).node();
-autoThreshold = new LevelView(session, actions).node();
+        autoThreshold = new LevelView(session, actions).node();
         plain = new ParameterForm(
                 Detectors.parameters().stream()
                         .filter(parameter -> !TAILORED.contains(parameter))
@@ -124,7 +125,9 @@ autoThreshold = new LevelView(session, actions).node();
         VBox box = new VBox(
                 8,
                 Parts.label(Settings.METHOD.label(), "text-bold"),
-                method, detail, componentRow,
+                method,
+                detail,
+                componentRow,
                 plain.node(),
                 new VBox(3, Parts.label(Settings.BLOCK.label(), "text-bold"), blockText, block),
                 paperThreshold,
@@ -183,7 +186,7 @@ autoThreshold = new LevelView(session, actions).node();
         Parts.show(componentRow, Detectors.takes(settings, Settings.COMPONENT));
         Parts.show(paperThreshold, taken.test(Settings.THRESHOLD));
         Parts.show(detail, taken.test(Settings.MAIN_POINTS));
-Parts.show(autoThreshold, taken.test(Settings.ALPHA));
+        Parts.show(autoThreshold, taken.test(Settings.ALPHA));
         int most = Math.max(settings.component(), used.get(0).mostComponents(recording, settings));
         if (component.getItems().size() != most) {
             component.getItems().setAll(IntStream.rangeClosed(1, most).boxed().toList());

@@ -49,7 +49,9 @@ class GroupingTest {
                 double last = 0;
                 double beforeLast = 0;
                 for (long t = segments.get(i).from(); t < segments.get(i).to(); t++) {
-                    double next = 2 * 0.98 * Math.cos(2 * Math.PI * hertz / RATE) * last - 0.98 * 0.98 * beforeLast + size * random.nextGaussian();
+                    double next = 2 * 0.98 * Math.cos(2 * Math.PI * hertz / RATE) * last
+                            - 0.98 * 0.98 * beforeLast
+                            + size * random.nextGaussian();
                     beforeLast = last;
                     last = next;
                     for (int c = 0; c < CHANNELS / 2; c++) {
@@ -61,7 +63,10 @@ class GroupingTest {
         }
 
         int stateAt(long sample) {
-            return states[(int) segments.stream().filter(segment -> segment.to() <= sample).count()];
+            return states[
+                    (int) segments.stream()
+                            .filter(segment -> segment.to() <= sample)
+                            .count()];
         }
     }
 
@@ -85,10 +90,21 @@ class GroupingTest {
     @CsvSource({"2, 1", "3, 2", "4, 3", "4, 4"})
     void recurringStatesAreToldApartFromTheRawRecording(int kinds, long seed) {
         Visits visits = Visits.of(kinds, 10, seed);
-        States found = Document.of(Recipe.of(List.of()), new Simulation((MemoryRecording) visits.recording, List.of()).source("visits"), Progress.NONE)
-                .analyse(Settings.defaults(), Progress.NONE).states();
-        long[] seconds = LongStream.range(0, visits.recording.samples() / RATE).map(second -> second * RATE).toArray();
-        assertThat(adjustedRand(Arrays.stream(seconds).mapToInt(visits::stateAt).toArray(), Arrays.stream(seconds).mapToInt(sample -> found.at(sample).orElseThrow().number()).toArray()))
+        States found = Document.of(
+                        Recipe.of(List.of()),
+                        new Simulation((MemoryRecording) visits.recording, List.of()).source("visits"),
+                        Progress.NONE)
+                .analyse(Settings.defaults(), Progress.NONE)
+                .states();
+        long[] seconds = LongStream.range(0, visits.recording.samples() / RATE)
+                .map(second -> second * RATE)
+                .toArray();
+        assertThat(adjustedRand(
+                        Arrays.stream(seconds).mapToInt(visits::stateAt).toArray(),
+                        Arrays.stream(seconds)
+                                .mapToInt(
+                                        sample -> found.at(sample).orElseThrow().number())
+                                .toArray()))
                 .isGreaterThanOrEqualTo(0.9);
     }
 
@@ -96,14 +112,26 @@ class GroupingTest {
     void aSegmentThatIsCutInTwoStaysOneState() {
         Visits visits = Visits.of(2, 2, 5);
         Stretch first = visits.segments.get(0);
-        assertThat(Grouping.of(visits.recording, List.of(new Stretch(0, first.to() / 2), new Stretch(first.to() / 2, first.to()), visits.segments.get(1)), Progress.NONE)).containsExactly(1, 1, 2);
+        assertThat(Grouping.of(
+                        visits.recording,
+                        List.of(
+                                new Stretch(0, first.to() / 2),
+                                new Stretch(first.to() / 2, first.to()),
+                                visits.segments.get(1)),
+                        Progress.NONE))
+                .containsExactly(1, 1, 2);
     }
 
     @Test
     void aSeriesThatReturnsToItsLevelReturnsToItsState() {
         Random random = new Random(1);
-        double[] series = IntStream.range(0, 200).mapToDouble(t -> random.nextGaussian() + new double[] {0, 6, 0, 12, 12 - 0.5 * (t - 160)}[t / 40]).toArray();
-        List<Stretch> segments = LongStream.range(0, 5).mapToObj(i -> new Stretch(40 * i, 40 * i + 40)).toList();
-        assertThat(Grouping.of(MemoryRecording.of("levels", 1, new double[][] {series}), segments, Progress.NONE)).containsExactly(1, 2, 1, 3, 4);
+        double[] series = IntStream.range(0, 200)
+                .mapToDouble(t -> random.nextGaussian() + new double[] {0, 6, 0, 12, 12 - 0.5 * (t - 160)}[t / 40])
+                .toArray();
+        List<Stretch> segments = LongStream.range(0, 5)
+                .mapToObj(i -> new Stretch(40 * i, 40 * i + 40))
+                .toList();
+        assertThat(Grouping.of(MemoryRecording.of("levels", 1, new double[][] {series}), segments, Progress.NONE))
+                .containsExactly(1, 2, 1, 3, 4);
     }
 }

@@ -99,8 +99,7 @@ class ConditioningTest {
                         Recipe.of(List.of()),
                         new Simulation((MemoryRecording) lagged, List.of()).source("a"),
                         Progress.NONE)
-                .analyse(Settings.of(Method.SPEC_PC_CP).withThreshold(1e9), Progress.NONE)
-                );
+                .analyse(Settings.of(Method.SPEC_PC_CP).withThreshold(1e9), Progress.NONE));
         assertThat(rows.get(1).get(rows.get(0).indexOf("Alpha (dB)"))).isEqualTo("3.01");
     }
 }
