@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,31 +40,39 @@ class ReferenceCheck {
                 .isEqualTo(dates);
     }
 
+    /** The rivals give up to a hundred points, so one near the onset proves little: the strongest must be right too. */
     @ParameterizedTest
     @ValueSource(strings = {"sbs", "structural-break"})
     void theRivalsFindTheSeizureAndTheCrisis(String method) throws IOException {
-        Path data = Run.shared().resolve("data");
-        assertThat(Run.of(
-                                "detect",
-                                data.resolve("michigan/michigan_21ch.csv"),
-                                "--rate=100",
-                                "--format=json",
-                                "--method",
-                                method)
-                        .json()
-                        .findValues("seconds"))
-                .anyMatch(found -> Math.abs(found.asDouble() - 355) < 10);
-        assertThat(Run.of("detect", data.resolve("stocks/banks9.csv"), "--format=json", "--method", method)
-                        .json()
-                        .findValuesAsText("date"))
-                .anyMatch(date -> date.startsWith("2008"));
+        JsonNode seizure = points("michigan/michigan_21ch.csv", "--rate=100", "--method=" + method);
+        assertThat(seizure.findValues("seconds")).anyMatch(found -> Math.abs(found.asDouble() - 355) < 10);
+        assertThat(strongest(seizure).path("seconds").asDouble())
+                .as("in the 50 s after the published onset")
+                .isBetween(350.0, 400.0);
+
+        JsonNode banks = points("stocks/banks9.csv", "--method=" + method);
+        assertThat(banks.findValuesAsText("date")).anyMatch(date -> date.startsWith("2008"));
+        assertThat(strongest(banks).path("date").asText())
+                .as("from the month of Lehman's failure to that of the market's low")
+                .isBetween("2008-09-01", "2009-03-31");
+    }
+
+    private static JsonNode strongest(JsonNode points) {
+        return points.findParents("rank").stream()
+                .filter(point -> point.path("rank").asInt() == 1)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static JsonNode points(String file, String... flags) throws IOException {
+        Stream<Object> call = Stream.of("detect", Run.shared().resolve("data").resolve(file), "--format=json");
+        return Run.of(Stream.concat(call, Arrays.stream(flags)).toArray())
+                .json()
+                .path("changePoints");
     }
 
     private static JsonNode points(String file, double top, String... flags) throws IOException {
-        Stream<Object> call = Stream.of("detect", Run.shared().resolve("data").resolve(file), "--format=json");
-        JsonNode points = Run.of(Stream.concat(call, Arrays.stream(flags)).toArray())
-                .json()
-                .path("changePoints");
+        JsonNode points = points(file, flags);
         assertThat(points.findValues("score").stream()
                         .mapToDouble(JsonNode::asDouble)
                         .max()

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.specshift.detect.Settings;
 import org.specshift.task.Progress;
+import org.specshift.task.Workers;
 
 class StudyTest {
     @Test
@@ -64,8 +64,6 @@ class StudyTest {
         Supplier<Scores> run = () -> study.run(Scenario.parse("var-flip-anywhere"), Progress.NONE)
                 .get(0)
                 .scores();
-        ForkJoinPool single = new ForkJoinPool(1);
-        assertThat(single.submit(run::get).join()).isEqualTo(run.get());
-        single.shutdown();
+        assertThat(Workers.with(5, run)).isEqualTo(Workers.with(1, run));
     }
 }

@@ -10,20 +10,40 @@ import org.specshift.detect.Components;
 import org.specshift.detect.Detection;
 import org.specshift.detect.Detector;
 import org.specshift.detect.FrequencyScale;
-import org.specshift.detect.Method;
 import org.specshift.detect.Settings;
 import org.specshift.detect.StageCache;
 import org.specshift.detect.Statistic;
+import org.specshift.detect.auto.features.Features;
+import org.specshift.detect.auto.placing.Placing;
+import org.specshift.detect.auto.search.Pruning;
+import org.specshift.detect.auto.search.Segmentation;
+import org.specshift.detect.auto.spectra.AutoSeries;
+import org.specshift.detect.auto.spectra.BandPlan;
+import org.specshift.detect.auto.spectra.CellSpectra;
+import org.specshift.detect.auto.tuning.Constant;
+import org.specshift.detect.auto.tuning.Tuning;
+import org.specshift.detect.auto.whitening.Whitened;
 import org.specshift.recording.InputException;
 import org.specshift.recording.Recording;
 import org.specshift.setting.Parameter;
 import org.specshift.signal.ComponentSeries;
 import org.specshift.task.Progress;
 
-/** The default method. Each stage is cached by the settings that it depends on. */
+/** The default method. Each stage is cached by the tuning and the settings that it depends on. */
 public final class AutoDetector implements Detector {
     /** Fewer points are placed before a draft could be drawn. */
     private static final int FEWEST_FOR_DRAFT = 10;
+
+    private final Tuning tuning;
+
+    public AutoDetector() {
+        this(Tuning.DEFAULT);
+    }
+
+    /** For a study of how a constant affects the results. */
+    public AutoDetector(Tuning tuning) {
+        this.tuning = tuning;
+    }
 
     @Override
     public List<Parameter<?>> parameters() {
@@ -42,7 +62,7 @@ public final class AutoDetector implements Detector {
 
     @Override
     public int fewestBlocks() {
-        return BlockChoice.FEWEST_BLOCKS;
+        return tuning.whole(Constant.FEWEST_BLOCKS);
     }
 
     @Override
@@ -52,23 +72,22 @@ public final class AutoDetector implements Detector {
         StageCache cache = request.cache();
         Progress progress = request.progress();
         FrequencyScale scale = FrequencyScale.of(recording);
-        BlockChoice.requireFits(recording, Objects.requireNonNullElse(settings.block(), Settings.MIN_BLOCK));
+        BlockChoice.requireFits(recording, Objects.requireNonNullElse(settings.block(), Settings.MIN_BLOCK), tuning);
         Whitened whitened =
-                cache.get(Whitened.class, Method.AUTO, () -> Whitened.of(recording, progress.part(0, 0.05)));
+                cache.get(Whitened.class, tuning, () -> Whitened.of(recording, tuning, progress.part(0, 0.05)));
         if (whitened.count() == 0) {
             throw tooFlat(recording);
         }
         int block = Objects.requireNonNullElseGet(
                 settings.block(),
-                () -> cache.get(
-                                BlockChoice.class,
-                                Method.AUTO,
-                                () -> BlockChoice.of(whitened, progress.part(0.05, 0.1)))
-                        .resolving(settings.band(), recording));
+                () -> cache.get(BlockChoice.class, tuning, () -> BlockChoice.of(whitened, progress.part(0.05, 0.1)))
+                        .resolving(settings.band(), recording, tuning));
         int[] bins = scale.bins(settings.band(), block, recording.name());
-        CellSpectra spectra =
-                cache.get(CellSpectra.class, block, () -> CellSpectra.of(whitened, block, progress.part(0.1, 0.65)));
-        List<BandPlan.Run> bands = spectra.plan.within(bins);
+        CellSpectra spectra = cache.get(
+                CellSpectra.class,
+                List.of(tuning, block),
+                () -> CellSpectra.of(whitened, block, progress.part(0.1, 0.65)));
+        List<BandPlan.Run> bands = spectra.plan().within(bins);
         if (bands.isEmpty()) {
             throw new InputException(
                     recording.name(),
@@ -77,13 +96,13 @@ public final class AutoDetector implements Detector {
                     "Choose another band, or the method spec-pc-cp.");
         }
         Integer least = settings.minSegment();
-        int shortest = least == null ? Segmentation.SHORTEST_ROWS : Math.max(2, (least - 1) / block + 1);
+        int shortest = least == null ? tuning.whole(Constant.SHORTEST_SEGMENT) : Math.max(2, (least - 1) / block + 1);
 
-        List<Integer> key =
-                List.of(block, bands.get(0).from(), bands.get(bands.size() - 1).to(), shortest);
+        List<Object> key = List.of(
+                tuning, block, bands.get(0).from(), bands.get(bands.size() - 1).to(), shortest);
         Placing placing = cache.get(Placing.class, key, () -> {
             Features features = new Features(spectra, bands, progress.part(0.65, 0.72));
-            if (features.rows() < BlockChoice.FEWEST_BLOCKS) {
+            if (features.frames() < fewestBlocks()) {
                 throw tooFlat(recording);
             }
             return new Placing(Segmentation.of(features, shortest, progress.part(0.72, 0.85)));
@@ -95,7 +114,7 @@ public final class AutoDetector implements Detector {
     /** Where many points are still to be placed, a draft first has each at its block's edge. */
     private static Detection result(
             Placing placing, Settings settings, @Nullable Consumer<Detection> drafts, Progress progress) {
-        Segmentation segmentation = placing.segmentation;
+        Segmentation segmentation = placing.segmentation();
         double[] thresholds = segmentation.pruning().thresholds();
         double threshold = segmentation.threshold(settings.alpha());
         int significant = (int)
@@ -115,10 +134,9 @@ public final class AutoDetector implements Detector {
 
     private static Detection detection(
             Placing placing, Settings settings, List<Placing.Placed> placed, List<String> warnings) {
-        Segmentation segmentation = placing.segmentation;
-        CellSpectra spectra = segmentation.features().spectra;
-        Recording recording = spectra.whitened.recording();
-        FrequencyScale scale = FrequencyScale.of(recording);
+        Segmentation segmentation = placing.segmentation();
+        CellSpectra spectra = segmentation.features().spectra();
+        Recording recording = spectra.whitened().recording();
         return new Detection(
                 settings,
                 ChangePoint.ranked(placed.stream().map(Placing.Placed::point).toList()),
@@ -129,16 +147,16 @@ public final class AutoDetector implements Detector {
                                 : placed.stream().map(Placing.Placed::curve).toList(),
                         Placing.inDeviations(segmentation.threshold(settings.alpha()))),
                 new Components(
-                        spectra.plan.block(),
+                        spectra.plan().block(),
                         spectra.heat(),
-                        spectra.axes.shares(),
-                        new ComponentSeries(recording, spectra.axes.components(), new AutoSeries(spectra)),
+                        spectra.axes().shares(),
+                        new ComponentSeries(recording, spectra.axes().components(), new AutoSeries(spectra)),
                         Components.Role.WHITENED),
                 new Detection.Search(
-                        segmentation.features().bands.stream()
-                                .map(band -> spectra.plan.band(band, scale))
+                        segmentation.features().bands().stream()
+                                .map(spectra::band)
                                 .toList(),
-                        spectra.axes.components(),
+                        spectra.axes().components(),
                         Arrays.stream(segmentation.pruning().thresholds())
                                 .map(segmentation::level)
                                 .sorted()

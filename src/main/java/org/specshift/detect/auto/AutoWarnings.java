@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.specshift.detect.Settings;
+import org.specshift.detect.auto.features.Features;
+import org.specshift.detect.auto.spectra.CellSpectra;
+import org.specshift.detect.auto.whitening.Whitened;
 
 /** What the user should know about what auto left aside. */
 final class AutoWarnings {
@@ -14,8 +17,8 @@ final class AutoWarnings {
     private AutoWarnings() {}
 
     static List<String> of(Features features, Settings settings, int points, int significant) {
-        CellSpectra spectra = features.spectra;
-        Whitened whitened = spectra.whitened;
+        CellSpectra spectra = features.spectra();
+        Whitened whitened = spectra.whitened();
         List<String> warnings = new ArrayList<>();
         List<String> dead = IntStream.range(0, whitened.recording().channels().size())
                 .filter(c -> Arrays.binarySearch(whitened.channels(), c) < 0)
@@ -24,12 +27,12 @@ final class AutoWarnings {
         if (!dead.isEmpty()) {
             warnings.add("Flat channels are left out: " + some(dead) + ".");
         }
-        if (features.rows() < spectra.blocks()) {
-            warnings.add("Blocks in which every channel is flat are left out: " + (spectra.blocks() - features.rows())
+        if (features.frames() < spectra.blocks()) {
+            warnings.add("Blocks in which every channel is flat are left out: " + (spectra.blocks() - features.frames())
                     + " of " + spectra.blocks() + ".");
         }
         List<String> patchy = IntStream.range(0, whitened.count())
-                .filter(c -> Arrays.stream(features.blocks).anyMatch(block -> spectra.isFlat(block, c)))
+                .filter(c -> Arrays.stream(features.blocks()).anyMatch(block -> spectra.isFlat(block, c)))
                 .mapToObj(whitened::name)
                 .toList();
         if (!patchy.isEmpty()) {

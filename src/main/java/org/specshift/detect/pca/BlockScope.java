@@ -2,12 +2,12 @@ package org.specshift.detect.pca;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.specshift.detect.BlockSynthesis;
 import org.specshift.detect.Components;
 import org.specshift.recording.Recording;
 import org.specshift.recording.WindowBuffer;
 import org.specshift.signal.ComponentPowers;
 import org.specshift.signal.ComponentSeries;
-import org.specshift.signal.Fourier;
 import org.specshift.signal.PrincipalAxes;
 import org.specshift.signal.SpectralPca;
 import org.specshift.task.Parallel;
@@ -53,19 +53,13 @@ final class BlockScope {
         return spectra.components(ExplainedVariance.shares(parts), series);
     }
 
-    /** The samples after the last whole block are zero. */
     private static double[][] series(
             Recording recording, PrincipalAxes axes, int count, int block, int span, long start, int length) {
-        double[][] series = new double[count][length];
-        long end = Math.min(start + length, recording.samples() / block * block);
         SpectralPca pca = new SpectralPca(block, span);
-        Fourier fourier = new Fourier(block);
+
         double[] vectorRe = new double[recording.channels().size()];
         double[] vectorIm = new double[vectorRe.length];
-        double[][] re = new double[count][fourier.bins()];
-        double[][] im = new double[count][fourier.bins()];
-        double[] values = new double[block];
-        for (long first = start / block * block; first < end; first += block) {
+        return new BlockSynthesis(block, recording.samples(), count).read(start, length, (first, re, im) -> {
             pca.load(recording.read(first, block), 0);
             while (pca.next()) {
                 for (int component = 0; component < count; component++) {
@@ -73,13 +67,6 @@ final class BlockScope {
                     pca.project(pca.bin(), vectorRe, vectorIm, re[component], im[component]);
                 }
             }
-            long from = Math.max(first, start);
-            int shared = (int) (Math.min(first + block, end) - from);
-            for (int component = 0; component < count; component++) {
-                fourier.inverse(re[component], im[component], values, 0);
-                System.arraycopy(values, (int) (from - first), series[component], (int) (from - start), shared);
-            }
-        }
-        return series;
+        });
     }
 }

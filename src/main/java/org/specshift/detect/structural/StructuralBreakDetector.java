@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
+import org.specshift.detect.BackwardElimination;
 import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Detection;
 import org.specshift.detect.Detector;
@@ -121,18 +121,8 @@ public final class StructuralBreakDetector implements Detector {
         List<Integer> bounds = new ArrayList<>(candidates);
         bounds.add(0, 0);
         bounds.add(design.blocks());
-        IntToDoubleFunction gain = i -> design.gain(bounds.get(i - 1), bounds.get(i), bounds.get(i + 1));
-        while (bounds.size() > 2) {
-            progress.checkCancelled();
-            int weakest = IntStream.range(1, bounds.size() - 1)
-                    .boxed()
-                    .min(Comparator.comparingDouble(gain::applyAsDouble))
-                    .orElseThrow();
-            if (gain.applyAsDouble(weakest) > design.price()) {
-                break;
-            }
-            bounds.remove(weakest);
-        }
+        new BackwardElimination(i -> design.gain(bounds.get(i), bounds.get(i + 1), bounds.get(i + 2)), 1)
+                .run(candidates.size(), gain -> gain <= design.price(), (i, gain) -> bounds.remove(i + 1), progress);
         return bounds.subList(1, bounds.size() - 1);
     }
 

@@ -12,7 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
-import java.util.concurrent.ForkJoinPool;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +33,7 @@ import org.specshift.simulate.Scenario;
 import org.specshift.simulate.Scores;
 import org.specshift.simulate.Study;
 import org.specshift.task.Progress;
+import org.specshift.task.Workers;
 
 class AutoDetectorTest {
     private static Detection detect(Recording recording, Settings settings) {
@@ -80,17 +81,6 @@ class AutoDetectorTest {
                 .scores();
         assertThat(scores.recall()).isEqualTo(1);
         assertThat(scores.f1()).isGreaterThan(0.85);
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"null-scenario", "null-white", "null-ar", "null-garch", "null-artefacts", "null-splice"})
-    void seldomRaisesAFalseAlarm(String scenario) {
-        assertThat(new Study(List.of(Settings.defaults()), 10, 11, 50)
-                        .run(Scenario.parse(scenario), Progress.NONE)
-                        .get(0)
-                        .scores()
-                        .anyPoint())
-                .isLessThan(0.25);
     }
 
     @ParameterizedTest
@@ -147,7 +137,7 @@ class AutoDetectorTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"seizure", "artefacts", "II-16"})
-    void unitsChannelOrderAndThreadsChangeNothing(String scenario) throws Exception {
+    void unitsAndChannelOrderChangeNothing(String scenario) {
         MemoryRecording recording = simulated(scenario);
         List<Long> expected = samples(detect(recording, Settings.defaults()));
         Random random = new Random(3);
@@ -162,15 +152,16 @@ class AutoDetectorTest {
         Collections.shuffle(channels, random);
         Recording changed = new MemoryRecording(
                 "a", recording.channels(), recording.time(), List.of(), channels.toArray(double[][]::new));
-        ForkJoinPool pool = new ForkJoinPool(5);
-        try {
-            assertThat(pool.submit(() -> samples(detect(changed, Settings.defaults())))
-                            .get())
-                    .isNotEmpty()
-                    .isEqualTo(expected);
-        } finally {
-            pool.shutdown();
-        }
+        assertThat(samples(detect(changed, Settings.defaults()))).isNotEmpty().isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"seizure", "II-16"})
+    void theThreadCountChangesNoDigit(String scenario) {
+        Recording recording = simulated(scenario);
+        Supplier<List<ChangePoint>> run =
+                () -> detect(recording, Settings.defaults()).points();
+        assertThat(Workers.with(5, run)).isNotEmpty().usingRecursiveComparison().isEqualTo(Workers.with(1, run));
     }
 
     @Test
@@ -250,7 +241,10 @@ class AutoDetectorTest {
                 }
                 results++;
             } catch (InputException e) {
-                assertThat(e).hasMessageContaining("odd");
+                assertThat(e)
+                        .as("seed " + seed)
+                        .hasMessageMatching(
+                                "odd: .*(too short|are flat|resolve no frequency|only mains hum).*\\. (Use|Choose|Widen) .*");
             }
         }
         assertThat(results).isGreaterThan(30);

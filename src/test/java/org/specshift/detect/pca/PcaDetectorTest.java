@@ -131,7 +131,8 @@ class PcaDetectorTest {
     void thresholdAndBandReuseTheSpectra() {
         Analyser analysis = new Analyser(MemoryRecording.of("test", 100, data(3, 1000, 1)));
         assertThat(analysis.run(PAPER.withThreshold(9.0).withBand(Band.of(4, 8)), Progress.NONE)
-                        .components())
-                .isSameAs(analysis.run(PAPER, Progress.NONE).components());
+                        .components()
+                        .power())
+                .isSameAs(analysis.run(PAPER, Progress.NONE).components().power());
     }
 }

@@ -1,0 +1,127 @@
+package org.specshift.detect.auto.placing;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.specshift.detect.Change;
+import org.specshift.detect.ChangePoint;
+import org.specshift.detect.Statistic;
+import org.specshift.detect.auto.description.Boundary;
+import org.specshift.detect.auto.description.Describer;
+import org.specshift.detect.auto.features.Features;
+import org.specshift.detect.auto.ranking.MergeRanking;
+import org.specshift.detect.auto.score.SplitScorer;
+import org.specshift.detect.auto.search.Pruning;
+import org.specshift.detect.auto.search.Segmentation;
+import org.specshift.detect.auto.whitening.Whitened;
+import org.specshift.signal.Vectors;
+import org.specshift.task.Parallel;
+import org.specshift.task.Progress;
+
+/** Turns a search's boundaries into placed and described points, and remembers those that it has done. */
+public final class Placing {
+    /** A boundary between its neighbours, in frames, and the samples between which it may be placed. */
+    public record Rough(int from, int at, int to, long earliest, long latest, double score, double level) {
+        private List<Long> key() {
+            return List.of((long) from, (long) at, (long) to, earliest, latest);
+        }
+    }
+
+    public record Placed(ChangePoint point, Statistic.Curve curve) {}
+
+    private record Examined(Locator.Place place, Change change, Statistic.Curve curve) {}
+
+    private final Segmentation segmentation;
+    private final Features features;
+    private final Map<List<Long>, Examined> examined = new ConcurrentHashMap<>();
+
+    public Placing(Segmentation segmentation) {
+        this.segmentation = segmentation;
+        features = segmentation.features();
+    }
+
+    public Segmentation segmentation() {
+        return segmentation;
+    }
+
+    /** So many of a stage's boundaries, in order of time, which must end up at least so many samples apart. */
+    public List<Rough> strongest(Pruning.Stage stage, int count, int least) {
+        int[] bounds = stage.bounds();
+        double[] scores = MergeRanking.of(features, bounds);
+        return Vectors.greatestFirst(scores)
+                .limit(count)
+                .sorted()
+                .mapToObj(i -> {
+                    long coarse = features.sample(bounds[i + 1]);
+                    // Neighbours share the room that the minimum segment leaves between them.
+                    long earliest = coarse - Math.max(0, coarse - features.sample(bounds[i]) - least) / 2;
+                    long latest = coarse + Math.max(0, features.sample(bounds[i + 2]) - coarse - least) / 2;
+                    return new Rough(
+                            bounds[i],
+                            bounds[i + 1],
+                            bounds[i + 2],
+                            earliest,
+                            latest,
+                            scores[i],
+                            segmentation.level(stage.thresholds()[i + 1]));
+                })
+                .toList();
+    }
+
+    public long unplaced(List<Rough> points) {
+        return points.stream()
+                .filter(point -> !examined.containsKey(point.key()))
+                .count();
+    }
+
+    public Placed draft(Rough point) {
+        long sample = features.sample(point.at);
+        return new Placed(ChangePoint.at(sample, point.score), curve(point.from, point.to, sample));
+    }
+
+    public List<Placed> place(List<Rough> points, Progress progress) {
+        return Parallel.map(
+                points.size(),
+                "Placing the points",
+                progress,
+                features.spectra().whitened()::reader,
+                (reader, i) -> {
+                    Rough point = points.get(i);
+                    Examined known = examined.computeIfAbsent(point.key(), key -> examine(point, reader));
+                    ChangePoint.Detail detail =
+                            new ChangePoint.Detail(known.place.low(), known.place.high(), point.level, known.change);
+                    return new Placed(new ChangePoint(known.place.sample(), point.score, 0, detail), known.curve);
+                });
+    }
+
+    public Statistic.Curve curveOfWhole() {
+        return curve(0, features.frames(), null);
+    }
+
+    /** Evidence as the normal deviate that is about as rare, which keeps a weak point visible beside a strong one. */
+    public static double inDeviations(double evidence) {
+        return Math.sqrt(2 * Math.max(0, evidence));
+    }
+
+    private Examined examine(Rough point, Whitened.Reader reader) {
+        Boundary boundary = Boundary.of(features, segmentation.evidence(), point.from, point.at, point.to);
+        Change change = Describer.describe(boundary);
+        Locator.Place place = Locator.place(boundary, change, reader, point.earliest, point.latest);
+        return new Examined(place, change, curve(point.from, point.to, place.sample()));
+    }
+
+    /** The evidence for a split at each block between two frames. Over a flat stretch it stands still. */
+    private Statistic.Curve curve(int from, int to, @Nullable Long point) {
+        int first = features.blocks()[from + 1];
+        double[] values = new double[features.blocks()[to - 1] - first + 1];
+        SplitScorer scorer = segmentation.evidence().scorer();
+        Arrays.setAll(values, i -> {
+            int found = Arrays.binarySearch(features.blocks(), first + i);
+            return inDeviations(scorer.evidence(from, found >= 0 ? found : -found - 1, to));
+        });
+        return new Statistic.Curve(
+                features.sample(from + 1), features.spectra().plan().block(), values, point);
+    }
+}
