@@ -8,6 +8,7 @@ import org.specshift.analysis.Analysis;
 import org.specshift.analysis.Document;
 import org.specshift.analysis.Finding;
 import org.specshift.analysis.Recipe;
+import org.specshift.analysis.SourceFiles;
 import org.specshift.detect.Artefact;
 import org.specshift.detect.Change;
 import org.specshift.detect.Episode.Activity;
@@ -78,7 +79,7 @@ public final class SpecShift implements AutoCloseable {
     public static SpecShift open(Path file, Preparation preparation) {
         Source source = Sources.open(file, file.toString(), ImportOptions.GUESSED, Progress.NONE);
         return new SpecShift(
-                Document.taking(Recipe.of(List.of(file.toString())).with(preparation), source, Progress.NONE));
+                Document.taking(Recipe.of(List.of(file.toString())).with(preparation), source, new SourceFiles(), Progress.NONE));
     }
 
     /** The kind of data, as guessed or as the preparation gave it. */
@@ -111,14 +112,14 @@ public final class SpecShift implements AutoCloseable {
     private static Point point(Finding finding) {
         Position at = finding.position();
         Finding.Detail detail = finding.detail();
+Finding.Sureness sureness = finding.sureness();
         return new Point(
                 at.row(),
                 at.seconds(),
                 at.date(),
                 finding.score(),
                 finding.rank(),
-                detail == null ? null : detail.low().row(),
-                detail == null ? null : detail.high().row(),
+                sureness == null ? null : sureness.low().row(), sureness == null ? null : sureness.high().row(),
                 detail == null ? null : detail.change(),
                 finding.isMain(),
                 finding.artefact());

@@ -1,13 +1,22 @@
 package org.specshift.analysis;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.specshift.detect.Change;
 import org.specshift.detect.Detection;
-import org.specshift.detect.Episode;
+import org.specshift.detect.describe.ChangeDescriber;
+import org.specshift.detect.state.Grouping;
 import org.specshift.recording.Annotated;
 import org.specshift.recording.Annotation;
+import org.specshift.recording.Recording;
+import org.specshift.recording.Stretch;
 import org.specshift.task.Progress;
 
 /**
@@ -16,34 +25,37 @@ import org.specshift.task.Progress;
  * <p>An edit takes effect at once. What it outdates, and only reading the recording can renew, waits for {@link #measured}.
  */
 public final class Analysis {
-    private final Recipe recipe;
-    private final Annotated recording;
-    private final Detection detection;
-    private final Review review;
-    private final List<Finding> points;
-    private final List<Finding> episodes;
-    private final States states;
+    /**
+ * What a run gave.
+ *
+ * @param saved where it comes from, if it was read and not detected just now
+ */
+record Result(Recipe recipe, Detection detection, @Nullable SavedAnalysis saved) {}
 
-    Analysis(Recipe recipe, Annotated recording, Detection detection) {
-        this(recipe, recording, detection, Review.NONE, States.UNKNOWN);
-    }
+/** What took reading the recording. */
+private record Measured(States states, Map<Findings.Sides, Change> changes) {}
 
-    private Analysis(Recipe recipe, Annotated recording, Detection detection, Review review, States states) {
-        this.recipe = recipe;
-        this.recording = recording;
-        this.detection = detection;
-        this.review = review;
-        points = review.over(detection, recording);
-        Findings findings = new Findings(recording);
-        episodes = IntStream.range(0, detection.episodes().size())
-                .mapToObj(i -> findings.episode(detection.episodes().get(i), i + 1))
-                .toList();
-        this.states = states.changes().equals(samples(mainPoints())) ? states : States.UNKNOWN;
-    }
+private final Result result;
+private final Annotated recording;
+private final Review review;
+private final Measured measured;
+private final boolean mainOnly;
+private final Findings findings;
 
-    /** With the settings as they were asked for. */
+Analysis(Result result, Recording recording) { this(result, new Annotated(recording, List.of()), Review.NONE, new Measured(States.UNKNOWN, Map.of()), false); }
+
+private Analysis(Result result, Annotated recording, Review review, Measured measured, boolean mainOnly) {
+this.result = result;
+this.recording = recording;
+this.review = review;
+this.measured = measured;
+this.mainOnly = mainOnly;
+findings = new Findings(recording, result.detection, review, measured.changes);
+}
+
+/** With the settings as they were asked for. */
     public Recipe recipe() {
-        return recipe;
+        return result.recipe;
     }
 
     /** With any events from a separate file. */
@@ -53,7 +65,7 @@ public final class Analysis {
 
     /** What the method gave, before any review: its statistic, its components and the settings that it used. */
     public Detection detection() {
-        return detection;
+        return result.detection;
     }
 
     public Review review() {
@@ -62,17 +74,17 @@ public final class Analysis {
 
     /** In time order, with the review laid over them. */
     public List<Finding> points() {
-        return points;
+        return shown(findings.points);
     }
 
     /** In order of rank. */
     public List<Finding> episodes() {
-        return episodes;
+        return shown(findings.episodes);
     }
 
     /** Episodes and points together: the main ones, then the others, each in time order. */
     public List<Finding> findings() {
-        return Stream.concat(episodes.stream(), points.stream())
+        return Stream.concat(episodes().stream(), points().stream())
                 .sorted(Comparator.comparing((Finding finding) -> !finding.isMain())
                         .thenComparingLong(finding -> finding.position().sample()))
                 .toList();
@@ -80,7 +92,7 @@ public final class Analysis {
 
     /** The points that no reviewer rejected. */
     public List<Finding> standing() {
-        return points.stream().filter(point -> !point.isRejected()).toList();
+        return points().stream().filter(point -> !point.isRejected()).toList();
     }
 
     /** Those of them that are main. */
@@ -89,14 +101,14 @@ public final class Analysis {
     }
 
     public List<Finding> mainEpisodes() {
-        return episodes.stream()
+        return episodes().stream()
                 .filter(episode -> episode.isMain() && !episode.isRejected())
                 .toList();
     }
 
     /** The segments between the main points, grouped; empty until {@link #measured}. */
     public States states() {
-        return states;
+        return measured.states.changes().equals(samples(mainPoints())) ? measured.states : States.UNKNOWN;
     }
 
     /** The stretches between all the points that stand. Measuring them reads the recording. */
@@ -104,55 +116,54 @@ public final class Analysis {
         return Segment.between(samples(standing()), recording);
     }
 
-    /** All that the user should know about how the file was read and searched. */
-    public List<String> warnings() {
-        return Stream.of(recording.warnings(), detection.warnings(), Detectors.ignored(recipe.settings()))
-                .flatMap(List::stream)
-                .toList();
-    }
 
-    public boolean isMeasured() {
-        return !states.all().isEmpty();
-    }
+/** Whether these are the findings of a saved analysis, which has no spectra or statistic to draw. */
+public boolean isRecord() { return result.saved != null; }
 
-    /** With all that needs the recording to be read. It belongs off the window's thread. */
-    public Analysis measured(Progress progress) {
-        return isMeasured()
-                ? this
-                : new Analysis(
-                        recipe,
-                        recording,
-                        detection,
-                        review,
-                        States.of(recording, samples(mainPoints()), mainEpisodes(), progress));
-    }
+/** All that the user should know about how the file was read and searched. */
+public List<String> warnings() {
+  return Stream.of(recording.warnings(), result.detection.warnings(), Detectors.ignored(recipe().settings()),
+     findings.outside == 0 ? List.<String>of() : List.of("Edits that lie outside the range are kept, but not shown: " + findings.outside + ".")).flatMap(List::stream).distinct().toList();
+}
 
-    public Analysis with(Review other) {
-        return new Analysis(recipe, recording, detection, other, states);
-    }
+/** A finding's mark, or a blank one for it. */
+public Mark markOf(Finding finding) {
+  Mark.Origin origin = findings.origin(finding);
+  return Objects.requireNonNullElse(finding.mark(), new Mark(finding.id(), origin.place(), origin, Mark.Verdict.NONE, ""));
+}
 
-    public Analysis withEvents(List<Annotation> events) {
-        return new Analysis(recipe, new Annotated(recording.base(), events), detection, review, states);
-    }
+/** The finding here that is the same as one that was marked in another analysis of the file, if there is no doubt. */
+public Optional<Finding> sameAs(Mark mark) {
+  List<Finding> all = findings();
+  return all.stream().filter(finding -> finding.mark() != null && finding.id().equals(mark.id())).findFirst()
+     .or(() -> new Review(List.of(mark)).matching(all.stream().map(findings::origin).toList()).keySet().stream().findFirst().map(all::get));
+}
 
-    /** Without the minor points and episodes. */
-    public Analysis mainOnly() {
-        Detection main = detection.withPoints(detection.points().stream()
-                .filter(point -> point.prominence().main())
-                .toList());
-        return new Analysis(
-                recipe,
-                recording,
-                main.withEpisodes(
-                        detection.episodes().stream().filter(Episode::isMain).toList()),
-                review,
-                states);
-    }
+public boolean isMeasured() { return !states().all().isEmpty() && measured.changes.keySet().containsAll(findings.displaced); }
 
-    private static List<Long> samples(List<Finding> points) {
-        return points.stream()
-                .map(point -> point.position().sample())
-                .distinct()
-                .toList();
-    }
+/** With all that needs the recording to be read. It belongs off the window's thread. */
+public Analysis measured(Progress progress) { return isMeasured() ? this : measured(changes -> Grouping.of(recording, Segment.stretches(changes, recording), progress)); }
+
+/** Takes what gives the segments' states, from the samples of the main points. */
+Analysis measured(Function<List<Long>, int[]> grouping) {
+  List<Long> main = samples(mainPoints());
+  States states = states().all().isEmpty() ? States.of(recording, main, grouping.apply(main), mainEpisodes()) : states();
+  Map<Findings.Sides, Change> changes = new HashMap<>();
+  findings.displaced.forEach(sides -> changes.put(sides, Objects.requireNonNullElseGet(measured.changes.get(sides),
+     () -> ChangeDescriber.between(recording, new Stretch(sides.from(), sides.at()), new Stretch(sides.at(), sides.to()), result.detection.settings().band()))));
+  return new Analysis(result, recording, review, new Measured(states, changes), mainOnly);
+}
+
+public Analysis with(Review other) { return other.equals(review) ? this : new Analysis(result, recording, other, measured, mainOnly); }
+
+public Analysis withEvents(List<Annotation> events) { return events.equals(recording.added()) ? this : new Analysis(result, new Annotated(recording.base(), events), review, measured, mainOnly); }
+
+/** Without the minor points and episodes. */
+public Analysis mainOnly() { return new Analysis(result, recording, review, measured, true); }
+
+@Nullable SavedAnalysis saved() { return result.saved; }
+
+private List<Finding> shown(List<Finding> all) { return mainOnly ? all.stream().filter(Finding::isMain).toList() : all; }
+
+private static List<Long> samples(List<Finding> points) { return points.stream().map(point -> point.position().sample()).distinct().toList(); }
 }

@@ -1,11 +1,13 @@
 package org.specshift.analysis;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.specshift.detect.Detection;
 import org.specshift.detect.Settings;
 import org.specshift.io.open.Sources;
-import org.specshift.recording.Annotated;
+import org.specshift.io.table.EventTable;
+import org.specshift.recording.Annotation;
 import org.specshift.recording.Channel;
 import org.specshift.recording.Excerpt;
 import org.specshift.recording.Recording;
@@ -16,28 +18,24 @@ import org.specshift.signal.prepare.Transform;
 import org.specshift.task.Progress;
 
 /** An open source, prepared as its recipe says. Closing it frees the source. */
-public record Document(Recipe recipe, Source source, Analyser analyser) implements AutoCloseable {
+public record Document(Recipe recipe, Source source, SourceFiles files, Analyser analyser) implements AutoCloseable {
 
     public static Document open(Recipe recipe, Progress progress) {
-        return taking(recipe, Sources.open(recipe.files(), recipe.options(), progress), progress);
-    }
+SourceFiles files = new SourceFiles();
+return taking(recipe, Sources.open(recipe.files(), recipe.options(), progress, files), files, progress);
+}
 
-    /** Takes over a source, and closes it if it cannot be prepared. */
-    public static Document taking(Recipe recipe, Source source, Progress progress) {
-        try {
-            return of(recipe, source, progress);
-        } catch (RuntimeException | OutOfMemoryError e) {
-            source.close();
-            throw e;
-        }
-    }
+/** Takes over a source, and closes it if it cannot be prepared. */
+public static Document taking(Recipe recipe, Source source, SourceFiles files, Progress progress) {
+try { return of(recipe, source, files, progress); } catch (RuntimeException | OutOfMemoryError e) { source.close(); throw e; }
+}
 
-    /** Prepares a source, and leaves it open if that fails. */
-    public static Document of(Recipe recipe, Source source, Progress progress) {
-        return new Document(recipe, source, new Analyser(recipe.preparation().apply(source, progress)));
-    }
+/** Prepares a source, and leaves it open if that fails. */
+public static Document of(Recipe recipe, Source source, SourceFiles files, Progress progress) { return new Document(recipe, source, files, new Analyser(recipe.preparation().apply(source, progress))); }
 
-    public Recording recording() {
+public List<Annotation> readEvents(Path table) { return EventTable.read(table, source.time()); }
+
+public Recording recording() {
         return analyser.recording();
     }
 
@@ -86,7 +84,5 @@ public record Document(Recipe recipe, Source source, Analyser analyser) implemen
         source.close();
     }
 
-    private Analysis finish(Settings settings, Detection detection) {
-        return new Analysis(recipe.with(settings), new Annotated(recording(), List.of()), detection);
-    }
+    private Analysis finish(Settings settings, Detection detection) { return new Analysis(new Analysis.Result(recipe.with(settings), detection, null), recording()); }
 }

@@ -1,7 +1,6 @@
 package org.specshift.analysis;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.specshift.detect.Artefact;
@@ -37,14 +36,20 @@ public record Finding(
             int rank, double score, boolean main, @Nullable Artefact artefact) {}
 
     /**
-     * How sure a point is, and what happened there.
-     *
-     * @param low the start of the 95% interval, which high ends
-     * @param level the smallest false-alarm level that its own evidence passes
-     * @param keptAt the smallest that keeps it, which for a main point may be smaller
-     */
-    public record Detail(
-            Position low, Position high, double level, double keptAt, Change change, List<Measure> measures) {}
+ * How sure the method is of a point.
+ *
+ * @param low the start of the 95% interval, which high ends
+ * @param level the smallest false-alarm level that its own evidence passes
+ * @param keptAt the smallest that keeps it, which for a main point may be smaller
+ */
+public record Sureness(Position low, Position high, double level, double keptAt) {}
+
+/**
+ * What happened at a point.
+ *
+ * @param sureness null where a reviewer, and not the method, put the point there
+ */
+public record Detail(Change change, List<Measure> measures, @Nullable Sureness sureness) {}
 
     /**
      * How far an episode goes, and what goes on in it.
@@ -92,11 +97,10 @@ public record Finding(
     }
 
     public boolean isRejected() {
-        return mark != null && mark.status() == Mark.Status.REJECTED;
-    }
+        return mark != null && mark.verdict() == Mark.Verdict.REJECTED; }
 
-    /** Its mark, or a blank one for it. */
-    public Mark markOrBlank() {
-        return Objects.requireNonNullElse(mark, new Mark(position.row(), position.row(), Mark.Status.NOTED, ""));
-    }
+public @Nullable Sureness sureness() { return detail == null ? null : detail.sureness; }
+
+/** Whether it was marked in an earlier detection, and this one does not have it for certain. */
+public boolean isOrphan() { return rank() == 0 && mark != null && mark.origin() != null; }
 }

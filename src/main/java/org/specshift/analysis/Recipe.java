@@ -3,6 +3,7 @@ package org.specshift.analysis;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -19,7 +20,9 @@ import org.specshift.signal.prepare.Preparation;
  * @param files several are joined by date; a sample or a simulation has none
  */
 public record Recipe(List<String> files, ImportOptions options, Preparation preparation, Settings settings) {
-    private static final Pattern SAFE_IN_A_SHELL = Pattern.compile("[\\w./=+,:-]+");
+    public static final String SAVED_EXTENSION = "specshift";
+
+private static final Pattern SAFE_IN_A_SHELL = Pattern.compile("[\\w./=+,:-]+");
 
     /** Everything as SpecShift would have it. */
     public static Recipe of(List<String> files) {
@@ -42,7 +45,10 @@ public record Recipe(List<String> files, ImportOptions options, Preparation prep
                 .toList();
     }
 
-    /** The name to use in messages. */
+    /** Whether its one file is a saved analysis, which has a recipe of its own. */
+public boolean isSaved() { return files.size() == 1 && files.get(0).toLowerCase(Locale.ROOT).endsWith("." + SAVED_EXTENSION); }
+
+/** The name to use in messages. */
     public String name() {
         return String.join(" + ", files);
     }

@@ -1,215 +1,158 @@
 package org.specshift.analysis;
 
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.File;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.specshift.detect.state.Grouping;
 import org.specshift.io.write.AtomicFile;
 import org.specshift.recording.Annotation;
 import org.specshift.recording.InputException;
+import org.specshift.recording.Recording;
+import org.specshift.task.Installation;
+import org.specshift.task.Progress;
 
-/**
- * An analysis as it is stored: versioned JSON, which docs/saving.md describes.
- *
- * @param checksums each source's SHA-256 when it was saved
- * @param rows the input rows of the points that were found
- */
-public record SavedAnalysis(
-        Recipe recipe, List<String> checksums, List<Long> rows, Review review, List<Annotation> events, Viewport view) {
-    public static final String EXTENSION = "specshift";
-
+/** An analysis as it is stored: versioned JSON, which docs/saving.md describes. It is a record, and opening it detects nothing. */
+public final class SavedAnalysis {
     private static final String FORMAT = "specshift-analysis";
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
-    /** Takes the points as they were found, without the marks, in the command line's JSON. */
-    public static void write(Path file, Analysis analysis, JsonNode points, Viewport view) {
-        Recipe recipe = analysis.recipe();
-        AtomicFile.requireNotInput(file, recipe.files().stream().map(Path::of).toList());
-        AtomicFile.write(file, out -> {
-            ObjectNode json =
-                    JsonNodeFactory.instance.objectNode().put("format", FORMAT).put("version", VERSION);
-            ArrayNode sources = json.putArray("sources");
-            for (String name : recipe.files()) {
-                Path source = Path.of(name).toAbsolutePath().normalize();
-                Path folder = file.toAbsolutePath().normalize().resolveSibling("");
-                sources.addObject()
-                        .put("path", source.toString())
-                        .put(
-                                "relative",
-                                Objects.equals(source.getRoot(), folder.getRoot())
-                                        ? folder.relativize(source).toString().replace(File.separatorChar, '/')
-                                        : source.toString())
-                        .put("sha256", checksum(source));
-            }
-            recipe.flags().forEach(json.putObject("settings")::put);
-            recipe.preparation().channels().forEach(json.putArray("channels")::add);
-            json.set("points", points);
-            ArrayNode edits = json.putArray("edits");
-            analysis.review()
-                    .marks()
-                    .forEach(mark -> edits.addObject()
-                            .put("sample", mark.row())
-                            .put("found", mark.found())
-                            .put("status", mark.status().id())
-                            .put("comment", mark.comment()));
-            ArrayNode added = json.putArray("events");
-            analysis.recording()
-                    .added()
-                    .forEach(event -> added.addObject()
-                            .put("onset", event.onset())
-                            .put("duration", event.duration())
-                            .put("text", event.text()));
-            json.putObject("view")
-                    .put("from", view.from())
-                    .put("to", view.to())
-                    .put("firstChannel", view.firstChannel())
-                    .put("gain", view.gain());
-            out.write((json.toPrettyString() + "\n").getBytes(StandardCharsets.UTF_8));
-        });
+    /** Records are stored under their components' names. The fixtures of each version keep those from changing. */
+    private static final ObjectMapper MAPPER = JsonMapper.builder().disable(MapperFeature.AUTO_DETECT_IS_GETTERS).disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES).build();
+
+    private final Path file;
+    private final JsonNode json;
+    private final List<SavedSource> sources;
+    private final Recipe recipe;
+
+    private SavedAnalysis(Path file, JsonNode json, List<SavedSource> sources, Recipe recipe) {
+        this.file = file;
+        this.json = json;
+        this.sources = sources;
+        this.recipe = recipe;
     }
 
-    /** Each source is sought from the analysis, then where it was, then beside the analysis; it may be in none. */
+    /**
+     * Writes work whose recipe names files.
+     *
+     * @param standsFor for a recovery copy, the analysis that the work belongs to, if it has one
+     */
+    public static void write(Path file, Work work, @Nullable Path standsFor) {
+        Analysis analysis = work.analysis() == null ? null : measuredIfPossible(work.analysis());
+        SavedAnalysis earlier = analysis == null ? null : analysis.saved();
+        Recipe recipe = work.recipe();
+        // Findings that were only reopened still belong to the source as it was when they were found.
+        List<SavedSource> sources = earlier != null ? earlier.sources : SavedSource.of(recipe.files(), work.document().files());
+        ObjectNode json = MAPPER.createObjectNode().put("format", FORMAT).put("version", VERSION).put("savedBy", Installation.version());
+        json.putPOJO("sources", IntStream.range(0, sources.size()).mapToObj(i -> sources.get(i).at(recipe.files().get(i), file)).toList())
+                .putPOJO("settings", recipe.flags())
+                .putPOJO("channels", recipe.preparation().channels())
+                .putPOJO("result", analysis == null ? null : earlier == null ? SavedResult.of(analysis) : earlier.result(analysis.recording()).orElseThrow().withStatesOf(analysis))
+                .putPOJO("edits", work.review().marks())
+                .putPOJO("events", work.events())
+                .putPOJO("view", work.view());
+        if (standsFor != null) {
+            json.put("standsFor", SourceFiles.absolute(standsFor).toString());
+        }
+        AtomicFile.write(file, out -> out.write((MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(json) + "\n").getBytes(StandardCharsets.UTF_8)));
+    }
+
     public static SavedAnalysis read(Path file) {
-        try {
-            JsonNode json = new ObjectMapper().readTree(file.toFile());
+        if (!Files.isRegularFile(file)) {
+            throw new InputException(file.toString(), "There is no such file.", "Check the path.");
+        }
+        return reading(file, () -> {
+            JsonNode json = MAPPER.readTree(file.toFile());
             if (!json.path("format").asText().equals(FORMAT)) {
-                throw new InputException(
-                        file.toString(), "This is not a saved analysis.", "Choose a file that Save wrote.");
+                throw new InputException(file.toString(), "This is not a saved analysis.", "Choose a file that Save wrote.");
             }
             if (json.path("version").asInt() > VERSION) {
                 throw new InputException(file.toString(), "A newer SpecShift saved it.", "Update SpecShift.");
             }
-            Map<String, String> flags = new HashMap<>();
-            json.required("settings")
-                    .properties()
-                    .forEach(flag -> flags.put(flag.getKey(), flag.getValue().asText()));
-            JsonNode view = json.required("view");
-            return new SavedAnalysis(
-                    Recipe.of(
-                            json.required("sources")
-                                    .valueStream()
-                                    .map(source -> locate(source, file))
-                                    .toList(),
-                            flags,
-                            json.required("channels")
-                                    .valueStream()
-                                    .map(JsonNode::asText)
-                                    .toList()),
-                    json.required("sources").findValuesAsText("sha256"),
-                    json.required("points")
-                            .valueStream()
-                            .map(point -> point.required("sample").asLong())
-                            .toList(),
-                    new Review(json.required("edits")
-                            .valueStream()
-                            .map(SavedAnalysis::mark)
-                            .toList()),
-                    json.path("events")
-                            .valueStream()
-                            .map(event -> new Annotation(
-                                    event.required("onset").asDouble(),
-                                    event.hasNonNull("duration")
-                                            ? event.path("duration").asDouble()
-                                            : null,
-                                    event.path("text").asText(),
-                                    false))
-                            .toList(),
-                    new Viewport(
-                            view.path("from").asDouble(),
-                            view.path("to").asDouble(),
-                            view.path("firstChannel").asInt(),
-                            view.path("gain").asDouble(1)));
-        } catch (IOException | IllegalArgumentException e) {
-            throw new InputException(
-                    file.toString(),
-                    "The analysis cannot be read ("
-                            + String.valueOf(e.getMessage()).lines().findFirst().orElse("") + ").",
-                    "Restore it from a copy.");
-        }
+            List<SavedSource> sources = MAPPER.treeToValue(json.required("sources"), new TypeReference<List<SavedSource>>() {});
+            return new SavedAnalysis(file, json, sources, Recipe.of(sources.stream().map(source -> source.locate(file)).toList(),
+                    MAPPER.treeToValue(json.required("settings"), new TypeReference<Map<String, String>>() {}),
+                    json.required("channels").valueStream().map(JsonNode::asText).toList()));
+        });
     }
 
-    public boolean sourcesExist() {
-        return !recipe.files().isEmpty()
-                && recipe.files().stream().allMatch(name -> Files.isRegularFile(Path.of(name)));
+    public Path file() {
+        return file;
+    }
+
+    /** With the sources where they are now. */
+    public Recipe recipe() {
+        return recipe;
+    }
+
+    /** For a recovery copy, the analysis that it stands for. */
+    public Optional<Path> standsFor() {
+        return json.hasNonNull("standsFor") ? Optional.of(Path.of(json.path("standsFor").asText())) : Optional.empty();
+    }
+
+    /** Whether its file has been written since it was read. */
+public boolean isOutdated() { return Files.exists(file) && !read(file).json.equals(json); }
+
+public boolean sourcesExist() {
+        return recipe.files().size() == sources.size() && recipe.files().stream().allMatch(name -> Files.isRegularFile(Path.of(name)));
     }
 
     public SavedAnalysis withFiles(List<String> files) {
-        return new SavedAnalysis(recipe.withFiles(files), checksums, rows, review, events, view);
+        return new SavedAnalysis(file, json, sources, recipe.withFiles(files));
     }
 
-    public boolean sourcesChanged() {
+    /** The work as it was saved, on a document that was opened by its recipe. */
+    public Work restore(Document document, Progress progress) {
+        List<SavedSource> now = SavedSource.of(recipe.files(), document.files());
+        boolean changed = IntStream.range(0, now.size()).anyMatch(i -> !sources.get(i).hasContentOf(now.get(i)));
+        Recording recording = document.recording();
+        return reading(file, () -> {
+            SavedResult result = result(recording).orElse(null);
+            Analysis found = result == null ? null : new Analysis(new Analysis.Result(recipe,
+                    changed ? result.in(recording).withWarning("The source has changed since these findings were saved. Detect again to see what it gives now.") : result.in(recording), this), recording);
+            Review review = isVersionOne() ? new VersionOne(json, recording).review(Objects.requireNonNull(found)) : new Review(MAPPER.treeToValue(json.required("edits"), new TypeReference<List<Mark>>() {}));
+            List<Annotation> events = json.has("events") ? MAPPER.treeToValue(json.path("events"), new TypeReference<List<Annotation>>() {}) : List.of();
+            Analysis analysis = found == null || result == null ? null : found.with(review).withEvents(events).measured(main ->
+                    result.states().size() == main.size() + 1 ? result.states().stream().mapToInt(Integer::intValue).toArray() : Grouping.of(recording, Segment.stretches(main, recording), progress));
+            return new Work(document, recipe, analysis, review, events, MAPPER.treeToValue(json.required("view"), Viewport.class));
+        });
+    }
+
+    /** A source that can no longer be read must not stop the edits from being saved. Its states are then grouped on opening. */
+private static Analysis measuredIfPossible(Analysis analysis) { try { return analysis.measured(Progress.NONE); } catch (InputException | UncheckedIOException unreadable) { return analysis; } }
+
+private boolean isVersionOne() {
+        return json.path("version").asInt() == 1;
+    }
+
+    private Optional<SavedResult> result(Recording recording) {
+        return isVersionOne() ? Optional.of(new VersionOne(json, recording).result(recipe)) : Optional.ofNullable(MAPPER.convertValue(json.required("result"), SavedResult.class));
+    }
+
+    /** A field that is missing or of the wrong kind shows as one of these faults. */
+    private static <T> T reading(Path file, Callable<T> reader) {
         try {
-            List<String> now = new ArrayList<>();
-            for (String name : recipe.files()) {
-                now.add(checksum(Path.of(name)));
-            }
-            return !now.equals(checksums);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    /** The saved edits, and a mark for each saved point that a new run did not find, so that none is lost. */
-    public Review reviewFor(Analysis found) {
-        Set<Long> known = new HashSet<>();
-        found.with(Review.NONE)
-                .points()
-                .forEach(finding -> known.add(finding.position().row()));
-        review.marks().stream().map(Mark::found).filter(Objects::nonNull).forEach(known::add);
-        return new Review(Stream.concat(
-                        review.marks().stream(),
-                        rows.stream()
-                                .filter(row -> !known.contains(row))
-                                .map(row -> new Mark(row, row, Mark.Status.SAVED, "")))
-                .toList());
-    }
-
-    private static Mark mark(JsonNode edit) {
-        return new Mark(
-                edit.required("sample").asLong(),
-                edit.hasNonNull("found") ? edit.path("found").asLong() : null,
-                Mark.Status.valueOf(edit.required("status").asText().toUpperCase(Locale.ROOT)),
-                edit.path("comment").asText());
-    }
-
-    private static String locate(JsonNode source, Path analysis) {
-        String path = source.required("path").asText();
-        return Stream.of(source.path("relative").asText(), path, path.replaceAll(".*[/\\\\]", ""))
-                .map(place -> analysis.toAbsolutePath().resolveSibling(place).normalize())
-                .filter(Files::isRegularFile)
-                .map(Path::toString)
-                .findFirst()
-                .orElse(path);
-    }
-
-    private static String checksum(Path file) throws IOException {
-        try (DigestInputStream in =
-                new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
-            in.transferTo(OutputStream.nullOutputStream());
-            return HexFormat.of().formatHex(in.getMessageDigest().digest());
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
+            return reader.call();
+        } catch (InputException | CancellationException known) {
+            throw known;
+        } catch (Exception e) {
+            String detail = e instanceof NullPointerException ? "a field is missing" : String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+            throw new InputException(file.toString(), "The analysis cannot be read (" + detail + ").", "Restore it from a copy.");
         }
     }
 }

@@ -6,11 +6,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.specshift.detect.state.Grouping;
 import org.specshift.recording.Recording;
 import org.specshift.recording.Stretch;
 import org.specshift.signal.Vectors;
-import org.specshift.task.Progress;
 
 /** The segments between the main points, and the states that those which are alike share. */
 public record States(List<Spell> spells, List<State> all) {
@@ -29,10 +27,9 @@ public record States(List<Spell> spells, List<State> all) {
      */
     public record State(int number, double share, boolean background, List<Measure> traits) {}
 
-    static States of(Recording recording, List<Long> changes, List<Finding> episodes, Progress progress) {
+    static States of(Recording recording, List<Long> changes, int[] numbers, List<Finding> episodes) {
         List<Segment> segments = Segment.between(changes, recording);
-        int[] numbers =
-                Grouping.of(recording, segments.stream().map(States::stretch).toList(), progress);
+        
         List<Spell> spells = IntStream.range(0, numbers.length)
                 .mapToObj(i -> new Spell(segments.get(i), numbers[i]))
                 .toList();

@@ -1,15 +1,22 @@
 package org.specshift.cli;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.specshift.analysis.Analysis;
+import org.specshift.analysis.Recipe;
+import org.specshift.analysis.SavedAnalysis;
+import org.specshift.analysis.Work;
 import org.specshift.export.DataExport;
 import org.specshift.export.FigureFiles;
 import org.specshift.export.PageSize;
@@ -18,6 +25,7 @@ import org.specshift.figure.Figure;
 import org.specshift.figure.Part;
 import org.specshift.io.write.AtomicFile;
 import org.specshift.recording.InputException;
+import org.specshift.setting.Syntax;
 import org.specshift.task.Progress;
 import picocli.CommandLine.Option;
 
@@ -51,40 +59,43 @@ final class ExportFlags {
             names = "--export",
             paramLabel = "KIND=OUT",
             description = "points, episodes or segments (csv, json), events (tsv, edf), series or spectra (csv).")
-    Map<DataExport, Path> exports = new LinkedHashMap<>();
+    List<String> exports = new ArrayList<>();
 
-    /** Refuses a wrong call before any work is done. */
-    void requireValid(List<Path> inputs, boolean oneResult) {
-        var unusedPanels = Part.named(panels);
-        var unusedSize = new PageSize(width, height, dpi);
-        Stream.concat(Stream.of(figure, report).filter(Objects::nonNull), exports.values().stream())
-                .forEach(target -> {
-                    AtomicFile.requireNotInput(target, inputs);
-                    if (!oneResult) {
-                        throw new IllegalArgumentException(
-                                "--figure, --report and --export save one result. Give one file, or --join.");
-                    }
-                });
-        // Not a method reference, which would load the drawing libraries for every call.
-        if (figure != null) {
-            FigureFiles.requireKnownFormat(figure);
-        }
-        exports.forEach(DataExport::requireKnownFormat);
-    }
+@Option(names = "--save", paramLabel = "OUT.specshift", description = "Also save the analysis, to review it in the window.")
+@Nullable Path saved;
 
-    void write(Analysis analysis) {
-        if (figure != null || report != null) {
-            Figure drawn = Figure.ofWhole(analysis, Progress.NONE);
-            requireHeatmaps(drawn);
-            Optional.ofNullable(figure)
-                    .ifPresent(file -> FigureFiles.write(
-                            drawn.showing(Part.named(panels)), new PageSize(width, height, dpi), file));
-            Optional.ofNullable(report).ifPresent(file -> Report.write(drawn, file));
-        }
-        exports.forEach((kind, file) -> kind.write(List.of(analysis), file));
-    }
+/** A file to write, and how. */
+record Target(Path file, Consumer<Work> writer) {}
 
-    private void requireHeatmaps(Figure drawn) {
+/** Refuses a wrong call before any work is done. The analysis that is saved keeps its minor points. */
+List<Target> targets(UnaryOperator<Analysis> shown) {
+Predicate<Part> parts = Part.named(panels);
+PageSize size = new PageSize(width, height, dpi);
+Function<Work, Analysis> analysis = work -> shown.apply(Objects.requireNonNull(work.analysis()));
+IdentityHashMap<Work, Figure> drawn = new IdentityHashMap<>();
+Function<Work, Figure> drawing = work -> drawn.computeIfAbsent(work, key -> Figure.ofWhole(analysis.apply(key), Progress.NONE));
+List<Target> targets = new ArrayList<>();
+Optional.ofNullable(saved).ifPresent(file -> {
+  if (!AtomicFile.extension(file).equals(Recipe.SAVED_EXTENSION)) { throw new InputException(file.toString(), "It would not open as an analysis.", "End the name in ." + Recipe.SAVED_EXTENSION + "."); }
+  targets.add(new Target(file, work -> SavedAnalysis.write(file, work, null)));
+});
+Optional.ofNullable(figure).ifPresent(file -> {
+  FigureFiles.requireKnownFormat(file);
+  targets.add(new Target(file, work -> { requireHeatmaps(drawing.apply(work)); FigureFiles.write(drawing.apply(work).showing(parts), size, file); }));
+});
+Optional.ofNullable(report).ifPresent(file -> targets.add(new Target(file, work -> Report.write(drawing.apply(work), file))));
+for (String export : exports) {
+  String[] kindAndFile = export.split("=", 2);
+  DataExport kind = Arrays.stream(DataExport.values()).filter(each -> kindAndFile.length == 2 && each.name().equalsIgnoreCase(kindAndFile[0])).findFirst()
+     .orElseThrow(() -> new IllegalArgumentException("--export takes KIND=OUT, with one of " + Arrays.stream(DataExport.values()).map(Syntax::idOf).collect(Collectors.joining(", ")) + "."));
+  Path file = Path.of(kindAndFile[1]);
+  kind.requireKnownFormat(file);
+  targets.add(new Target(file, work -> kind.write(List.of(analysis.apply(work)), file)));
+}
+return targets;
+}
+
+private void requireHeatmaps(Figure drawn) {
         for (String name : panels) {
             if (name.matches(".*\\d") && drawn.parts().stream().noneMatch(Part.named(List.of(name)))) {
                 throw new InputException(

@@ -26,7 +26,10 @@ public record Change(
         @Nullable Shift correlation,
         Spectra spectra) {
 
-    /** Whether channels changed in themselves, or in how they move together (coherence, lag, correlation). */
+    /** Up or down for a change of power; null for any other. */
+public @Nullable String direction() { return kind == Kind.COUPLING || centre != null ? null : decibels >= 0 ? "up" : "down"; }
+
+/** Whether channels changed in themselves, or in how they move together (coherence, lag, correlation). */
     public enum Kind {
         POWER,
         COUPLING;

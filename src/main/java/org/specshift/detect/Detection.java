@@ -2,6 +2,7 @@ package org.specshift.detect;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,16 +52,14 @@ public record Detection(
 
     /** In samples, about how finely the method tells places apart. */
     public int resolution() {
-        return components == null ? RESOLUTION_WITHOUT_BLOCKS : components.block();
+        return components != null ? components.block() : Objects.requireNonNullElse(settings.block(), RESOLUTION_WITHOUT_BLOCKS);
     }
 
     public Detection withPoints(List<ChangePoint> others) {
         return new Detection(settings, others, episodes, statistic, components, search, warnings);
     }
 
-    public Detection withEpisodes(List<Episode> others) {
-        return new Detection(settings, points, others, statistic, components, search, warnings);
-    }
+    
 
     public Detection withWarning(String warning) {
         return new Detection(

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.specshift.analysis.Analysis;
 import org.specshift.analysis.Batch;
+import org.specshift.analysis.Document;
 import org.specshift.analysis.Finding;
 import org.specshift.io.write.AtomicFile;
 import org.specshift.io.write.CsvText;
@@ -28,7 +29,7 @@ public final class BatchTable implements Batch.Listener {
             "summary")));
 
     @Override
-    public void analysed(Analysis analysis) {
+    public void analysed(Document document, Analysis analysis) {
         List<Finding> findings = analysis.points();
         Optional<Finding> strongest =
                 findings.stream().filter(finding -> finding.rank() == 1).findFirst();

@@ -57,7 +57,7 @@ public enum DataExport {
     }
 
     public void requireKnownFormat(Path file) {
-        if (!extensions().contains(AtomicFile.extension(file))) {
+        if (!extensions().contains(format(file))) {
             throw new InputException(
                     file.toString(),
                     "The format is not known.",
@@ -69,7 +69,7 @@ public enum DataExport {
     public void write(List<Analysis> results, Path file) {
         requireKnownFormat(file);
         Analysis first = results.get(0);
-        String format = AtomicFile.extension(file);
+        String format = format(file);
         AtomicFile.write(file, out -> {
             if (format.equals("edf")) {
                 out.write(EventFiles.edf(first));
@@ -100,7 +100,10 @@ public enum DataExport {
         });
     }
 
-    private static List<List<String>> segments(Analysis analysis) {
+    /** A pipe may have no extension, and then gets the first format. */
+private String format(Path file) { return AtomicFile.isStream(file) && !extensions().contains(AtomicFile.extension(file)) ? extensions().get(0) : AtomicFile.extension(file); }
+
+private static List<List<String>> segments(Analysis analysis) {
         List<Segment> segments = analysis.segments();
         return Tables.of(Tables.segmentColumns(analysis, segments), segments);
     }
@@ -110,8 +113,7 @@ public enum DataExport {
         if (components == null) {
             throw new InputException(
                     analysis.recording().name(),
-                    analysis.recipe().settings().method().id() + " has no components.",
-                    "Choose auto or spec-pc-cp.");
+                    analysis.isRecord() ? "A saved analysis holds no components." : "This result has no components.", analysis.isRecord() ? "Detect again first." : "Choose auto or spec-pc-cp, on a longer recording if it is very short.");
         }
         return components;
     }

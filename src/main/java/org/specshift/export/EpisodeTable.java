@@ -64,7 +64,7 @@ final class EpisodeTable {
         columns.put(
                 "manual",
                 episode -> Optional.ofNullable(episode.mark())
-                        .map(mark -> mark.status().id())
+                        .map(mark -> mark.status())
                         .orElse(""));
         columns.put(
                 "comment",

@@ -57,9 +57,9 @@ public final class PointTable {
                         .map(components -> components.role().searched())
                         .map(index -> String.valueOf(index + 1))
                         .orElse(""));
-        columns.put("low", cell(Finding::detail, detail -> detail.low().row()));
-        columns.put("high", cell(Finding::detail, detail -> detail.high().row()));
-        columns.put("level", cell(Finding::detail, detail -> String.format(Locale.ROOT, "%.3g", detail.keptAt())));
+        columns.put("low", cell(Finding::sureness, detail -> detail.low().row()));
+        columns.put("high", cell(Finding::sureness, detail -> detail.high().row()));
+        columns.put("level", cell(Finding::sureness, detail -> String.format(Locale.ROOT, "%.3g", detail.keptAt())));
         columns.put(
                 "kind", cell(Finding::detail, detail -> detail.change().kind().id()));
         columns.put("band", cell(Finding::detail, detail -> detail.change().band()));
@@ -72,7 +72,7 @@ public final class PointTable {
                         Finding::detail,
                         detail -> String.join("; ", detail.change().channels())));
         columns.put("summary", row -> FindingWording.brief(row.analysis.recording(), row.finding));
-        columns.put("manual", cell(Finding::mark, mark -> mark.status().id()));
+        columns.put("manual", cell(Finding::mark, mark -> mark.status()));
         columns.put("comment", cell(Finding::mark, Mark::comment));
         columns.put("event", cell(Finding::event, NearestEvent::text));
         columns.put("after_event", cell(Finding::event, event -> Decimals.of(event.after(), 9)));
@@ -92,7 +92,8 @@ public final class PointTable {
                         .at(row.finding.position().sample())
                         .map(state -> String.valueOf(state.number()))
                         .orElse(""));
-        return columns;
+        columns.put("origin", cell(Finding::mark, Mark::provenance));
+return columns;
     }
 
     /** A cell that is empty where a finding lacks the part that it shows. */

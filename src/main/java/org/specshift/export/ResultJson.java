@@ -32,6 +32,8 @@ import org.specshift.recording.Position;
 import org.specshift.recording.Recording;
 import org.specshift.setting.Parameter;
 import org.specshift.setting.Values;
+import org.specshift.signal.prepare.Preparation;
+import org.specshift.task.Installation;
 import org.specshift.text.FindingWording;
 import org.specshift.text.StateWording;
 import org.specshift.text.Summary;
@@ -73,6 +75,9 @@ public final class ResultJson {
                 .put("rate", rate > 0 ? Double.valueOf(rate) : null);
         recording.channels().stream().map(Channel::name).forEach(json.putArray("channels")::add);
         putSettings(json, detection);
+ObjectNode preparation = json.put("version", Installation.version()).putObject("preparation");
+Preparation.PARAMETERS.forEach(parameter -> put(preparation, parameter, analysis.recipe().preparation().values()));
+json.put("command", analysis.recipe().files().isEmpty() ? null : analysis.recipe().command());
         analysis.warnings().forEach(json.putArray("warnings")::add);
         json.set("changePoints", points(analysis));
         json.set("episodes", episodes(analysis));
@@ -154,7 +159,7 @@ public final class ResultJson {
         }
         Mark mark = finding.mark();
         if (mark != null) {
-            json.put("manual", mark.status().id()).put("comment", mark.comment());
+            json.put("manual", mark.status()).put("comment", mark.comment()).put("origin", mark.provenance()).put("detected", finding.rank() > 0);
         }
         return json;
     }
@@ -220,17 +225,15 @@ public final class ResultJson {
     private static void putDetail(ObjectNode point, Finding.Detail detail) {
         Change change = detail.change();
         change.channels().forEach(point.putArray("channels")::add);
-        point.put("low", detail.low().row())
-                .put("high", detail.high().row())
+        Finding.Sureness sureness = detail.sureness();
+if (sureness != null) { point.put("low", sureness.low().row()).put("high", sureness.high().row()).put("level", sureness.keptAt()).put("ownLevel", sureness.level()); }
+point
                 .put("band", change.band().toString())
-                .put("level", detail.keptAt())
-                .put("ownLevel", detail.level())
+                
                 .put("kind", change.kind().id())
                 .put(
                         "direction",
-                        change.kind() == Change.Kind.COUPLING || change.centre() != null
-                                ? null
-                                : change.decibels() >= 0 ? "up" : "down")
+                        change.direction())
                 .put("decibels", change.decibels());
         Stream.of(Quantity.RHYTHM, Quantity.COHERENCE, Quantity.VOLATILITY, Quantity.CORRELATION)
                 .forEach(quantity -> point.putNull(quantity.id()));

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.title.TextTitle;
@@ -29,7 +30,7 @@ import org.specshift.text.Summary;
  *
  * @param analysis null before anything is detected
  * @param series the components' series; null to leave them out
- * @param lanes results to compare, which take the place of the analysis
+ * @param lanes results to compare, which take the place of its heatmaps and CUSUM
  */
 public record Figure(
         Envelope traces,
@@ -100,10 +101,8 @@ public record Figure(
                 .map(Components::series);
     }
 
-    /** The results on show. */
-    public List<Analysis> results() {
-        return lanes.isEmpty() && analysis != null ? List.of(analysis) : lanes;
-    }
+    /** The results on show: the analysis, with its edits, and the other lanes. */
+public List<Analysis> results() { return Stream.concat(Stream.ofNullable(analysis), lanesWithEdits().stream()).distinct().toList(); }
 
     /** The chart for a width in pixels; exports carry a heading that says what they show. */
     public JFreeChart chart(int width, boolean headed) {
@@ -118,7 +117,7 @@ public record Figure(
         for (Strip strip : chosen.isEmpty() ? strips.subList(0, 1) : chosen) {
             Panel panel = strip.panel.apply(Math.max(100, width - LEFT - RIGHT));
             plot.add(
-                    new PanelPlot(panel, strip.points, lanes.isEmpty() ? selected : null, look.dark()), panel.weight());
+                    new PanelPlot(panel, strip.points, selected, look.dark()), panel.weight());
         }
         axis.setRange(view.from(), view.to());
         JFreeChart chart = new JFreeChart(null, Ink.BOLD, plot, false);
@@ -127,7 +126,7 @@ public record Figure(
             chart.setPadding(new RectangleInsets(8, 0, 4, 0));
             chart.setTitle(new TextTitle(
                     Names.withoutFolders(recording.name()) + ": "
-                            + single().map(ResultWording::count).orElse("methods compared"),
+                            + single().filter(result -> lanes.isEmpty()).map(ResultWording::count).orElse("methods compared"),
                     Ink.BOLD.deriveFont(15f)));
             single().ifPresent(
                             result -> chart.addSubtitle(new TextTitle(Summary.of(result), Ink.FONT.deriveFont(12.5f))));
@@ -150,9 +149,9 @@ public record Figure(
                     points,
                     columns -> new HeatmapPanel(name, 5, null, channel, 0, view, columns)));
         }
-        single().map(this::resultStrips).ifPresent(strips::addAll);
+        single().filter(result -> lanes.isEmpty() && !result.isRecord()).map(this::resultStrips).ifPresent(strips::addAll);
         for (int i = 0; i < lanes.size(); i++) {
-            Analysis lane = lanes.get(i);
+            Analysis lane = lanesWithEdits().get(i);
             String title = ResultWording.method(lane.detection().settings()) + " · "
                     + lane.detection().statistic().name() + " · " + ResultWording.count(lane);
             strips.add(new Strip(
@@ -181,10 +180,10 @@ public record Figure(
                 recording.annotations());
     }
 
-    /** The analysis, unless lanes take its place. */
-    private Optional<Analysis> single() {
-        return Optional.ofNullable(lanes.isEmpty() ? analysis : null);
-    }
+    private Optional<Analysis> single() { return Optional.ofNullable(analysis); }
+
+/** A lane with the analysis's own settings is the analysis. */
+private List<Analysis> lanesWithEdits() { return lanes.stream().map(lane -> analysis != null && !analysis.isRecord() && lane.recipe().equals(analysis.recipe()) ? analysis : lane).toList(); }
 
     private List<Strip> resultStrips(Analysis result) {
         Detection detection = result.detection();

@@ -89,9 +89,9 @@ final class PanelPlot extends XYPlot {
         }
         boolean chosen = point.equals(selected);
         boolean leading = chosen || point.isMain() || point.mark() != null;
-        Finding.Detail detail = point.detail();
-        if (detail != null && leading && !point.isRejected()) {
-            shade(g, area, x, detail.low(), detail.high(), Ink.faded(Ink.POINT, 35));
+        Finding.Sureness sureness = point.sureness();
+if (sureness != null && leading && !point.isRejected()) {
+            shade(g, area, x, sureness.low(), sureness.high(), Ink.faded(Ink.POINT, 35));
         }
         if (chosen) {
             g.setPaint(Ink.faded(Ink.POINT, 60));

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.specshift.recording.InputException;
@@ -17,13 +18,14 @@ import org.specshift.task.Progress;
  * A file to read.
  *
  * @param name what messages call it
+ * @param reading hears of each companion that is found
  */
-public record InputFile(Path path, String name, ImportOptions options, Progress progress) {
+public record InputFile(Path path, String name, ImportOptions options, Progress progress, Consumer<Path> reading) {
     /** Limits, far above real use, that keep a damaged or hostile file from taking the memory. */
     private static final int MOST_CHANNELS = 20_000;
 
     public InputFile at(Path other) {
-        return new InputFile(other, name, options, progress);
+        return new InputFile(other, name, options, progress, reading);
     }
 
     public InputException fault(String cause, String remedy) {
@@ -88,10 +90,9 @@ public record InputFile(Path path, String name, ImportOptions options, Progress 
         Arrays.stream(extensions).forEach(extension -> wanted.add(stem + "." + extension));
         try (Stream<Path> listing = Files.list(path.toAbsolutePath().resolveSibling("."))) {
             List<Path> siblings = listing.filter(Files::isRegularFile).sorted().toList();
-            return wanted.stream()
-                    .flatMap(each -> siblings.stream()
-                            .filter(sibling -> sibling.getFileName().toString().equalsIgnoreCase(each)))
-                    .findFirst();
+            Optional<Path> found = wanted.stream().flatMap(each -> siblings.stream().filter(sibling -> sibling.getFileName().toString().equalsIgnoreCase(each))).findFirst();
+found.ifPresent(reading);
+return found;
         }
     }
 }

@@ -3,6 +3,7 @@ package org.specshift.recording;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -87,7 +88,18 @@ public sealed interface TimeAxis {
             return dates.get((int) Math.max(0, Math.min(dates.size() - 1, sample)));
         }
 
-        /** The ISO date of a row, with the time of day only where rows are less than a day apart. */
+        /** The first row at or after a date. Beyond either end, rows are counted on at their mean spacing. */
+public double rowAt(LocalDateTime date) {
+  int last = dates.size() - 1;
+  int found = Collections.binarySearch(dates, date);
+  int row = found >= 0 ? found : -found - 1;
+  if (found >= 0 || (row > 0 && row <= last)) { return row; }
+  double spacing = Math.max(1, (double) Duration.between(date(0), date(last)).toSeconds() / Math.max(1, last));
+  double beyond = Math.ceil((double) Duration.between(date(row), date).abs().toSeconds() / spacing);
+  return row == 0 ? -beyond : last + beyond;
+}
+
+/** The ISO date of a row, with the time of day only where rows are less than a day apart. */
         public String label(long sample) {
             LocalDateTime date = date(sample);
             return step() == Step.INTRADAY

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import org.specshift.analysis.Finding;
@@ -46,8 +47,7 @@ public final class ChangeWording {
                 .orElse(band(recording, change.band()) + " " + Numbers.decibels(change.decibels()));
     }
 
-    public static String interval(Finding.Detail detail) {
-        return Times.of(detail.low()) + " to " + Times.of(detail.high());
+    public static String interval(Finding.Sureness sureness) { return Times.of(sureness.low()) + " to " + Times.of(sureness.high());
     }
 
     /** Headings and values, in the order to show them. */
@@ -55,8 +55,7 @@ public final class ChangeWording {
         Map<String, String> facts = new LinkedHashMap<>();
         Finding.Detail detail = finding.detail();
         if (detail != null) {
-            facts.put("95% interval", interval(detail));
-            facts.put("Passes at", "level " + Numbers.level(detail.level()));
+            Optional.ofNullable(detail.sureness()).ifPresent(sureness -> { facts.put("95% interval", interval(sureness)); facts.put("Passes at", "level " + Numbers.level(sureness.level())); });
             facts.put("Kind", detail.change().kind().id());
             facts.put("Band", ResultWording.band(recording, detail.change().band()));
             detail.measures()

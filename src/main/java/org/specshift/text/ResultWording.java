@@ -68,8 +68,7 @@ public final class ResultWording {
         Detection detection = analysis.detection();
         Components components = detection.components();
         return method(detection.settings())
-                + (components == null
-                        ? ""
+                + (analysis.isRecord() ? ", as saved" : components == null ? ""
                         : ", blocks of " + Times.length(recording.time(), components.block()) + ", "
                                 + band(recording, detection.settings().band()) + ", "
                                 + threshold(recording, detection));

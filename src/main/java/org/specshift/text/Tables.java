@@ -34,7 +34,7 @@ public final class Tables {
         if (findings.stream().anyMatch(finding -> finding.detail() != null || finding.mark() != null)) {
             columns.put(
                     "95% interval",
-                    finding -> Optional.ofNullable(finding.detail())
+                    finding -> Optional.ofNullable(finding.sureness())
                             .map(ChangeWording::interval)
                             .orElse(""));
             columns.put("What changed", finding -> FindingWording.withReview(recording, finding));

@@ -7,7 +7,6 @@ import javafx.application.Application;
 import javafx.stage.Stage;
 import org.specshift.task.Installation;
 import org.specshift.ui.controller.MainController;
-import org.specshift.ui.controller.RecentFiles;
 import org.specshift.ui.controller.SavedLayout;
 import org.specshift.ui.controller.Threads;
 import org.specshift.ui.controller.UncaughtFailures;
@@ -49,9 +48,10 @@ public final class Window {
             Dialogs dialogs = new FxDialogs(stage);
             Thread.setDefaultUncaughtExceptionHandler(new UncaughtFailures(dialogs));
             MainController controller = new MainController(
-                    session, dialogs, new RecentFiles(folder.resolve("recent.txt")), Threads.ofJavaFx());
+                    session, dialogs, folder, Threads.ofJavaFx());
             MainView.show(stage, session, controller);
             controller.open(getParameters().getRaw());
+controller.offerRecovery();
         }
     }
 }

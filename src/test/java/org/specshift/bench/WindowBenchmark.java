@@ -23,7 +23,6 @@ import org.specshift.detect.Method;
 import org.specshift.detect.Settings;
 import org.specshift.signal.Robust;
 import org.specshift.ui.controller.MainController;
-import org.specshift.ui.controller.RecentFiles;
 import org.specshift.ui.controller.Threads;
 import org.specshift.ui.model.Session;
 import org.specshift.ui.view.FxDialogs;
@@ -37,9 +36,8 @@ public final class WindowBenchmark extends Application {
 
     @Override
     public void start(Stage stage) throws IOException {
-        Path recent = Files.createTempFile("specshift", ".txt");
-        recent.toFile().deleteOnExit();
-        controller = new MainController(session, new FxDialogs(stage), new RecentFiles(recent), Threads.ofJavaFx());
+        
+        controller = new MainController(session, new FxDialogs(stage), Files.createTempDirectory("specshift"), Threads.ofJavaFx());
         MainView.show(stage, session, controller);
         stage.getScene().getRoot().applyCss();
         figure = stage.getScene().lookup("#figure");

@@ -13,7 +13,6 @@ import javafx.stage.Stage;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.specshift.ui.controller.MainController;
-import org.specshift.ui.controller.RecentFiles;
 import org.specshift.ui.controller.Threads;
 import org.specshift.ui.model.Actions;
 import org.specshift.ui.model.Dialogs;
@@ -44,7 +43,7 @@ abstract class WindowFixture implements Dialogs {
     Path folder;
 
     void show(Stage stage) {
-        actions = new MainController(session, this, new RecentFiles(folder.resolve("recent.txt")), Threads.ofJavaFx());
+        actions = new MainController(session, this, folder, Threads.ofJavaFx());
         MainView.show(stage, session, actions);
     }
 
@@ -88,8 +87,9 @@ abstract class WindowFixture implements Dialogs {
         return saveEdits;
     }
 
-    @Override
-    public List<String> locate(List<String> missing) {
+    @Override public Optional<Boolean> recover(String file) { return Optional.empty(); }
+
+@Override public List<String> locate(List<String> missing) {
         return located.stream().map(Path::toString).toList();
     }
 }

@@ -60,7 +60,7 @@ class WorkbenchTest extends WindowFixture {
     private List<String> marks() {
         return session.analysis.get().points().stream()
                 .filter(point -> point.mark() != null)
-                .map(point -> point.mark().status().id() + point.mark().comment())
+                .map(point -> point.mark().status() + point.mark().comment())
                 .toList();
     }
 
@@ -157,7 +157,7 @@ class WorkbenchTest extends WindowFixture {
                 .map(finding -> finding.position().sample())
                 .toList();
         Path saved = folder.resolve("simulated-prices.specshift");
-        robot.clickOn("#file").clickOn("Save analysis…");
+        robot.clickOn("#file").clickOn("Save analysis");
         await(() -> Files.exists(saved));
         Path moved = Files.createDirectory(folder.resolve("elsewhere"));
         Files.move(source, moved.resolve(source.getFileName()));
@@ -210,14 +210,23 @@ class WorkbenchTest extends WindowFixture {
         robot.clickOn("#next").clickOn("#accept");
         saveEdits = Optional.of(true);
         reopen(source);
-        assertThat(saved).content().contains("accepted");
+        assertThat(saved).content().contains("ACCEPTED");
 
         located = List.of(
                 Files.writeString(Files.move(source, folder.resolve("renamed.csv")), "\n", StandardOpenOption.APPEND));
         reopen(saved);
         await(() -> session.analysis.get() != null);
         assertThat(marks()).containsExactly("accepted");
-        assertThat(session.status.message.get()).contains("The source has changed");
+        assertThat(robot.lookup(".warning").queryLabeled().getText()).contains("The source has changed");
+Stage stage = (Stage) robot.lookup("#figure").query().getScene().getWindow();
+assertThat(stage.getTitle()).isEqualTo("SpecShift – simulated-prices.specshift");
+robot.clickOn("#detect-again");
+await(() -> !session.analysis.get().isRecord());
+assertThat(marks()).containsExactly("accepted");
+assertThat(stage.getTitle()).startsWith("* ");
+robot.clickOn("#next").clickOn("#comment").write("half typed").push(KeyCode.CONTROL, KeyCode.S);
+await(() -> !session.unsaved.get());
+assertThat(saved).content().contains("half typed");
     }
 
     @Test

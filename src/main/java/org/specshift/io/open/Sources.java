@@ -11,6 +11,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.specshift.io.Format;
 import org.specshift.io.ImportOptions;
 import org.specshift.io.InputFile;
@@ -38,13 +39,14 @@ public final class Sources {
     private Sources() {}
 
     /** Opens one file, or several dated ones side by side, at paths as the user wrote them. */
-    public static Source open(List<String> names, ImportOptions options, Progress progress) {
-        if (names.size() == 1) {
-            return open(path(names.get(0)), names.get(0), options, progress);
-        }
-        List<Source> parts = new ArrayList<>();
+public static Source open(List<String> names, ImportOptions options, Progress progress) { return open(names, options, progress, file -> {}); }
+
+/** The same, telling of each file, companions too, before it is read. */
+public static Source open(List<String> names, ImportOptions options, Progress progress, Consumer<Path> reading) {
+if (names.size() == 1) { return open(new InputFile(path(names.get(0)), names.get(0), options, progress, reading)); }
+List<Source> parts = new ArrayList<>();
         try {
-            names.forEach(name -> parts.add(open(path(name), name, options, progress)));
+            names.forEach(name -> parts.add(open(new InputFile(path(name), name, options, progress, reading))));
             return DateJoin.of(parts);
         } finally {
             parts.forEach(Source::close);
@@ -52,7 +54,11 @@ public final class Sources {
     }
 
     public static Source open(Path path, String name, ImportOptions options, Progress progress) {
-        InputFile file = new InputFile(path, name, options, progress);
+        return open(new InputFile(path, name, options, progress, file -> {})); }
+
+public static Source open(InputFile file) {
+Path path = file.path();
+file.reading().accept(path);
         if (Files.isDirectory(path)) {
             throw file.fault("This is a folder.", "Choose a file in it.");
         }

@@ -4,14 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.specshift.io.ImportOptions;
 import org.specshift.io.InputFile;
 import org.specshift.io.decode.PlainNumber;
 import org.specshift.recording.Annotation;
-import org.specshift.recording.Recording;
 import org.specshift.recording.TimeAxis;
 import org.specshift.task.Progress;
 
@@ -19,8 +17,9 @@ import org.specshift.task.Progress;
 public final class EventTable {
     private EventTable() {}
 
-    public static List<Annotation> read(Path path, Recording recording) {
-        InputFile file = new InputFile(path, path.toString(), ImportOptions.GUESSED, Progress.NONE);
+    /** Takes the time axis of the whole source, so that events outside the analysed range keep their places. */
+public static List<Annotation> read(Path path, TimeAxis time) {
+        InputFile file = new InputFile(path, path.toString(), ImportOptions.GUESSED, Progress.NONE, companion -> {});
         List<TextRows.Row> rows = rows(file);
         List<String> names = rows.isEmpty() ? List.of() : rows.get(0).cells();
         int onset = column(names, "onset|time|seconds|start|date");
@@ -32,20 +31,15 @@ public final class EventTable {
         int duration = column(names, "duration");
         int text = column(names, "text|label|description|trial_type|event|name|type");
         List<TextRows.Row> body = rows.subList(1, rows.size());
-        List<LocalDateTime> dates = recording.time() instanceof TimeAxis.Dated
+        List<LocalDateTime> dates = time instanceof TimeAxis.Dated
                 ? DateCells.parse(body.stream().map(row -> row.cell(onset)).toList(), file)
                 : List.of();
         List<Annotation> events = new ArrayList<>();
         for (int i = 0; i < body.size(); i++) {
             TextRows.Row row = body.get(i);
             double place = PlainNumber.parse(row.cell(onset).replace(',', '.'));
-            if (recording.time() instanceof TimeAxis.Dated dated) {
-                int found = Collections.binarySearch(dated.dates(), dates.get(i));
-                if (found == -1 || -found - 1 == dated.dates().size()) {
-                    continue;
-                }
-                place = (double) recording.inputRow(found >= 0 ? found : -found - 1);
-            } else if (Double.isNaN(place)) {
+            if (time instanceof TimeAxis.Dated dated) {
+                place = dated.rowAt(dates.get(i)); } else if (Double.isNaN(place)) {
                 throw file.fault(
                         "Line " + row.line() + " has '" + row.cell(onset) + "' for its time.",
                         "Give seconds from the start.");

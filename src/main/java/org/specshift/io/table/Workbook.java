@@ -63,7 +63,7 @@ public final class Workbook {
                                 .with(ImportOptions.ITEM, null)
                                 .with(ImportOptions.SEPARATOR, '\t')
                                 .with(ImportOptions.ENCODING, StandardCharsets.UTF_8),
-                        file.progress()));
+                        file.progress(), unpacked -> {}));
     }
 
     private static Sheet choose(ReadableWorkbook workbook, InputFile file) throws IOException {

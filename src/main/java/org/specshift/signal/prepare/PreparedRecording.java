@@ -55,17 +55,14 @@ record PreparedRecording(
         return Stream.concat(
                         selection.source().annotations().stream(),
                         filled.stream().map(stretch -> {
-                            double onset = place(stretch.from());
-                            return new Annotation(onset, place(stretch.to()) - onset, "missing", true);
+                            double onset = onsetOf(stretch.from());
+                            return new Annotation(onset, onsetOf(stretch.to()) - onset, "missing", true);
                         }))
                 .sorted(Comparator.comparingDouble(Annotation::onset))
                 .toList();
     }
 
-    private double place(long sample) {
-        double row = (double) inputRow(sample);
-        return time instanceof TimeAxis.Rated rated ? rated.seconds(row) : row;
-    }
+    
 
     @Override
     public double[][] read(long start, int length) {

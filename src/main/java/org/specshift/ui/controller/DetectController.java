@@ -12,21 +12,22 @@ import org.specshift.ui.model.Session;
 /** Detects on request, and from then on whenever a setting or the preparation changes. */
 final class DetectController {
     private final Session session;
-    private final SavingController saving;
+    
     private final Jobs jobs;
     private boolean live;
 
-    DetectController(Context context, SavingController saving) {
+    DetectController(Context context) {
         session = context.session();
-        this.saving = saving;
+        
         jobs = context.jobs();
     }
 
     /** Follows a new document, or new settings for the same file. */
     void follow(boolean sameFile) {
         jobs.cancel();
-        live &= sameFile;
-        if (live || saving.reopening() != null) {
+        // Saved findings stay as they are until something is changed.
+live = sameFile ? live : session.analysis.get() != null;
+if (live && sameFile) {
             detect();
         }
     }
@@ -45,7 +46,7 @@ final class DetectController {
                         settings, progress, draft -> jobs.meanwhile(progress, () -> session.drafted(draft))),
                 found -> {
                     session.detected(found);
-                    saving.finishReopening(found);
+                    
                     Figure.seriesToDraw(found)
                             .filter(series -> session.display.series.get() == null)
                             .ifPresent(series -> jobs.run(

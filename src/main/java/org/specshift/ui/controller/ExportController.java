@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -12,7 +13,6 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import org.specshift.analysis.Batch;
 import org.specshift.analysis.Detectors;
-import org.specshift.analysis.Document;
 import org.specshift.analysis.Recipe;
 import org.specshift.export.BatchTable;
 import org.specshift.export.DataExport;
@@ -21,7 +21,7 @@ import org.specshift.export.PageSize;
 import org.specshift.export.Report;
 import org.specshift.figure.Figure;
 import org.specshift.figure.Part;
-import org.specshift.io.write.AtomicFile;
+import org.specshift.io.write.Inputs;
 import org.specshift.task.Progress;
 import org.specshift.text.Messages;
 import org.specshift.text.Names;
@@ -37,17 +37,13 @@ final class ExportController implements Exports {
     private final Dialogs dialogs;
     private final Jobs jobs;
     private final Jobs previews;
+private final JobQueue writes;
+private final JobQueue batches;
 
-    ExportController(Context context) {
-        session = context.session();
-        dialogs = context.dialogs();
-        jobs = context.jobs();
-        previews = context.unseenJobs();
-    }
+ExportController(Context context, JobQueue writes) { session = context.session(); dialogs = context.dialogs(); jobs = context.jobs(); previews = context.unseenJobs(); this.writes = writes; batches = new JobQueue(context.jobs()); }
 
-    void cancel() {
-        jobs.cancel();
-    }
+/** A file that is being written is finished. */
+void cancel() { jobs.cancel(); batches.cancel(); }
 
     @Override
     public void figure(String extension, Set<Part> parts, PageSize size) {
@@ -100,41 +96,34 @@ final class ExportController implements Exports {
         Recipe recipe =
                 session.recipe().orElseGet(() -> Recipe.of(files).with(Detectors.effective(session.settings.get())));
         if (!files.isEmpty()) {
-            dialogs.fileToSave("summary.csv")
-                    .ifPresent(file -> jobs.run(
-                            progress -> summarise(files, recipe, file, progress), session.status::say, this::explain));
+            Inputs inputs = inputs().addNamed(files);
+dialogs.fileToSave("summary.csv").ifPresent(file -> batches.add(progress -> summarise(files, recipe, inputs, file, progress), session.status::say, this::explain));
         }
     }
 
-    private static String summarise(List<String> files, Recipe recipe, Path target, Progress progress) {
-        AtomicFile.requireNotInput(target, files.stream().map(Path::of).toList());
+    private static String summarise(List<String> files, Recipe recipe, Inputs inputs, Path target, Progress progress) { inputs.requireNoneIs(target);
         BatchTable summary = new BatchTable();
         int failed = Batch.analyse(
-                files.stream().map(file -> recipe.withFiles(List.of(file))).toList(), progress, summary);
+                files.stream().map(file -> recipe.withFiles(List.of(file))).toList(), inputs, progress, summary);
+inputs.requireNoneIs(target);
         summary.write(target);
         return "Saved " + target + ": " + (files.size() - failed) + " analysed, " + failed + " failed.";
     }
 
-    private void save(String ending, BiConsumer<Figure, Path> write) {
-        Document open = session.document.get();
-        Figure figure = session.figure().orElse(null);
-        if (open == null || figure == null) {
-            return;
-        }
-        dialogs.fileToSave(Names.stem(open.recording().name()) + "-" + ending)
-                .ifPresent(file -> jobs.run(
-                        progress -> {
-                            AtomicFile.requireNotInput(
-                                    file,
-                                    open.recipe().files().stream().map(Path::of).toList());
-                            write.accept(figure.measured(progress), file);
-                            return "Saved " + file;
-                        },
-                        session.status::say,
-                        this::explain));
-    }
+    /** The figure is taken once the name is chosen, since a result may have come meanwhile. */
+private void save(String ending, BiConsumer<Figure, Path> write) {
+session.recording().flatMap(open -> dialogs.fileToSave(Names.stem(open.name()) + "-" + ending)).ifPresent(file -> {
+  Figure figure = session.figure().orElseThrow();
+  Inputs inputs = inputs();
+  if (figure.results().isEmpty()) { dialogs.error("There is no result to export yet. Try again once the detection is done."); return; }
+  writes.add(progress -> { inputs.requireNoneIs(file); write.accept(figure.measured(progress), file); return "Saved " + file; }, session.status::say, this::explain);
+});
+}
 
-    private void copy(DataFormat format, Object content, String status) {
+/** An export must not replace the saved analysis either. */
+private Inputs inputs() { Inputs inputs = session.inputs(); Optional.ofNullable(session.file.get()).ifPresent(inputs::add); return inputs; }
+
+private void copy(DataFormat format, Object content, String status) {
         Clipboard.getSystemClipboard().setContent(Map.of(format, content));
         session.status.say(status);
     }

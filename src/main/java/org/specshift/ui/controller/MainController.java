@@ -1,5 +1,6 @@
 package org.specshift.ui.controller;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -25,22 +26,29 @@ public final class MainController implements Actions {
     private final ImportController importing;
     private final ExportController exports;
     private final ViewController views;
+private final RecoveryController recovery;
 
-    public MainController(Session session, Dialogs dialogs, RecentFiles recent, Threads threads) {
+    public MainController(Session session, Dialogs dialogs, Path userFolder, Threads threads) {
+RecentFiles recent = new RecentFiles(userFolder.resolve("recent.txt"));
         this.session = session;
         this.dialogs = dialogs;
         Context context = new Context(session, dialogs, threads);
-        saving = new SavingController(context, recent);
-        detecting = new DetectController(context, saving);
+        JobQueue writes = new JobQueue(context.jobs());
+saving = new SavingController(context, recent, writes);
+recovery = new RecoveryController(context, new RecoveryCopies(userFolder.resolve("recovery")));
+        detecting = new DetectController(context);
         comparing = new CompareController(context);
         importing = new ImportController(context);
-        exports = new ExportController(context);
+        exports = new ExportController(context, writes);
         views = new ViewController(context);
-        opening = new OpeningController(context, recent, saving, importing, sameFile -> {
-            views.cancel();
-            detecting.follow(sameFile);
-            comparing.update();
-        });
+        opening = new OpeningController(context, recent, saving, new OpeningController.Listener() {
+@Override public void shown(boolean sameFile) { views.follow(sameFile); detecting.follow(sameFile); comparing.update(); }
+
+@Override public void recovered(Path copy) { recovery.adopt(copy); }
+
+@Override public void unsure(Recipe recipe) { importing.preview(recipe); }
+});
+recovery.follow();
         context.unseenJobs().run(progress -> recent.read(), session::recentRead, failure -> {});
         new FigureController(context).follow();
         new MeasureController(context).follow();
@@ -53,12 +61,12 @@ public final class MainController implements Actions {
 
     @Override
     public void open(List<String> files) {
-        opening.open(files);
+        opening.open(Recipe.of(files));
     }
 
     @Override
     public void open(Recipe recipe) {
-        opening.open(recipe, null);
+        opening.open(recipe);
     }
 
     @Override
@@ -112,23 +120,20 @@ public final class MainController implements Actions {
 
     @Override
     public void cancel() {
-        detecting.cancel();
-        comparing.cancel();
-        exports.cancel();
-        views.cancel();
-        opening.cancel();
+        opening.cancel(); detecting.cancel(); comparing.cancel(); exports.cancel(); views.cancel();
         session.status.say("Cancelled.");
     }
 
     @Override
     public void save() {
-        saving.save(() -> {});
-    }
+        saving.save(false, () -> {}); }
+
+@Override public void saveAs() { saving.save(true, () -> {}); }
+
+@Override public void offerRecovery() { recovery.offer(opening::recover); }
 
     @Override
-    public void whenSafe(Runnable discarding) {
-        saving.whenSafe(discarding);
-    }
+    public void close(Runnable hide) { saving.whenSafe(() -> recovery.close(hide)); }
 
     @Override
     public Exports exports() {

@@ -10,7 +10,7 @@ import org.specshift.io.write.AtomicFile;
 import org.specshift.recording.InputException;
 
 /** The files opened last, newest first: a version line, then a path a line. */
-public record RecentFiles(Path store) {
+record RecentFiles(Path store) {
     private static final String VERSION = "specshift-recent 1";
     private static final int KEPT = 5;
 

@@ -1,123 +1,69 @@
 package org.specshift.ui.controller;
 
 import java.nio.file.Path;
-import java.util.function.Consumer;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.specshift.analysis.Analysis;
-import org.specshift.analysis.Review;
-import org.specshift.analysis.SavedAnalysis;
-import org.specshift.analysis.Viewport;
-import org.specshift.export.ResultJson;
+import org.specshift.analysis.Recipe;
+import org.specshift.analysis.Work;
 import org.specshift.io.write.AtomicFile;
-import org.specshift.text.Messages;
+import org.specshift.io.write.Inputs;
 import org.specshift.text.Names;
-import org.specshift.text.ResultWording;
-import org.specshift.ui.model.Dialogs;
 import org.specshift.ui.model.Session;
 
-/** Saves the analysis, reads one back, and keeps edits from being lost. */
+/** Saves the work, and keeps it from being lost. */
 final class SavingController {
-    /** An analysis that was read, and whether its sources differ from those that it was saved with. */
-    record Reopened(SavedAnalysis saved, boolean changed) {}
-
+    private final Context context;
     private final Session session;
-    private final Dialogs dialogs;
     private final RecentFiles recent;
-    private final Jobs jobs;
-    private @Nullable Reopened reopening;
+    private final JobQueue writes;
 
-    SavingController(Context context, RecentFiles recent) {
-        session = context.session();
-        dialogs = context.dialogs();
+    SavingController(Context context, RecentFiles recent, JobQueue writes) {
+        this.context = context;
         this.recent = recent;
-        jobs = context.jobs();
+        this.writes = writes;
+        session = context.session();
     }
 
-    void save(Runnable then) {
-        Analysis analysis = session.analysis.get();
-        if (analysis == null || analysis.recipe().files().isEmpty()) {
-            dialogs.error(
-                    "Only the result of a detection on a file can be saved as an analysis. Open a file and click Detect, or export the points.");
-            return;
-        }
-        Viewport view = session.display.viewport.get();
-        dialogs.fileToSave(Names.stem(analysis.recording().name()) + "." + SavedAnalysis.EXTENSION)
-                .map(file -> AtomicFile.extension(file).equals(SavedAnalysis.EXTENSION)
-                        ? file
-                        : Path.of(file + "." + SavedAnalysis.EXTENSION))
-                .ifPresent(file -> jobs.run(
-                        progress -> {
-                            SavedAnalysis.write(file, analysis, ResultJson.points(analysis.with(Review.NONE)), view);
-                            recent.add(file.toString());
-                            return "Saved " + file;
-                        },
-                        status -> {
-                            session.reviewing.savedAs(analysis.review());
-                            session.status.say(status);
-                            then.run();
-                        },
-                        failure -> dialogs.error(Messages.inWindow(file.toString(), failure))));
+    void save(boolean askName, Runnable then) {
+        Path known = session.file.get();
+        session.recording()
+                .flatMap(open -> known != null && !askName ? Optional.of(known) : context.dialogs().fileToSave(Names.stem(open.name()) + "." + Recipe.SAVED_EXTENSION))
+                .map(file -> AtomicFile.extension(file).equals(Recipe.SAVED_EXTENSION) ? file : Path.of(file + "." + Recipe.SAVED_EXTENSION))
+                .ifPresent(file -> write(file, then));
     }
 
-    /** Runs what would discard the edits, once they are saved or the user gives them up. */
-    void whenSafe(Runnable discarding) {
-        if (session.reviewing.isSaved()) {
-            discarding.run();
-        } else {
-            dialogs.saveEdits().ifPresent(wanted -> {
-                if (wanted) {
-                    save(discarding);
-                } else {
-                    discarding.run();
-                }
-            });
-        }
-    }
+    /** Runs what would discard the work, once that is saved or the user gives it up, and nothing is being written. */
+    void whenSafe(Runnable discarding) { whenSafe(null, discarding); }
 
-    void read(String file, Consumer<Reopened> done) {
-        Consumer<Throwable> failed = failure -> dialogs.error(Messages.inWindow(file, failure));
-        jobs.run(
-                progress -> SavedAnalysis.read(Path.of(file)),
-                saved -> {
-                    SavedAnalysis located = saved.sourcesExist()
-                            ? saved
-                            : saved.withFiles(dialogs.locate(saved.recipe().files()));
-                    if (located.sourcesExist()) {
-                        jobs.run(
-                                progress -> {
-                                    recent.add(file);
-                                    return new Reopened(located, located.sourcesChanged());
-                                },
-                                done,
-                                failed);
+/** The same, with no question about edits that the user has given up already. */
+void whenSafe(Session.@Nullable Contents given, Runnable discarding) { writes.then(() -> { Session.Contents now = session.contents();
+if (!session.unsaved.get() || (given != null && given.review().equals(now.review()) && given.events().equals(now.events()))) {
+                discarding.run();
+            } else {
+                context.dialogs().saveEdits().ifPresent(wanted -> {
+                    if (wanted) {
+                        // The user may edit on while it is written.
+                        save(false, () -> whenSafe(discarding));
+                    } else {
+                        discarding.run();
                     }
-                },
-                failed);
+                });
+            }
+        });
     }
 
-    /** Notes the analysis that the file being opened belongs to, or that it belongs to none. */
-    void expect(@Nullable Reopened read) {
-        reopening = read;
-    }
-
-    @Nullable
-    SavedAnalysis reopening() {
-        return reopening == null ? null : reopening.saved;
-    }
-
-    /** Keeps the saved points that were not found again. Says what the user should know of that. */
-    void finishReopening(Analysis found) {
-        Reopened read = reopening;
-        reopening = null;
-        if (read == null) {
-            return;
-        }
-        Review review = read.saved().reviewFor(found);
-        session.reviewing.restart(review);
-        session.status.say((read.changed() ? "The source has changed since the analysis was saved. " : "")
-                + (review.equals(read.saved().review())
-                        ? ""
-                        : "Saved points that were not found again are marked 'saved'. ")
-                + ResultWording.settings(found));
+    private void write(Path file, Runnable then) {
+        Work work = session.work().orElseThrow();
+        Session.Contents contents = session.contents();
+        Inputs inputs = session.inputs();
+        writes.add(progress -> {
+            inputs.requireNoneIs(file);
+            WorkFiles.write(file, work);
+            return recent.add(file.toString());
+        }, remembered -> {
+            session.saved(file, contents);
+            session.status.say("Saved " + file);
+            then.run();
+        }, context.complaining(file.toString()));
     }
 }

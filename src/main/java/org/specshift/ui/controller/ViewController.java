@@ -10,7 +10,6 @@ import org.specshift.analysis.Document;
 import org.specshift.analysis.Loadings;
 import org.specshift.analysis.Spectrogram;
 import org.specshift.figure.Envelope;
-import org.specshift.io.table.EventTable;
 import org.specshift.task.Progress;
 import org.specshift.text.Messages;
 import org.specshift.text.Tables;
@@ -26,12 +25,15 @@ final class ViewController implements Views {
     private final Session session;
     private final Dialogs dialogs;
     private final Jobs jobs;
+private final JobQueue eventTables;
 
     ViewController(Context context) {
         session = context.session();
         dialogs = context.dialogs();
-        jobs = context.jobs();
-    }
+        jobs = context.jobs(); eventTables = new JobQueue(context.jobs()); }
+
+/** Events belong to the file, however it is prepared. */
+void follow(boolean sameFile) { jobs.cancel(); if (!sameFile) { eventTables.cancel(); } }
 
     void cancel() {
         jobs.cancel();
@@ -64,10 +66,8 @@ final class ViewController implements Views {
 
     @Override
     public void chooseEvents() {
-        dialogs.filesToOpen("Add a table of events").stream()
-                .findFirst()
-                .ifPresent(file -> run(
-                        (open, progress) -> EventTable.read(Path.of(file), open.recording()), session::eventsAdded));
+        Document open = session.document.get();
+if (open != null) { dialogs.filesToOpen("Add a table of events").forEach(file -> eventTables.add(progress -> open.readEvents(Path.of(file)), events -> session.eventsAdded(Path.of(file), events), failure -> dialogs.error(Messages.inWindow(file, failure)))); }
     }
 
     @Override

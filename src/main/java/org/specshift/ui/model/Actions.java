@@ -38,10 +38,16 @@ public interface Actions {
 
     void cancel();
 
-    void save();
+    /** Asks for a name only the first time. */
+void save();
 
-    /** Runs what would discard the edits, once they are saved or the user gives them up. */
-    void whenSafe(Runnable discarding);
+void saveAs();
+
+/** Offers any work that a crash left behind. */
+void offerRecovery();
+
+    /** Closes the window, once the work is saved or the user gives it up, and all that is being written is. */
+void close(Runnable hide);
 
     Exports exports();
 

@@ -19,5 +19,8 @@ public interface Dialogs {
     /** Where an analysis's missing sources are now; empty to give up. */
     List<String> locate(List<String> missing);
 
-    void error(String message);
+    /** Whether to open work on a file that a crash left behind, or else discard it; empty to be asked again next time. */
+Optional<Boolean> recover(String file);
+
+void error(String message);
 }

@@ -1,22 +1,28 @@
 package org.specshift.ui.model;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.specshift.analysis.Analysis;
 import org.specshift.analysis.Detectors;
 import org.specshift.analysis.Document;
 import org.specshift.analysis.Finding;
+import org.specshift.analysis.Mark;
 import org.specshift.analysis.Recipe;
 import org.specshift.analysis.Review;
-import org.specshift.analysis.SavedAnalysis;
 import org.specshift.analysis.Viewport;
+import org.specshift.analysis.Work;
 import org.specshift.detect.Method;
 import org.specshift.detect.Settings;
 import org.specshift.figure.Envelope;
 import org.specshift.figure.Figure;
 import org.specshift.figure.Look;
+import org.specshift.io.write.Inputs;
 import org.specshift.recording.Annotation;
 import org.specshift.recording.Recording;
 import org.specshift.text.ResultWording;
@@ -56,41 +62,71 @@ public final class Session {
     public final Published<List<Analysis>> lanes = transitions.publish(List.of());
     public final Published<List<String>> recent = transitions.publish(List.of());
 
-    public final Display display = new Display(transitions);
+    /** The saved analysis that the work belongs to, once it has one. */
+public final Published<@Nullable Path> file = transitions.publishNone();
+
+/** Whether closing now would lose anything. */
+public final Published<Boolean> unsaved = transitions.publish(false);
+
+public final Display display = new Display(transitions);
     public final Status status = new Status(transitions);
     public final Importing importing = new Importing(transitions);
     public final Reviewing reviewing = new Reviewing(this);
 
-    /** Another file is open: with what was saved of it, or afresh under the present method. */
-    public void opened(Document fresh, Envelope traces, @Nullable SavedAnalysis saved) {
-        transitions.run(() -> {
-            show(fresh, traces, saved == null ? Viewport.whole(fresh.recording()) : saved.view());
-            settings.set(
-                    saved == null
-                            ? Settings.of(settings.get().method())
-                            : saved.recipe().settings());
-            compared.set(List.of());
-            events.set(saved == null ? List.of() : saved.events());
-            reviewing.restart(saved == null ? Review.NONE : saved.review());
-        });
-    }
+    private final List<Path> eventFiles = new ArrayList<>();
 
-    /** The same file is prepared in another way. */
-    public void prepared(Document fresh, Envelope traces) {
-        boolean sameRange = recording()
-                .filter(before -> before.samples() == fresh.recording().samples())
-                .isPresent();
-        boolean sameScale = recording()
-                .filter(before -> before.domain() == fresh.recording().domain())
-                .isPresent();
-        transitions.run(() -> {
-            show(fresh, traces, sameRange ? display.viewport.get() : Viewport.whole(fresh.recording()));
-            // A band's numbers mean something else in another domain.
-            settings.set(sameScale ? settings.get() : settings.get().withBand(null));
-        });
-    }
+/** The latest result with what it was found on, to go back to if the next never comes. */
+private record Answer(Document document, Envelope traces, Settings settings, Analysis analysis) {}
 
-    public void preparationRefused() {
+private @Nullable Answer answer;
+
+/** What was last saved; null for recovered work, which never was. */
+private @Nullable Contents stored;
+
+/** Tells which finding was last selected, in any later result too. */
+private @Nullable Mark chosen;
+
+/** What decides whether two states of the work would be saved alike. The view does not count. */
+public record Contents(Review review, List<Annotation> events, @Nullable Recipe result, boolean isRecord) {}
+
+/** Another file is open, afresh under the present method. */
+public void opened(Document fresh, Envelope traces) {
+  Recipe recipe = fresh.recipe().with(Settings.of(settings.get().method()));
+  reopened(new Work(fresh, recipe, null, Review.NONE, List.of(), Viewport.whole(fresh.recording())), traces, null, true);
+}
+
+/** Work is open as it was left. Recovered work is not saved, whether or not it belongs to a file. */
+public void reopened(Work work, Envelope traces, @Nullable Path belongsTo, boolean isSaved) {
+transitions.run(() -> {
+  show(work.document(), traces, work.view());
+  answer = null;
+  chosen = null;
+  eventFiles.clear();
+  settings.set(work.recipe().settings());
+  compared.set(List.of());
+  events.set(work.events());
+  file.set(belongsTo);
+  reviewing.restart(work.review());
+  Optional.ofNullable(work.analysis()).ifPresent(this::detected);
+  stored = isSaved ? contents() : null;
+  layOver(analysis.get());
+});
+}
+
+/** The same file is prepared in another way. */
+public void prepared(Document fresh, Envelope traces) {
+boolean sameRange = recording().filter(before -> before.samples() == fresh.recording().samples()).isPresent();
+boolean sameScale = recording().filter(before -> before.domain() == fresh.recording().domain()).isPresent();
+transitions.run(() -> {
+  show(fresh, traces, sameRange ? display.viewport.get() : Viewport.whole(fresh.recording()));
+  // A band's numbers mean something else in another domain.
+  settings.set(sameScale ? settings.get() : settings.get().withBand(null));
+});
+}
+
+public void saved(Path target, Contents written) { transitions.run(() -> { file.set(target); stored = written; unsaved.set(!isStored()); }); }
+
+public void preparationRefused() {
         refusals.set(refusals.get() + 1);
     }
 
@@ -110,13 +146,17 @@ public final class Session {
             }
             draft.set(null);
             failure.set("");
-            layOver(found, analysis.get() == null ? Session::leads : stillSelected());
+            Finding lead = found.findings().stream().filter(finding -> finding.rank() == 1 && finding.isMain() && !finding.measures().isEmpty()).min(Comparator.comparing(finding -> finding.extent() == null)).orElse(null);
+// Only a file's first result picks a finding. A later one that did would send the next edit astray.
+chosen = answer == null && lead != null ? found.markOf(lead) : chosen;
+answer = new Answer(Objects.requireNonNull(document.get()), Objects.requireNonNull(display.traces.get()), settings.get(), found);
+layOver(found);
             status.say(ResultWording.settings(found));
         });
     }
 
     public void measured(Analysis renewed) {
-        layOver(renewed, stillSelected());
+        layOver(renewed);
     }
 
     public void detectionFailed(String message) {
@@ -127,17 +167,21 @@ public final class Session {
         });
     }
 
-    public void detectionCancelled() {
-        transitions.run(() -> {
-            draft.set(null);
-            // The result on show would no longer be that of the settings on show.
-            if (!isAnswered()) {
-                clearResult();
-            }
-        });
-    }
+    /** The last result stays, or comes back, and the settings and the preparation return to those that gave it. */
+public void detectionCancelled() {
+Answer last = answer;
+transitions.run(() -> {
+  draft.set(null);
+  if (last != null && !isAnswered()) {
+    if (!last.document.equals(document.get())) { prepared(last.document, last.traces); }
+    settings.set(last.settings);
+    failure.set("");
+    layOver(last.analysis);
+  }
+});
+}
 
-    public void comparing(List<Settings> chosen) {
+public void comparing(List<Settings> chosen) {
         compared.set(chosen);
     }
 
@@ -145,13 +189,14 @@ public final class Session {
         lanes.set(results.stream().map(lane -> lane.withEvents(events.get())).toList());
     }
 
-    public void eventsAdded(List<Annotation> added) {
-        transitions.run(() -> {
-            events.set(added);
-            lanesReady(lanes.get());
-            layOver(analysis.get(), stillSelected());
-        });
-    }
+    public void eventsAdded(Path table, List<Annotation> added) {
+transitions.run(() -> {
+  eventFiles.add(table);
+  events.set(Stream.concat(events.get().stream(), added.stream()).distinct().toList());
+  lanesReady(lanes.get());
+  layOver(analysis.get());
+});
+}
 
     public void recentRead(List<String> files) {
         recent.set(files);
@@ -174,8 +219,8 @@ public final class Session {
                                     : display.viewport.get().width(),
                             BLOCKS_ON_SHOW * result.detection().resolution()));
             transitions.run(() -> {
-                selected.set(finding);
-                display.show(start + length / 2 - width / 2, width);
+                chosen = result.markOf(finding);
+selected.set(finding); display.show(start + length / 2 - width / 2, width);
             });
         }
     }
@@ -229,32 +274,45 @@ public final class Session {
                         look));
     }
 
-    /** Shows a result under the present review and events, with one finding of it selected. */
-    void layOver(@Nullable Analysis result, Predicate<Finding> toSelect) {
-        Analysis shown = result == null ? null : result.with(reviewing.review()).withEvents(events.get());
-        transitions.run(() -> {
-            analysis.set(shown);
-            selected.set(
-                    shown == null
-                            ? null
-                            : shown.findings().stream()
-                                    .filter(toSelect)
-                                    .findFirst()
-                                    .orElse(null));
-        });
-    }
+    /** What a save would hold: the result on show, or while there is none the last that was. */
+public Optional<Work> work() {
+Answer last = answer;
+Review review = reviewing.review();
+if (last == null) { return recipe().map(recipe -> new Work(Objects.requireNonNull(document.get()), recipe, null, review, events.get(), display.viewport.get())); }
+Analysis shown = Objects.requireNonNullElseGet(analysis.get(), () -> last.analysis.with(review).withEvents(events.get()));
+return Optional.of(new Work(last.document, shown.recipe(), shown, review, events.get(), display.viewport.get()));
+}
 
-    /** A first result opens on its top episode, or on its top point if that says what changed. */
-    static boolean leads(Finding finding) {
-        return finding.rank() == 1 && finding.isMain() && !finding.measures().isEmpty();
-    }
+public Contents contents() { return new Contents(reviewing.review(), events.get(), answer == null ? null : answer.analysis.recipe(), answer != null && answer.analysis.isRecord()); }
 
-    private Predicate<Finding> stillSelected() {
-        Finding before = selected.get();
-        return finding -> before != null && finding.id().equals(before.id());
-    }
+/** The files that no output may replace. */
+public Inputs inputs() {
+Inputs inputs = new Inputs();
+Optional.ofNullable(document.get()).ifPresent(open -> open.files().paths().forEach(inputs::add));
+eventFiles.forEach(inputs::add);
+return inputs;
+}
 
-    private void show(Document fresh, Envelope traces, Viewport view) {
+/** The review has changed, at one mark's finding. */
+void reviewed(@Nullable Mark touched) { chosen = touched; layOver(analysis.get()); }
+
+/** Shows a result under the present review and events. */
+private void layOver(@Nullable Analysis result) {
+Analysis shown = result == null ? null : result.with(reviewing.review()).withEvents(events.get());
+transitions.run(() -> {
+  analysis.set(shown);
+  selected.set(shown == null || chosen == null ? null : shown.sameAs(chosen).orElse(null));
+  unsaved.set(!isStored());
+});
+}
+
+/** A result with no file and no edits is only a click away, and not worth a question. */
+private boolean isStored() {
+Contents now = contents();
+return stored != null && (file.get() == null ? stored.review.equals(now.review) && stored.events.equals(now.events) : stored.equals(now));
+}
+
+private void show(Document fresh, Envelope traces, Viewport view) {
         clearResult();
         lanes.set(List.of());
         document.set(fresh);

@@ -46,7 +46,7 @@ final class ChangeView {
         Finding.Detail detail = point == null ? null : point.detail();
         Recording recording = session.recording().orElse(null);
         Parts.show(box, point != null && recording != null);
-        Parts.show(spectra.holder, detail != null);
+        Parts.show(spectra.holder, detail != null && detail.change().spectra().cycles().length > 0);
         if (point == null || recording == null) {
             return;
         }
@@ -58,8 +58,7 @@ final class ChangeView {
             GridPane.setValignment(key, VPos.TOP);
             facts.addRow(facts.getChildren().size() / 2, key, Parts.wrapped(new Label(value)));
         });
-        if (detail != null) {
-            spectra.canvas.setChart(
+        if (detail != null && spectra.holder.isVisible()) { spectra.canvas.setChart(
                     SpectraChart.of(FrequencyScale.of(recording), detail.change(), session.display.dark.get()));
         }
     }

@@ -19,7 +19,6 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.specshift.analysis.Analysis;
 import org.specshift.analysis.Finding;
-import org.specshift.analysis.Mark;
 import org.specshift.recording.NearestEvent;
 import org.specshift.setting.Decimals;
 import org.specshift.text.FindingWording;
@@ -95,9 +94,7 @@ final class FindingsTable {
     }
 
     private String brief(Finding finding) {
-        Mark mark = finding.mark();
-        return Stream.of(
-                        mark == null ? "" : mark.status().id(),
+        return Stream.of(FindingWording.review(finding),
                         session.recording()
                                 .map(open -> FindingWording.brief(open, finding))
                                 .orElse(""))

@@ -9,7 +9,6 @@ import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
-import org.specshift.analysis.Mark;
 import org.specshift.analysis.Viewport;
 import org.specshift.ui.model.Session;
 
@@ -64,7 +63,7 @@ final class Keys {
                     List.of(KeyCode.A),
                     "A",
                     "Accept the selected point",
-                    (session, at) -> session.reviewing.edit(mark -> mark.with(Mark.Status.ACCEPTED))),
+                    (session, at) -> session.reviewing.accept()),
             new Key(List.of(KeyCode.R, KeyCode.DELETE), "R", "Reject it", (session, at) -> session.reviewing.reject()),
             new Key(List.of(KeyCode.M), "M", "Move it to the pointer", (session, at) -> session.reviewing.move(at)),
             new Key(List.of(KeyCode.I), "I", "Add a point at the pointer", (session, at) -> session.reviewing.add(at)));

@@ -21,6 +21,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
+import org.specshift.recording.Recording;
 import org.specshift.text.Names;
 import org.specshift.ui.model.Actions;
 import org.specshift.ui.model.Layout;
@@ -60,7 +61,7 @@ public final class MainView {
         scene.getAccelerators().put(KeyCombination.valueOf("F1"), () -> Keys.showHelp(root));
         stage.setOnCloseRequest(event -> {
             event.consume();
-            actions.whenSafe(stage::hide);
+            actions.close(stage::hide);
         });
         scene.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) {
@@ -72,12 +73,8 @@ public final class MainView {
                     event.getDragboard().getFiles().stream().map(File::toString).toList());
             event.setDropCompleted(true);
         });
-        stage.titleProperty()
-                .bind(session.document
-                        .map(open -> "SpecShift – "
-                                + Names.withoutFolders(
-                                        Objects.requireNonNull(open).source().name()))
-                        .orElse("SpecShift"));
+        stage.setTitle("SpecShift");
+Parts.follow(() -> stage.setTitle((session.unsaved.get() ? "* " : "") + "SpecShift – " + Names.withoutFolders(Objects.toString(session.file.get(), session.recording().map(Recording::name).orElse("")))), session.document, session.file, session.unsaved);
         Runnable size = () -> {
             stage.setWidth(Math.min(layout.width(), screen.getWidth() - 20));
             stage.setHeight(Math.min(layout.height(), screen.getHeight() - 20));

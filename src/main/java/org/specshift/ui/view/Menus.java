@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuButton;
@@ -24,9 +25,11 @@ final class Menus {
     private Menus() {}
 
     static MenuButton file(Session session, Actions actions) {
-        MenuItem save = Parts.item("Save analysis…", actions::save);
+        MenuItem save = Parts.item("Save analysis", actions::save);
         save.setAccelerator(KeyCombination.valueOf("Shortcut+S"));
-        save.disableProperty().bind(session.analysis.isNull());
+        MenuItem saveAs = Parts.item("Save analysis as…", actions::saveAs);
+saveAs.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+S"));
+Stream.of(save, saveAs).forEach(item -> item.disableProperty().bind(session.document.isNull()));
         MenuItem events = Parts.item("Add events from a table…", actions.views()::chooseEvents);
         events.disableProperty().bind(session.document.isNull());
         return menu(
@@ -35,8 +38,7 @@ final class Menus {
                 Feather.FILE,
                 Parts.item("Import with options…", actions::adjustImport),
                 events,
-                save,
-                Parts.item("Run on many files…", actions.exports()::batch));
+                save, saveAs, Parts.item("Run on many files…", actions.exports()::batch));
     }
 
     static MenuButton export(Session session, Exports exports) {

@@ -3,8 +3,10 @@ package org.specshift.ui.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ScrollPane;
@@ -18,6 +20,7 @@ import org.specshift.text.Messages;
 import org.specshift.text.Numbers;
 import org.specshift.text.ResultWording;
 import org.specshift.text.Summary;
+import org.specshift.ui.model.Actions;
 import org.specshift.ui.model.Session;
 
 /** The right side: the summary, the warnings, the findings, what happened at the selected one, and what was searched. */
@@ -30,8 +33,12 @@ final class ResultsView {
     private final VBox warnings = new VBox(4);
     private final VBox notes = new VBox(6);
 
-    ResultsView(Session session) {
-        this.session = session;
+    private final Hyperlink again = new Hyperlink("These are the saved findings. Detect again");
+
+ResultsView(Session session, Actions actions) { this.session = session;
+again.setId("detect-again");
+again.setPadding(Insets.EMPTY);
+again.setOnAction(event -> actions.detect());
         summary.setId("summary");
         summary.setMnemonicParsing(false);
         Parts.follow(this::refresh, session.analysis, session.document, session.lanes);
@@ -41,8 +48,7 @@ final class ResultsView {
         VBox box = new VBox(
                 10,
                 heading,
-                summary,
-                warnings,
+                summary, again, warnings,
                 new FindingsTable(session).node(),
                 ReviewBar.of(session),
                 new ChangeView(session).node(),
@@ -59,11 +65,12 @@ final class ResultsView {
         heading.setText(analysis == null ? "Change points" : ResultWording.count(analysis));
         summary.setText(analysis == null ? "" : Summary.of(analysis));
         Parts.show(summary, analysis != null);
+Parts.show(again, analysis != null && analysis.isRecord());
         warnings.getChildren()
                 .setAll(Stream.concat(
                                 session.figure().stream()
                                         .flatMap(figure -> figure.results().stream())
-                                        .flatMap(result -> result.detection().warnings().stream()
+                                        .flatMap(result -> result.warnings().stream().filter(text -> !result.recording().warnings().contains(text))
                                                 .map(text -> session.lanes.get().isEmpty()
                                                         ? text
                                                         : result.recipe()

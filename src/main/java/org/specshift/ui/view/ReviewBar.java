@@ -1,7 +1,6 @@
 package org.specshift.ui.view;
 
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -22,7 +21,7 @@ final class ReviewBar {
     static Node of(Session session) {
         Reviewing reviewing = session.reviewing;
         Button accept = button(
-                "accept", "Accept (A)", Feather.CHECK, () -> reviewing.edit(mark -> mark.with(Mark.Status.ACCEPTED)));
+                "accept", "Accept (A)", Feather.CHECK, reviewing::accept);
         Button reject = button("reject", "Reject (R)", Feather.X, reviewing::reject);
         TextField comment = new TextField();
         comment.setId("comment");
@@ -30,18 +29,11 @@ final class ReviewBar {
         comment.setPrefWidth(0);
         comment.getStyleClass().add("small");
         HBox.setHgrow(comment, Priority.ALWAYS);
-        Supplier<String> said = () -> Optional.ofNullable(session.selected.get())
-                .map(Finding::mark)
-                .map(Mark::comment)
-                .orElse("");
-        Runnable commit = () -> {
-            if (!comment.getText().equals(said.get())) {
-                reviewing.edit(mark -> mark.saying(comment.getText()));
-            }
-        };
-        comment.setOnAction(event -> commit.run());
-        Parts.follow(commit, comment.focusedProperty());
-        Parts.follow(() -> comment.setText(said.get()), session.selected);
+        Parts.follow(() -> reviewing.comment(comment.getText()), comment.textProperty());
+Parts.follow(() -> {
+  String said = Optional.ofNullable(session.selected.get()).map(Finding::mark).map(Mark::comment).orElse("");
+  if (!said.equals(comment.getText())) { comment.setText(said); }
+}, session.selected);
         Stream.of(accept, reject, comment)
                 .forEach(control -> control.disableProperty().bind(session.selected.isNull()));
         HBox bar = new HBox(

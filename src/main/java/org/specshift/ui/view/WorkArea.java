@@ -24,7 +24,7 @@ final class WorkArea {
                 new ChannelsView(session, actions).node()));
         left.setFitToWidth(true);
         left.getStyleClass().add("side");
-        Region right = new ResultsView(session).node();
+        Region right = new ResultsView(session, actions).node();
         panes = new SplitPane(left, new FigureView(session, actions).node(), right);
         panes.setMinHeight(0);
         panes.visibleProperty().bind(session.document.isNotNull());

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.specshift.analysis.Document;
 import org.specshift.analysis.Recipe;
+import org.specshift.analysis.SourceFiles;
 import org.specshift.analysis.States;
 import org.specshift.detect.Settings;
 import org.specshift.recording.MemoryRecording;
@@ -92,8 +93,7 @@ class GroupingTest {
         Visits visits = Visits.of(kinds, 10, seed);
         States found = Document.of(
                         Recipe.of(List.of()),
-                        new Simulation((MemoryRecording) visits.recording, List.of()).source("visits"),
-                        Progress.NONE)
+                        new Simulation((MemoryRecording) visits.recording, List.of()).source("visits"), new SourceFiles(), Progress.NONE)
                 .analyse(Settings.defaults(), Progress.NONE)
                 .states();
         long[] seconds = LongStream.range(0, visits.recording.samples() / RATE)

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.specshift.analysis.Document;
 import org.specshift.analysis.Loadings;
 import org.specshift.analysis.Recipe;
+import org.specshift.analysis.SourceFiles;
 import org.specshift.detect.Method;
 import org.specshift.detect.Settings;
 import org.specshift.recording.Channel;
@@ -97,8 +98,7 @@ class ConditioningTest {
         assertThat(leads.get("Early") - leads.get("Late")).isCloseTo(2, within(0.05));
         List<List<String>> rows = Tables.segments(Document.of(
                         Recipe.of(List.of()),
-                        new Simulation((MemoryRecording) lagged, List.of()).source("a"),
-                        Progress.NONE)
+                        new Simulation((MemoryRecording) lagged, List.of()).source("a"), new SourceFiles(), Progress.NONE)
                 .analyse(Settings.of(Method.SPEC_PC_CP).withThreshold(1e9), Progress.NONE));
         assertThat(rows.get(1).get(rows.get(0).indexOf("Alpha (dB)"))).isEqualTo("3.01");
     }

@@ -5,7 +5,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.specshift.analysis.Finding;
+import org.specshift.text.FindingWording;
+import org.specshift.text.Times;
 import org.specshift.ui.model.Dialogs;
 import org.specshift.ui.model.Session;
 
@@ -20,10 +24,15 @@ final class Desk implements Dialogs {
     List<String> toOpen = List.of();
     Optional<Boolean> saveEdits = Optional.empty();
 
-    Desk(Path folder) {
+    Optional<Boolean> recover = Optional.empty();
+
+String toSave;
+int namesAsked;
+
+Desk(Path folder) {
         this.folder = folder;
         actions = new MainController(
-                session, this, new RecentFiles(folder.resolve("recent.txt")), new Threads(jobs::add, outcomes::add));
+                session, this, folder, new Threads(jobs::add, outcomes::add));
     }
 
     Desk open(String file) {
@@ -64,7 +73,7 @@ final class Desk implements Dialogs {
 
     @Override
     public Optional<Path> fileToSave(String suggestedName) {
-        return Optional.of(folder.resolve(suggestedName));
+        namesAsked++; return Optional.of(folder.resolve(Objects.requireNonNullElse(toSave, suggestedName)));
     }
 
     @Override
@@ -77,8 +86,9 @@ final class Desk implements Dialogs {
         return saveEdits;
     }
 
-    @Override
-    public List<String> locate(List<String> missing) {
+    @Override public Optional<Boolean> recover(String file) { return recover; }
+
+@Override public List<String> locate(List<String> missing) {
         return List.of();
     }
 
@@ -86,4 +96,10 @@ final class Desk implements Dialogs {
     public void error(String message) {
         errors.add(message);
     }
+
+
+/** The edited findings on show, as their times and reviews. */
+List<String> edits() { return session.analysis.get().findings().stream().filter(finding -> finding.mark() != null).map(finding -> Times.of(finding.position()) + " " + FindingWording.review(finding) + finding.mark().comment()).toList(); }
+
+Finding select(int index) { Finding point = session.analysis.get().mainPoints().get(index); session.jumpTo(point); return point; }
 }

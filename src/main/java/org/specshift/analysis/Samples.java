@@ -1,0 +1,41 @@
+package org.specshift.analysis;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import org.specshift.io.write.AtomicFile;
+import org.specshift.recording.InputException;
+import org.specshift.task.Installation;
+
+/** The simulated recordings that come with SpecShift. They are unpacked, so that they open and save as any file does. */
+public final class Samples {
+    private Samples() {}
+
+    /** Empty if no sample has this name. */
+    public static Optional<Path> unpacked(String name) {
+        try (InputStream packed = name.matches("simulated-[a-z]+\\.[a-z]+") ? Samples.class.getResourceAsStream("/sample-data/" + name) : null) {
+            if (packed == null) {
+                return Optional.empty();
+            }
+            byte[] content = packed.readAllBytes();
+            Path file = folder().resolve(name);
+            if (!Files.exists(file) || !Arrays.equals(Files.readAllBytes(file), content)) {
+                AtomicFile.write(file, out -> out.write(content));
+            }
+            return Optional.of(file);
+        } catch (IOException e) {
+            throw new InputException(name, "The sample cannot be unpacked.", "Make room in your home folder.");
+        }
+    }
+
+    private static Path folder() throws IOException {
+        try {
+            return Files.createDirectories(Installation.userFolder().resolve("samples"));
+        } catch (IOException noHome) {
+            return Files.createTempDirectory("specshift");
+        }
+    }
+}
