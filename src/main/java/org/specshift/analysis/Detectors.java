@@ -9,6 +9,7 @@ import org.specshift.detect.Method;
 import org.specshift.detect.Settings;
 import org.specshift.detect.auto.AutoDetector;
 import org.specshift.detect.eeg.EegNarrator;
+import org.specshift.detect.level.LevelDetector;
 import org.specshift.detect.pca.PcaDetector;
 import org.specshift.detect.sbs.SbsDetector;
 import org.specshift.detect.series.SeriesNarrator;
@@ -24,7 +25,7 @@ public final class Detectors {
 
     public static Detector of(Method method) {
         return switch (method) {
-            case AUTO -> new StoryDetector(new AutoDetector(), Detectors::narrator);
+            case AUTO -> new StoryDetector(new LevelDetector(new AutoDetector()), Detectors::narrator);
             case SPEC_PC_CP -> PcaDetector.spectral();
             case CONTEMPORANEOUS -> PcaDetector.contemporaneous();
             case SBS -> new SbsDetector();

@@ -21,7 +21,9 @@ public record Measure(
         Quantity quantity, @Nullable Band band, @Nullable Double before, double value) {
 
     static List<Measure> of(Change change, Recording recording) {
-        FrequencyScale scale = FrequencyScale.of(recording);
+        Change.Course course = change.course();
+if (course != null) { return Stream.concat(shift(Quantity.MEAN, null, course.mean(), value -> value), shift(Quantity.SLOPE, null, course.slope(), value -> value)).toList(); }
+FrequencyScale scale = FrequencyScale.of(recording);
         return Stream.of(
                         shift(Quantity.VOLATILITY, null, change.volatility(), perRow -> annualised(recording, perRow)),
                         shift(Quantity.CORRELATION, null, change.correlation(), value -> value),

@@ -6,7 +6,7 @@ import org.specshift.setting.Syntax;
 
 /**
  * The kind of data. It is decided once, when a file is prepared, and everything that differs between kinds asks it.
- * The plain methods are those of a generic series. Rates are in Hz, and zero where there is none.
+ * The plain methods are those of any signal. Rates are in Hz, and zero where there is none.
  */
 public enum Domain {
     EEG("EEG", "channels") {
@@ -71,11 +71,18 @@ public enum Domain {
 
         @Override
         public List<Quantity> segmentMeasures() {
-            return List.of(Quantity.VOLATILITY, Quantity.CORRELATION);
-        }
+            return List.of(Quantity.VOLATILITY, Quantity.CORRELATION); }
+
+@Override public List<String> changesSought() { return List.of("volatility", "correlation"); }
     },
 
-    GENERIC("Generic", "series");
+    GENERIC("Generic", "series") {
+@Override public boolean seeksLevels() { return true; }
+
+@Override public List<Quantity> segmentMeasures() { return List.of(Quantity.POWER, Quantity.MEAN, Quantity.SLOPE); }
+
+@Override public List<String> changesSought() { return List.of("level", "trend", "variance", "spectrum", "correlation"); }
+};
 
     /** In Hz: where gamma ends, short of the mains. Recorders keep everything below it. */
     public static final double EEG_TOP = 45;
@@ -111,7 +118,10 @@ public enum Domain {
         return EEG.showsRhythms(rate) || Electrodes.areNamedIn(names) ? EEG : GENERIC;
     }
 
-    /** The name on the command line and in JSON. */
+    /** For dated rows whose values turn out to be neither prices nor returns. */
+public static Domain ofPlainSeries() { return GENERIC; }
+
+/** The name on the command line and in JSON. */
     public String id() {
         return Syntax.idOf(this);
     }
@@ -165,4 +175,11 @@ public enum Domain {
     public List<Quantity> segmentMeasures() {
         return List.of(Quantity.POWER);
     }
+
+
+/** Whether a change of level or trend is news. In EEG it is an electrode's drift, and a price wanders by nature. */
+public boolean seeksLevels() { return false; }
+
+/** What a method with no settings looks for, as nouns that can follow "no change of". */
+public List<String> changesSought() { return List.of("power", "rhythm", "coupling"); }
 }

@@ -13,7 +13,11 @@ public enum Quantity {
     /** Standard deviation; that of returns is annualised where the rows in a year are known. */
     VOLATILITY,
     /** The mean over all pairs of series. */
-    CORRELATION;
+    CORRELATION,
+/** The level of a series, in its own unit. */
+MEAN,
+/** The rise of a series in one row, in its own unit. */
+SLOPE;
 
     public String id() {
         return Syntax.idOf(this);

@@ -230,7 +230,7 @@ public final class ResultJson {
                         "direction",
                         change.kind() == Change.Kind.COUPLING || change.centre() != null
                                 ? null
-                                : change.decibels() >= 0 ? "up" : "down")
+                                : change.rises() ? "up" : "down")
                 .put("decibels", change.decibels());
         Stream.of(Quantity.RHYTHM, Quantity.COHERENCE, Quantity.VOLATILITY, Quantity.CORRELATION)
                 .forEach(quantity -> point.putNull(quantity.id()));

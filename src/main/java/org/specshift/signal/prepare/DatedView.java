@@ -86,9 +86,9 @@ record DatedView(Selection selection, TimeAxis.Dated time) {
     }
 
     /** A missing level is filled as any hole is; a missing return is zero. */
-    private static void fill(int column, double[] values, Transform transform, Holes holes) {
+    private void fill(int column, double[] values, Transform transform, Holes holes) {
         holes.note(column, 0, values);
-        if (transform == Transform.NONE && Selection.isSigned(values)) {
+        if (selection.domain().holdsPrices() && transform == Transform.NONE && Selection.isSigned(values)) {
             Arrays.setAll(values, i -> Double.isNaN(values[i]) ? 0 : values[i]);
         } else if (Arrays.stream(values).allMatch(Double::isNaN)) {
             Arrays.fill(values, 1);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -96,12 +95,16 @@ public record Preparation(Values values, List<String> channels) {
         return conditioning().apply(chosen(source, progress), progress);
     }
 
-    private Domain domain(Source source) {
-        Double rate = rate();
-        TimeAxis time =
-                rate == null || source.time() instanceof TimeAxis.Dated ? source.time() : new TimeAxis.Rated(rate);
-        return Objects.requireNonNullElseGet(values.find(DOMAIN), () -> source.likelyDomain(time));
-    }
+    private Domain domain(Source source, int[] chosen, List<String> warnings) {
+Domain given = values.find(DOMAIN);
+if (given != null) { return given; }
+Double rate = rate();
+TimeAxis time = rate == null || source.time() instanceof TimeAxis.Dated ? source.time() : new TimeAxis.Rated(rate);
+Domain likely = source.likelyDomain(time);
+if (likely.holdsPrices() && (transform() == Transform.AUTO || transform() == Transform.NONE) && time instanceof TimeAxis.Dated dated && !Quotes.areMostOf(source.samples().read(chosen, 0, dated.dates().size()))) {
+warnings.add("The values are too few to be searched as prices, or do not move as prices or returns do, so they are analysed as they are. If they are prices, set the kind of data to market (--domain).");
+return Domain.ofPlainSeries(); }
+return likely; }
 
     private Recording chosen(Source source, Progress progress) {
         int[] chosen = choose(source);
@@ -111,7 +114,7 @@ public record Preparation(Values values, List<String> channels) {
                     source.name(), "It is too short: it has fewer than 3 rows.", "Use a longer recording.");
         }
         List<String> warnings = new ArrayList<>(source.warnings());
-        Selection selection = new Selection(source, chosen, domain(source), warnings);
+        Selection selection = new Selection(source, chosen, domain(source, chosen, warnings), warnings);
         if (source.time() instanceof TimeAxis.Dated dated) {
             if (rate() != null) {
                 warnings.add("The rows are dated, so the given rate is not used.");

@@ -1,0 +1,69 @@
+package org.specshift.signal.prepare;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.specshift.signal.Robust;
+import org.specshift.signal.Vectors;
+
+/** Tells dated prices and returns from other dated series, such as counts, totals and measurements, by how they move. */
+final class Quotes {
+    /** Fewer rows hold too few returns to search: eight blocks of eight. */
+    private static final int FEWEST_ROWS = 64;
+
+    /** A year of months, and two weeks of days. Over these a season cancels, and a random walk moves 3.5 steps. */
+    private static final int[] LAGS = {12, 14};
+
+    /** A series that moves less than this many steps over such a lag keeps to a level or a line. White noise moves 1. */
+    private static final double TETHERED = 1.5;
+
+    /** No traded price moves the same way this often. */
+    private static final double ONE_WAY = 0.9;
+
+    /** Returns are less correlated than this from row to row, even those of illiquid funds. */
+    private static final double PERSISTENT = 0.5;
+
+    private Quotes() {}
+
+    /** Whether half the columns or more could be prices or returns. */
+    static boolean areMostOf(double[][] columns) {
+        return 2 * Arrays.stream(columns)
+                .map(column -> Arrays.stream(column).filter(Double::isFinite).toArray())
+                .filter(Quotes::couldBeQuoted)
+                .count() >= columns.length;
+    }
+
+    private static boolean couldBeQuoted(double[] values) {
+        if (values.length < FEWEST_ROWS) {
+            return false;
+        }
+        return Selection.isSigned(values) ? correlation(values) < PERSISTENT : !isOneWay(values) && !isTethered(values);
+    }
+
+    private static boolean isOneWay(double[] values) {
+        double[] steps = moves(values, 1);
+        long up = Arrays.stream(steps).filter(step -> step > 0).count();
+        long down = Arrays.stream(steps).filter(step -> step < 0).count();
+        return Math.max(up, down) > ONE_WAY * (double) (up + down);
+    }
+
+    /** Medians, and lags short beside the series, so that a shift of any size does not pass for wandering. */
+    private static boolean isTethered(double[] values) {
+        double step = spread(moves(values, 1));
+        return Arrays.stream(LAGS).anyMatch(lag -> spread(moves(values, Math.min(lag, values.length / 8))) < TETHERED * step);
+    }
+
+    private static double[] moves(double[] values, int lag) {
+        return IntStream.range(lag, values.length).mapToDouble(i -> values[i] - values[i - lag]).toArray();
+    }
+
+    private static double spread(double[] moves) {
+        double median = Robust.median(moves);
+        return Robust.medianInPlace(Arrays.stream(moves).map(move -> Math.abs(move - median)).toArray());
+    }
+
+    private static double correlation(double[] values) {
+        double[] centred = values.clone();
+        Vectors.shift(centred, -Vectors.sum(values) / values.length);
+        return Vectors.dot(centred, 0, centred, 1, values.length - 1) / Vectors.dot(centred, centred);
+    }
+}
