@@ -32,14 +32,15 @@ private static final int PARAMETERS = 3;
         int width = (before + after - 1) / BLOCKS + 1;
         int split = before / width;
         Blocks blocks = series.blocks(at - split * width, width, split + after / width);
-        double unbroken = Double.POSITIVE_INFINITY;
+        double unbroken = Double.POSITIVE_INFINITY; double curved = Double.POSITIVE_INFINITY;
         Regression.Fit best = new Regression.Fit(Shape.STEP, Double.POSITIVE_INFINITY);
         for (Noise noise : Noise.ALL) { Regression regression = new Regression(blocks, noise);
             unbroken = Math.min(unbroken, regression.unbroken());
-            best = Regression.better(best, regression.brokenAt(split));
+            curved = Math.min(curved, regression.curved()); best = Regression.better(best, regression.brokenAt(split));
 
         }
-        double evidence = (unbroken - best.deviance()) / 2 * (blocks.count() - PARAMETERS) / blocks.count();
+        // Steady growth bends everywhere, and nowhere in particular.
+double evidence = curved <= best.deviance() ? 0 : (unbroken - best.deviance()) / 2 * (blocks.count() - PARAMETERS) / blocks.count();
         double scales = Math.log((double) series.length() / Series.SHORTEST);
         return new Break(from, at, to, best.shape(), evidence, Math.log(TESTS * scales * scales * series.length() / shorter));
     }

@@ -1,6 +1,5 @@
 package org.specshift.detect.level;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 

@@ -70,7 +70,8 @@ final class Merger {
                 curves.add(new Statistic.Curve(found.curve().first(), found.curve().step(), values, shown ? found.curve().point() : null));
             }
         }
-        return new Statistic(statistic.name(), curves, statistic.threshold());
+        
+return new Statistic(statistic.name(), curves, statistic.threshold());
     }
 
     private static double level(ChangePoint point) {

@@ -53,7 +53,12 @@ final class Regression {
         return Math.min(deviance(flatSquares(), 0), deviance(valueSquares, 1));
     }
 
-    /** With a break before a block. */
+    /** The deviance of a parabola, which has as many parameters as a bend. */
+double curved() {
+Products square = products(noise.innovations(i -> blocks.times()[i] * blocks.times()[i], blocks.weights()));
+return deviance(valueSquares - explained(square.values, unshared(square)), 1); }
+
+/** With a break before a block. */
     Fit brokenAt(int block) { double[] step = noise.innovations(i -> i < block ? 0 : 1, blocks.weights());
 double[] ramp = noise.innovations(i -> i < block ? 0 : blocks.times()[i] - blocks.edge(block), blocks.weights());
 return broken(products(step), products(ramp), Vectors.dot(step, ramp)); }
@@ -62,7 +67,7 @@ return broken(products(step), products(ramp), Vectors.dot(step, ramp)); }
     Fit broken(Products step, Products ramp, double stepRamp) {
         double stepAlone = step.own - step.constant * step.constant / constantSquares;
         double stepSquares = stepAlone - step.time * step.time / timeSquares;
-        double rampSquares = ramp.own - ramp.constant * ramp.constant / constantSquares - ramp.time * ramp.time / timeSquares;
+        double rampSquares = unshared(ramp);
         double shared = stepRamp - step.constant * ramp.constant / constantSquares - step.time * ramp.time / timeSquares;
 
         double afterStep = valueSquares - explained(step.values, stepSquares);
@@ -81,7 +86,10 @@ return broken(products(step), products(ramp), Vectors.dot(step, ramp)); }
         return new Products(Vectors.dot(regressor, constant), Vectors.dot(regressor, time), Vectors.dot(regressor, values), Vectors.dot(regressor, regressor));
     }
 
-    private static double explained(double product, double squares) {
+    /** The squares of what a regressor does not share with the line. */
+private double unshared(Products regressor) { return regressor.own - regressor.constant * regressor.constant / constantSquares - regressor.time * regressor.time / timeSquares; }
+
+private static double explained(double product, double squares) {
         return squares > 0 ? product * product / squares : 0;
     }
 

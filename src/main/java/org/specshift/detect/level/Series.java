@@ -1,6 +1,7 @@
 package org.specshift.detect.level;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.function.IntToDoubleFunction;
 import org.specshift.signal.Line;
 import org.specshift.signal.Robust;
@@ -21,7 +22,7 @@ final class Series {
     /** Loudness up to this many times the usual may be chance. */
     private static final double PLAINLY_LOUD = 1.25;
 
-    /** Of the largest value. Anything smaller is the rounding of floats or of printed numbers. */
+    /** Of the range of the values. Anything smaller is the rounding of floats or of printed numbers. */
     private static final double PRECISION = 1e-6;
 
     final int[] rows;
@@ -40,7 +41,8 @@ final double spread;
     Series(int[] rows, double[] raw) {
         this.rows = rows;
         usualStep = usualStep(raw, 0, raw.length);
-        rounding = Math.max(Double.MIN_NORMAL, PRECISION * Arrays.stream(raw).map(Math::abs).max().orElse(0));
+        DoubleSummaryStatistics range = Arrays.stream(raw).summaryStatistics();
+rounding = PRECISION * (range.getMax() - range.getMin() + PRECISION * Math.abs(range.getMax())) + Double.MIN_NORMAL;
         double[] loudness = loudness(raw);
         values = new double[raw.length];
         Arrays.setAll(values, i -> tamed(raw, i, WILD_STEPS * usualStep * loudness[i]));
@@ -98,13 +100,13 @@ return usualStep > 0 ? Math.max(1, usualStep(raw, from, from + width) / usualSte
         return loudness;
     }
 
-    /** Steps of zero do not count, or every event among sparse counts would be an outlier. */
-    private static double usualStep(double[] raw, int from, int to) {
-        double[] steps = new double[Math.max(0, to - from - 1)];
-        Arrays.setAll(steps, i -> raw[from + i + 1] == raw[from + i] ? Double.NaN : Math.abs(raw[from + i + 1] - raw[from + i]));
-        double median = Robust.medianInPlace(steps);
-        return Double.isNaN(median) ? 0 : median;
-    }
+    /** The median step. Zeros count only if there is little else, or every event among sparse counts would be an outlier. */
+private static double usualStep(double[] raw, int from, int to) {
+double[] steps = new double[to - from - 1];
+int moves = 0;
+for (int i = 0; i < steps.length; i++) { steps[i] = Math.abs(raw[from + i + 1] - raw[from + i]); moves += steps[i] > 0 ? 1 : 0; }
+if (moves >= 2 * SHORTEST) { Arrays.setAll(steps, i -> steps[i] > 0 ? steps[i] : Double.NaN); }
+return Robust.medianInPlace(steps); }
 
     /** Hampel's filter. A running median follows a step, so a step is left alone. */
     private static double tamed(double[] raw, int index, double limit) {

@@ -10,6 +10,9 @@ final class Quotes {
     /** Fewer rows hold too few returns to search: eight blocks of eight. */
     private static final int FEWEST_ROWS = 64;
 
+/** Fewer cannot be searched for levels either, so there is nothing to gain by doubting them. */
+private static final int FEWEST_FOR_LEVELS = 8;
+
     /** A year of months, and two weeks of days. Over these a season cancels, and a random walk moves 3.5 steps. */
     private static final int[] LAGS = {12, 14};
 
@@ -33,9 +36,7 @@ final class Quotes {
     }
 
     private static boolean couldBeQuoted(double[] values) {
-        if (values.length < FEWEST_ROWS) {
-            return false;
-        }
+        if (values.length < FEWEST_ROWS) { return values.length < FEWEST_FOR_LEVELS; }
         return Selection.isSigned(values) ? correlation(values) < PERSISTENT : !isOneWay(values) && !isTethered(values);
     }
 
