@@ -22,8 +22,13 @@ public record Measure(
 
     static List<Measure> of(Change change, Recording recording) {
         Change.Course course = change.course();
-if (course != null) { return Stream.concat(shift(Quantity.MEAN, null, course.mean(), value -> value), shift(Quantity.SLOPE, null, course.slope(), value -> value)).toList(); }
-FrequencyScale scale = FrequencyScale.of(recording);
+        if (course != null) {
+            return Stream.concat(
+                            shift(Quantity.MEAN, null, course.mean(), value -> value),
+                            shift(Quantity.SLOPE, null, course.slope(), value -> value))
+                    .toList();
+        }
+        FrequencyScale scale = FrequencyScale.of(recording);
         return Stream.of(
                         shift(Quantity.VOLATILITY, null, change.volatility(), perRow -> annualised(recording, perRow)),
                         shift(Quantity.CORRELATION, null, change.correlation(), value -> value),

@@ -20,7 +20,7 @@ public record Segment(Position first, Position last, List<Measure> measures) {
     private static final int SHORTEST_WINDOW = 16;
     private static final int WINDOW_WITHOUT_RATE = 128;
     private static final int FEWEST_FOR_SPECTRUM = 4;
-private static final int ROWS_AT_ONCE = 1 << 13;
+    private static final int ROWS_AT_ONCE = 1 << 13;
 
     /** Takes the first sample of each segment but the first, in order. */
     static List<Segment> between(List<Long> changes, Recording recording) {
@@ -45,18 +45,29 @@ private static final int ROWS_AT_ONCE = 1 << 13;
     private static List<Measure> measures(Recording recording, Stretch stretch) {
         List<Quantity> wanted = recording.domain().segmentMeasures();
         return Stream.of(
-wanted.contains(Quantity.POWER) ? powers(recording, stretch) : Stream.<Measure>empty(),
-wanted.contains(Quantity.VOLATILITY) ? market(recording, stretch) : Stream.<Measure>empty(),
-wanted.contains(Quantity.MEAN) ? line(recording, stretch) : Stream.<Measure>empty()).flatMap(measures -> measures).toList(); }
+                        wanted.contains(Quantity.POWER) ? powers(recording, stretch) : Stream.<Measure>empty(),
+                        wanted.contains(Quantity.VOLATILITY) ? market(recording, stretch) : Stream.<Measure>empty(),
+                        wanted.contains(Quantity.MEAN) ? line(recording, stretch) : Stream.<Measure>empty())
+                .flatMap(measures -> measures)
+                .toList();
+    }
 
-/** Of the mean over the series. */
-private static Stream<Measure> line(Recording recording, Stretch stretch) {
-double[] mean = new double[(int) (stretch.to() - stretch.from())];
-for (int start = 0; start < mean.length; start += ROWS_AT_ONCE) {
-double[][] window = recording.read(stretch.from() + start, Math.min(ROWS_AT_ONCE, mean.length - start));
-for (double[] series : window) { for (int i = 0; i < series.length; i++) { mean[start + i] += series[i] / window.length; } } }
-Line line = Line.through(mean.length, row -> row, row -> mean[row]);
-return Stream.of(new Measure(Quantity.MEAN, null, null, line.mean()), new Measure(Quantity.SLOPE, null, null, line.slope())); }
+    /** Of the mean over the series. */
+    private static Stream<Measure> line(Recording recording, Stretch stretch) {
+        double[] mean = new double[(int) (stretch.to() - stretch.from())];
+        for (int start = 0; start < mean.length; start += ROWS_AT_ONCE) {
+            double[][] window = recording.read(stretch.from() + start, Math.min(ROWS_AT_ONCE, mean.length - start));
+            for (double[] series : window) {
+                for (int i = 0; i < series.length; i++) {
+                    mean[start + i] += series[i] / window.length;
+                }
+            }
+        }
+        Line line = Line.through(mean.length, row -> row, row -> mean[row]);
+        return Stream.of(
+                new Measure(Quantity.MEAN, null, null, line.mean()),
+                new Measure(Quantity.SLOPE, null, null, line.slope()));
+    }
 
     private static Stream<Measure> market(Recording recording, Stretch stretch) {
         int count = recording.channels().size();

@@ -25,30 +25,58 @@ public record Change(
         @Nullable Shift coherence,
         @Nullable Shift volatility,
         @Nullable Shift correlation,
-        Spectra spectra, @Nullable Course course) {
+        Spectra spectra,
+        @Nullable Course course) {
 
-/** A change of spectrum. */
-public Change(Kind kind, Band band, double decibels, List<String> channels, @Nullable Shift centre, @Nullable Shift coherence, @Nullable Shift volatility, @Nullable Shift correlation, Spectra spectra) {
-this(kind, band, decibels, channels, centre, coherence, volatility, correlation, spectra, null); }
+    /** A change of spectrum. */
+    public Change(
+            Kind kind,
+            Band band,
+            double decibels,
+            List<String> channels,
+            @Nullable Shift centre,
+            @Nullable Shift coherence,
+            @Nullable Shift volatility,
+            @Nullable Shift correlation,
+            Spectra spectra) {
+        this(kind, band, decibels, channels, centre, coherence, volatility, correlation, spectra, null);
+    }
 
-/** A change of level or trend in one series. It has no spectra, and its decibels are those of the noise about the lines. */
-public static Change ofCourse(Kind kind, Band band, double decibels, String channel, Course course) {
-return new Change(kind, band, decibels, List.of(channel), null, null, null, null, new Spectra(new double[0], new double[0], new double[0]), course); }
+    /** A change of level or trend in one series. It has no spectra, and its decibels are those of the noise about the lines. */
+    public static Change ofCourse(Kind kind, Band band, double decibels, String channel, Course course) {
+        return new Change(
+                kind,
+                band,
+                decibels,
+                List.of(channel),
+                null,
+                null,
+                null,
+                null,
+                new Spectra(new double[0], new double[0], new double[0]),
+                course);
+    }
 
-/** The same change, in other channels. */
-public Change in(List<String> others) { return new Change(kind, band, decibels, others, centre, coherence, volatility, correlation, spectra, course); }
+    /** The same change, in other channels. */
+    public Change in(List<String> others) {
+        return new Change(kind, band, decibels, others, centre, coherence, volatility, correlation, spectra, course);
+    }
 
-/** Whether the level, the slope or else the power went up. */
-public boolean rises() {
-if (course == null) { return decibels >= 0; }
-Shift shift = kind == Kind.TREND ? course.slope : course.mean;
-return shift.after >= shift.before; }
-
+    /** Whether the level, the slope or else the power went up. */
+    public boolean rises() {
+        if (course == null) {
+            return decibels >= 0;
+        }
+        Shift shift = kind == Kind.TREND ? course.slope : course.mean;
+        return shift.after >= shift.before;
+    }
 
     /** What changed: the channels' own spectra, how they move together (coherence, lag, correlation), their mean, or their slope. */
     public enum Kind {
         POWER,
-        COUPLING, LEVEL, TREND;
+        COUPLING,
+        LEVEL,
+        TREND;
 
         public String id() {
             return name().toLowerCase(Locale.ROOT);
@@ -57,14 +85,14 @@ return shift.after >= shift.before; }
 
     public record Shift(double before, double after) {}
 
-/**
- * The lines on either side of a point, in the units of the most involved channel.
- *
- * @param mean that of each side; where they slope, the value of each line at the point
- * @param slope per sample
- * @param deviations the size of the change, in standard deviations of the whole series about one straight line
- */
-public record Course(Shift mean, Shift slope, double deviations) {}
+    /**
+     * The lines on either side of a point, in the units of the most involved channel.
+     *
+     * @param mean that of each side; where they slope, the value of each line at the point
+     * @param slope per sample
+     * @param deviations the size of the change, in standard deviations of the whole series about one straight line
+     */
+    public record Course(Shift mean, Shift slope, double deviations) {}
 
     /** The involved channels' power, in dB of unit² per cycle per sample, at frequencies in cycles per sample. */
     public record Spectra(double[] cycles, double[] before, double[] after) {}

@@ -71,18 +71,31 @@ public enum Domain {
 
         @Override
         public List<Quantity> segmentMeasures() {
-            return List.of(Quantity.VOLATILITY, Quantity.CORRELATION); }
+            return List.of(Quantity.VOLATILITY, Quantity.CORRELATION);
+        }
 
-@Override public List<String> changesSought() { return List.of("volatility", "correlation"); }
+        @Override
+        public List<String> changesSought() {
+            return List.of("volatility", "correlation");
+        }
     },
 
     GENERIC("Generic", "series") {
-@Override public boolean seeksLevels() { return true; }
+        @Override
+        public boolean seeksLevels() {
+            return true;
+        }
 
-@Override public List<Quantity> segmentMeasures() { return List.of(Quantity.POWER, Quantity.MEAN, Quantity.SLOPE); }
+        @Override
+        public List<Quantity> segmentMeasures() {
+            return List.of(Quantity.POWER, Quantity.MEAN, Quantity.SLOPE);
+        }
 
-@Override public List<String> changesSought() { return List.of("level", "trend", "variance", "spectrum", "correlation"); }
-};
+        @Override
+        public List<String> changesSought() {
+            return List.of("level", "trend", "variance", "spectrum", "correlation");
+        }
+    };
 
     /** In Hz: where gamma ends, short of the mains. Recorders keep everything below it. */
     public static final double EEG_TOP = 45;
@@ -119,9 +132,11 @@ public enum Domain {
     }
 
     /** For dated rows whose values turn out to be neither prices nor returns. */
-public static Domain ofPlainSeries() { return GENERIC; }
+    public static Domain ofPlainSeries() {
+        return GENERIC;
+    }
 
-/** The name on the command line and in JSON. */
+    /** The name on the command line and in JSON. */
     public String id() {
         return Syntax.idOf(this);
     }
@@ -176,10 +191,13 @@ public static Domain ofPlainSeries() { return GENERIC; }
         return List.of(Quantity.POWER);
     }
 
+    /** Whether a change of level or trend is news. In EEG it is an electrode's drift, and a price wanders by nature. */
+    public boolean seeksLevels() {
+        return false;
+    }
 
-/** Whether a change of level or trend is news. In EEG it is an electrode's drift, and a price wanders by nature. */
-public boolean seeksLevels() { return false; }
-
-/** What a method with no settings looks for, as nouns that can follow "no change of". */
-public List<String> changesSought() { return List.of("power", "rhythm", "coupling"); }
+    /** What a method with no settings looks for, as nouns that can follow "no change of". */
+    public List<String> changesSought() {
+        return List.of("power", "rhythm", "coupling");
+    }
 }

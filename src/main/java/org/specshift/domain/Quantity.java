@@ -14,10 +14,10 @@ public enum Quantity {
     VOLATILITY,
     /** The mean over all pairs of series. */
     CORRELATION,
-/** The level of a series, in its own unit. */
-MEAN,
-/** The rise of a series in one row, in its own unit. */
-SLOPE;
+    /** The level of a series, in its own unit. */
+    MEAN,
+    /** The rise of a series in one row, in its own unit. */
+    SLOPE;
 
     public String id() {
         return Syntax.idOf(this);

@@ -19,7 +19,7 @@ import org.specshift.setting.Decimals;
 /** What changed at a point, and how sure it is, in the user's terms. */
 public final class ChangeWording {
     private static final int NAMED_IN_BRIEF = 3;
-private static final int MOST_DIGITS = 8;
+    private static final int MOST_DIGITS = 8;
 
     /** A smaller change of the mean correlation would read as none at two decimals. */
     private static final double PLAIN_SHIFT = 0.05;
@@ -34,9 +34,11 @@ private static final int MOST_DIGITS = 8;
         }
         Change change = detail.change();
         if (change.course() != null) {
-Measure measure = finding.measure(change.kind() == Change.Kind.TREND ? Quantity.SLOPE : Quantity.MEAN).orElseThrow();
-return change.kind().id() + " " + value(recording, measure) + basis(recording, measure); }
-if (change.kind() == Change.Kind.COUPLING) {
+            Measure measure = finding.measure(change.kind() == Change.Kind.TREND ? Quantity.SLOPE : Quantity.MEAN)
+                    .orElseThrow();
+            return change.kind().id() + " " + value(recording, measure) + basis(recording, measure);
+        }
+        if (change.kind() == Change.Kind.COUPLING) {
             // A change among a few stocks hardly moves the mean over all pairs.
             return finding.measure(Quantity.CORRELATION)
                     .map(shift -> Math.abs(shift.value() - Objects.requireNonNull(shift.before())) >= PLAIN_SHIFT
@@ -62,7 +64,9 @@ if (change.kind() == Change.Kind.COUPLING) {
             facts.put("95% interval", interval(detail));
             facts.put("Passes at", "level " + Numbers.level(detail.level()));
             facts.put("Kind", detail.change().kind().id());
-            if (detail.change().course() == null) { facts.put("Band", ResultWording.band(recording, detail.change().band())); }
+            if (detail.change().course() == null) {
+                facts.put("Band", ResultWording.band(recording, detail.change().band()));
+            }
             detail.measures()
                     .forEach(measure -> facts.put(
                             ResultWording.capitalised(measure.quantity().id()),
@@ -92,8 +96,8 @@ if (change.kind() == Change.Kind.COUPLING) {
             case POWER -> Numbers::decibels;
             case RHYTHM -> value -> Decimals.of(value, 3);
             case MEAN -> value -> Decimals.of(value, digitsToTellApart(measure));
-case SLOPE -> value -> (value > 0 ? "+" : "") + Decimals.of(value, digitsToTellApart(measure));
-case COHERENCE, CORRELATION -> value -> Numbers.fixed(value, 2);
+            case SLOPE -> value -> (value > 0 ? "+" : "") + Decimals.of(value, digitsToTellApart(measure));
+            case COHERENCE, CORRELATION -> value -> Numbers.fixed(value, 2);
             case VOLATILITY -> value -> recording.holdsReturns() ? Numbers.percent(value) : Decimals.of(value, 3);
         };
         Double before = measure.before();
@@ -105,15 +109,19 @@ case COHERENCE, CORRELATION -> value -> Numbers.fixed(value, 2);
     }
 
     /** Three, or as many as show two digits of the change: 1000.2 → 1001.7. */
-private static int digitsToTellApart(Measure measure) {
-double change = Math.abs(measure.value() - Objects.requireNonNullElse(measure.before(), 0.0));
-return change > 0 ? (int) Math.max(3, Math.min(MOST_DIGITS, Math.ceil(Math.log10(Math.abs(measure.value()) / change)) + 2)) : 3; }
+    private static int digitsToTellApart(Measure measure) {
+        double change = Math.abs(measure.value() - Objects.requireNonNullElse(measure.before(), 0.0));
+        return change > 0
+                ? (int) Math.max(
+                        3, Math.min(MOST_DIGITS, Math.ceil(Math.log10(Math.abs(measure.value()) / change)) + 2))
+                : 3;
+    }
 
-private static String basis(Recording recording, Measure measure) {
+    private static String basis(Recording recording, Measure measure) {
         return switch (measure.quantity()) {
             case VOLATILITY -> recording.rowsPerYear() > 0 ? " a year" : " a row";
             case CORRELATION -> ", all pairs";
-case SLOPE -> " a row";
+            case SLOPE -> " a row";
             default -> "";
         };
     }

@@ -17,9 +17,8 @@ record Break(int from, int at, int to, Shape shape, double evidence, double char
     /** The longer side counts up to this many times the shorter, which leaves the shorter over a dozen blocks. */
     private static final int LOPSIDED = 8;
 
-
     /** The line and the step that are fitted. Bartlett's correction for them matters in a short stretch. */
-private static final int PARAMETERS = 3;
+    private static final int PARAMETERS = 3;
 
     /** Set so that random walks, the hardest noise, have false alarms at about the stated level; see the manual. */
     private static final double TESTS = 2;
@@ -32,17 +31,22 @@ private static final int PARAMETERS = 3;
         int width = (before + after - 1) / BLOCKS + 1;
         int split = before / width;
         Blocks blocks = series.blocks(at - split * width, width, split + after / width);
-        double unbroken = Double.POSITIVE_INFINITY; double curved = Double.POSITIVE_INFINITY;
+        double unbroken = Double.POSITIVE_INFINITY;
+        double curved = Double.POSITIVE_INFINITY;
         Regression.Fit best = new Regression.Fit(Shape.STEP, Double.POSITIVE_INFINITY);
-        for (Noise noise : Noise.ALL) { Regression regression = new Regression(blocks, noise);
+        for (Noise noise : Noise.ALL) {
+            Regression regression = new Regression(blocks, noise);
             unbroken = Math.min(unbroken, regression.unbroken());
-            curved = Math.min(curved, regression.curved()); best = Regression.better(best, regression.brokenAt(split));
-
+            curved = Math.min(curved, regression.curved());
+            best = Regression.better(best, regression.brokenAt(split));
         }
         // Steady growth bends everywhere, and nowhere in particular.
-double evidence = curved <= best.deviance() ? 0 : (unbroken - best.deviance()) / 2 * (blocks.count() - PARAMETERS) / blocks.count();
+        double evidence = curved <= best.deviance()
+                ? 0
+                : (unbroken - best.deviance()) / 2 * (blocks.count() - PARAMETERS) / blocks.count();
         double scales = Math.log((double) series.length() / Series.SHORTEST);
-        return new Break(from, at, to, best.shape(), evidence, Math.log(TESTS * scales * scales * series.length() / shorter));
+        return new Break(
+                from, at, to, best.shape(), evidence, Math.log(TESTS * scales * scales * series.length() / shorter));
     }
 
     /** What is left of the evidence after the charge: −ln of the false-alarm level, were this the only series. */

@@ -22,9 +22,9 @@ final class BreakSearch {
     private static final double WORTH_PROPOSING = 12;
 
     /** A proposal needs only a rough place, so its interval is averaged down to this many blocks. */
-private static final int PROPOSAL_BLOCKS = 48;
+    private static final int PROPOSAL_BLOCKS = 48;
 
-/** It nearly always settles in two. */
+    /** It nearly always settles in two. */
     private static final int MOST_ROUNDS = 4;
 
     /** The breaks that stand, in order, and those that fell in the last round. */
@@ -48,7 +48,9 @@ private static final int PROPOSAL_BLOCKS = 48;
 
     /** Takes the shortest segment, and the sureness that a break needs to stand. */
     static Result of(Series series, int shortest, double needed) {
-        return series.length() < 2 * shortest ? new Result(List.of(), List.of()) : new BreakSearch(series, shortest, needed).run();
+        return series.length() < 2 * shortest
+                ? new Result(List.of(), List.of())
+                : new BreakSearch(series, shortest, needed).run();
     }
 
     private Result run() {
@@ -61,7 +63,10 @@ private static final int PROPOSAL_BLOCKS = 48;
             relocate();
             // A weak break may have fallen only because chance ones crowded it.
             List<Integer> edges = List.copyOf(bounds);
-            IntStream.range(1, edges.size()).mapToObj(i -> propose(edges.get(i - 1), edges.get(i))).flatMap(Optional::stream).forEach(this::accept);
+            IntStream.range(1, edges.size())
+                    .mapToObj(i -> propose(edges.get(i - 1), edges.get(i)))
+                    .flatMap(Optional::stream)
+                    .forEach(this::accept);
             fallen = prune();
         }
         return new Result(inner().stream().map(this::weigh).toList(), fallen);
@@ -91,17 +96,23 @@ private static final int PROPOSAL_BLOCKS = 48;
         }
         Blocks blocks = series.blocks(from, width, count);
         Profile white = Profile.of(blocks, Memory.NONE, margin);
-Profile walk = Profile.of(blocks, Memory.RANDOM_WALK, margin);
-Profile better = white.least() <= walk.least() ? white : walk;
-return Optional.of(new Proposal(from, from + better.best() * width, to, Math.min(white.unbroken(), walk.unbroken()) - better.least()));
+        Profile walk = Profile.of(blocks, Memory.RANDOM_WALK, margin);
+        Profile better = white.least() <= walk.least() ? white : walk;
+        return Optional.of(new Proposal(
+                from, from + better.best() * width, to, Math.min(white.unbroken(), walk.unbroken()) - better.least()));
     }
 
     private void accept(Proposal proposal) {
         if (after(proposal.from) >= proposal.to) {
-int at = Profile.near(proposal.at, series, proposal.from, proposal.to, shortest).best();
-bounds.add(at);
-// The other edge of a brief excursion may lie in no interval of its own.
-Stream.of(propose(proposal.from, at), propose(at, proposal.to)).flatMap(Optional::stream).filter(part -> part.gain >= WORTH_PROPOSING).forEach(this::accept); }
+            int at = Profile.near(proposal.at, series, proposal.from, proposal.to, shortest)
+                    .best();
+            bounds.add(at);
+            // The other edge of a brief excursion may lie in no interval of its own.
+            Stream.of(propose(proposal.from, at), propose(at, proposal.to))
+                    .flatMap(Optional::stream)
+                    .filter(part -> part.gain >= WORTH_PROPOSING)
+                    .forEach(this::accept);
+        }
     }
 
     private void relocate() {
@@ -119,8 +130,10 @@ Stream.of(propose(proposal.from, at), propose(at, proposal.to)).flatMap(Optional
             Break next = weakest.remove();
             if (bounds.contains(next.at()) && before(next.at()) == next.from() && after(next.at()) == next.to()) {
                 bounds.remove(next.at());
-                fallen.add(next); 
-                IntStream.of(next.from(), next.to()).filter(at -> at > 0 && at < series.length()).forEach(at -> weakest.add(weigh(at)));
+                fallen.add(next);
+                IntStream.of(next.from(), next.to())
+                        .filter(at -> at > 0 && at < series.length())
+                        .forEach(at -> weakest.add(weigh(at)));
             }
         }
         return fallen;

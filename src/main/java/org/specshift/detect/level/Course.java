@@ -46,7 +46,8 @@ record Course(Series series, BreakSearch.Result breaks, List<Line> lines) {
         double[] fitted = new double[length];
         int segment = 0;
         for (int i = 0; i < length; i++) {
-            while (segment < lines.size() - 1 && series.rows[breaks.standing().get(segment).at()] <= start + i) {
+            while (segment < lines.size() - 1
+                    && series.rows[breaks.standing().get(segment).at()] <= start + i) {
                 segment++;
             }
             fitted[i] = lines.get(segment).at((double) (start + i));
@@ -62,6 +63,7 @@ record Course(Series series, BreakSearch.Result breaks, List<Line> lines) {
         Arrays.setAll(residuals, i -> series.values[i] - fitted[series.rows[i]]);
         double squares = Vectors.dot(residuals, residuals) + length * series.rounding * series.rounding;
         double carried = Vectors.dot(residuals, 0, residuals, 1, length - 1);
-        return length * Math.log(squares - carried * carried / squares) + Math.log(length) * (2 * lines.size() + cycles);
+        return length * Math.log(squares - carried * carried / squares)
+                + Math.log(length) * (2 * lines.size() + cycles);
     }
 }

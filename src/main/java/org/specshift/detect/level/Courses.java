@@ -47,7 +47,9 @@ final class Courses {
                     .filter(i -> !filled.get(i) || values[i] != values[i == 0 ? 1 : i - 1])
                     .toArray();
             if (known.length >= FEWEST_ROWS) {
-                Series series = new Series(Arrays.stream(known).map(i -> i * step).toArray(), Arrays.stream(known).mapToDouble(i -> values[i]).toArray());
+                Series series = new Series(
+                        Arrays.stream(known).map(i -> i * step).toArray(),
+                        Arrays.stream(known).mapToDouble(i -> values[i]).toArray());
                 courses[channel] = Course.of(series, shortest, Math.log(count / alpha));
             }
         });

@@ -24,7 +24,8 @@ public record LevelDetector(Detector spectral) implements Detector {
 
     @Override
     public String citation() {
-        return spectral.citation() + " In series other than EEG and prices, it first fits broken lines by generalised least squares, for changes of level and trend.";
+        return spectral.citation()
+                + " In series other than EEG and prices, it first fits broken lines by generalised least squares, for changes of level and trend.";
     }
 
     @Override
@@ -44,26 +45,42 @@ public record LevelDetector(Detector spectral) implements Detector {
             return spectral.detect(request);
         }
         if (recording.samples() < Courses.FEWEST_ROWS) {
-            throw new InputException(recording.name(), "It is too short: " + Courses.FEWEST_ROWS + " rows are needed, and there are " + recording.samples() + ".", "Use a longer recording.");
+            throw new InputException(
+                    recording.name(),
+                    "It is too short: " + Courses.FEWEST_ROWS + " rows are needed, and there are " + recording.samples()
+                            + ".",
+                    "Use a longer recording.");
         }
         Settings settings = request.settings();
         int shortest = Objects.requireNonNullElse(settings.minSegment(), 1);
         double alpha = Math.max(settings.alpha(), Settings.defaults().alpha());
         List<Number> key = List.of(shortest, alpha);
-        Courses courses = request.cache().get(Courses.class, key, () -> new Courses(recording, shortest, alpha, request.progress().part(0, 0.3)));
+        Courses courses = request.cache()
+                .get(
+                        Courses.class,
+                        key,
+                        () -> new Courses(
+                                recording, shortest, alpha, request.progress().part(0, 0.3)));
         Detection others = spectral(courses, request);
         Band band = settings.band();
         // A level has no frequency, so it lies in a band only if that reaches down to zero.
         return band != null && FrequencyScale.of(recording).lowCycles(band) > 0
                 ? others
-                : Merger.merged(others, request.cache().get(LevelPoints.class, key, () -> new LevelPoints(courses, shortest)).found);
+                : Merger.merged(
+                        others,
+                        request.cache().get(LevelPoints.class, key, () -> new LevelPoints(courses, shortest)).found);
     }
 
     /** What the spectral method finds; nothing, with the reason, if the series are too short or too regular for it. */
     private Detection spectral(Courses courses, Request request) {
         Settings settings = request.settings();
         try {
-            return spectral.detect(new Request(courses.residuals(), settings, courses.cache, request.progress().part(0.3, 1), request.drafts()));
+            return spectral.detect(new Request(
+                    courses.residuals(),
+                    settings,
+                    courses.cache,
+                    request.progress().part(0.3, 1),
+                    request.drafts()));
         } catch (InputException refusal) {
             if (settings.band() != null || settings.block() != null) {
                 throw refusal;
@@ -76,7 +93,8 @@ public record LevelDetector(Detector spectral) implements Detector {
                     new Statistic("Evidence (σ)", List.of(), threshold),
                     null,
                     new Detection.Search(List.of(), 0, new double[0]),
-                    List.of("Only changes of level and trend were sought: the series are too short, or too regular, to have a spectrum."));
+                    List.of(
+                            "Only changes of level and trend were sought: the series are too short, or too regular, to have a spectrum."));
         }
     }
 }

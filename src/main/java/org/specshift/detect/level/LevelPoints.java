@@ -28,8 +28,10 @@ final class LevelPoints {
 
     /** A point, with the curve that places it, whose peak is 1. */
     record Found(ChangePoint point, Break origin, int searched, Statistic.Curve curve) {
-/** The evidence that a false-alarm level asks for, with so many series searched. */
-double needed(double alpha) { return origin.charge() + Math.log(searched / alpha); }
+        /** The evidence that a false-alarm level asks for, with so many series searched. */
+        double needed(double alpha) {
+            return origin.charge() + Math.log(searched / alpha);
+        }
 
         ChangePoint.Detail detail() {
             return Objects.requireNonNull(point.detail());
@@ -47,7 +49,9 @@ double needed(double alpha) { return origin.charge() + Math.log(searched / alpha
         this.courses = courses;
         TreeMap<Long, List<Found>> shared = new TreeMap<>();
         List<List<Found>> groups = new ArrayList<>();
-        List<Found> described = Stream.concat(candidates(BreakSearch.Result::standing), candidates(BreakSearch.Result::fallen).limit(MOST_FALLEN))
+        List<Found> described = Stream.concat(
+                        candidates(BreakSearch.Result::standing),
+                        candidates(BreakSearch.Result::fallen).limit(MOST_FALLEN))
                 .map(this::describe)
                 .toList();
         for (Found next : described) {
@@ -70,14 +74,21 @@ double needed(double alpha) { return origin.charge() + Math.log(searched / alpha
 
     private Stream<Candidate> candidates(Function<BreakSearch.Result, List<Break>> which) {
         return courses.byChannel.entrySet().stream()
-                .flatMap(entry -> which.apply(entry.getValue().breaks()).stream().map(each -> new Candidate(entry.getKey(), entry.getValue().series(), each)))
+                .flatMap(entry -> which.apply(entry.getValue().breaks()).stream()
+                        .map(each ->
+                                new Candidate(entry.getKey(), entry.getValue().series(), each)))
                 .sorted(Comparator.comparingDouble(candidate -> -candidate.found.sureness()));
     }
 
     private static boolean coincide(Found surer, Found other, int shortest) {
-        boolean sameSeries = surer.detail().change().channels().equals(other.detail().change().channels());
+        boolean sameSeries = surer.detail()
+                .change()
+                .channels()
+                .equals(other.detail().change().channels());
         return Math.abs(surer.point.sample() - other.point.sample()) < shortest
-                || (!sameSeries && other.detail().low() - shortest < surer.detail().high() && surer.detail().low() < other.detail().high() + shortest);
+                || (!sameSeries
+                        && other.detail().low() - shortest < surer.detail().high()
+                        && surer.detail().low() < other.detail().high() + shortest);
     }
 
     /** The surest break stands for its group, and names each series whose own evidence outweighs its charge. */
@@ -91,8 +102,18 @@ double needed(double alpha) { return origin.charge() + Math.log(searched / alpha
                 .limit(MOST_NAMED)
                 .toList();
         return new Found(
-                new ChangePoint(lead.point.sample(), lead.point.score(), 0, new ChangePoint.Detail(detail.low(), detail.high(), detail.level(), detail.change().in(names))),
-                lead.origin, lead.searched, lead.curve);
+                new ChangePoint(
+                        lead.point.sample(),
+                        lead.point.score(),
+                        0,
+                        new ChangePoint.Detail(
+                                detail.low(),
+                                detail.high(),
+                                detail.level(),
+                                detail.change().in(names))),
+                lead.origin,
+                lead.searched,
+                lead.curve);
     }
 
     private Found describe(Candidate candidate) {
@@ -101,9 +122,15 @@ double needed(double alpha) { return origin.charge() + Math.log(searched / alpha
         Profile profile = Profile.near(found.at(), series, found.from(), found.to(), courses.shortest);
         IntSummaryStatistics interval = profile.interval(found.at());
         long sample = series.rows[found.at()];
-        int searched = courses.recording.channels().size(); double level = Math.min(1, searched * Math.exp(-found.sureness()));
-        ChangePoint.Detail detail = new ChangePoint.Detail(series.rows[interval.getMin() - 1] + 1L, series.rows[interval.getMax()], level, change(candidate));
-        return new Found(new ChangePoint(sample, Math.sqrt(2 * Math.max(0, found.evidence())), 0, detail), found, searched, curve(series, profile, sample));
+        int searched = courses.recording.channels().size();
+        double level = Math.min(1, searched * Math.exp(-found.sureness()));
+        ChangePoint.Detail detail = new ChangePoint.Detail(
+                series.rows[interval.getMin() - 1] + 1L, series.rows[interval.getMax()], level, change(candidate));
+        return new Found(
+                new ChangePoint(sample, Math.sqrt(2 * Math.max(0, found.evidence())), 0, detail),
+                found,
+                searched,
+                curve(series, profile, sample));
     }
 
     private static Statistic.Curve curve(Series series, Profile profile, long sample) {
@@ -127,18 +154,24 @@ double needed(double alpha) { return origin.charge() + Math.log(searched / alpha
         Line before = series.line(found.from(), found.at());
         Line after = series.line(found.at(), found.to());
         double edge = series.rows[found.at()] - 0.5;
-        Change.Shift mean = found.shape() == Shape.STEP ? new Change.Shift(before.mean(), after.mean()) : new Change.Shift(before.at(edge), after.at(edge));
+        Change.Shift mean = found.shape() == Shape.STEP
+                ? new Change.Shift(before.mean(), after.mean())
+                : new Change.Shift(before.at(edge), after.at(edge));
         double step = Math.abs(mean.after() - mean.before());
         // How far the lines part, on average over the shorter side.
-        double parting = Math.abs(after.slope() - before.slope()) * Math.min(edge - before.middle(), after.middle() - edge);
+        double parting =
+                Math.abs(after.slope() - before.slope()) * Math.min(edge - before.middle(), after.middle() - edge);
         boolean bends = found.shape() == Shape.BEND || (found.shape() == Shape.STEP_AND_BEND && parting > step);
         double floor = series.rounding * series.rounding;
-        
+
         return Change.ofCourse(
                 bends ? Change.Kind.TREND : Change.Kind.LEVEL,
                 FrequencyScale.of(courses.recording).band(null, 0, 0.5),
                 10 * Math.log10((after.squares() / late + floor) / (before.squares() / early + floor)),
                 courses.recording.channels().get(candidate.channel).name(),
-                new Change.Course(mean, new Change.Shift(before.slope(), after.slope()), (bends ? parting : step) / series.spread));
+                new Change.Course(
+                        mean,
+                        new Change.Shift(before.slope(), after.slope()),
+                        (bends ? parting : step) / series.spread));
     }
 }

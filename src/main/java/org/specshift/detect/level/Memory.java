@@ -8,16 +8,23 @@ record Memory(double root, double secondRoot) implements Noise {
     /** As near 1 as leaves the first value a finite variance. */
     private static final double UNIT = 0.999;
 
-    
-
     static final Memory NONE = new Memory(0, 0);
     static final Memory RANDOM_WALK = new Memory(UNIT, 0);
 
     /** From white noise through a random walk to a smooth curve, in steps that a hundred values can hardly tell apart. */
     static final List<Memory> ALL = List.of(
-            NONE, new Memory(0.3, 0), new Memory(0.55, 0), new Memory(0.75, 0), new Memory(0.9, 0), RANDOM_WALK,
-            new Memory(0.6, 0.4), new Memory(0.75, 0.75),
-            new Memory(UNIT, 0.3), new Memory(UNIT, 0.6), new Memory(UNIT, 0.85), new Memory(UNIT, 0.98));
+            NONE,
+            new Memory(0.3, 0),
+            new Memory(0.55, 0),
+            new Memory(0.75, 0),
+            new Memory(0.9, 0),
+            RANDOM_WALK,
+            new Memory(0.6, 0.4),
+            new Memory(0.75, 0.75),
+            new Memory(UNIT, 0.3),
+            new Memory(UNIT, 0.6),
+            new Memory(UNIT, 0.85),
+            new Memory(UNIT, 0.98));
 
     double lagOne() {
         return root + secondRoot;
@@ -27,7 +34,8 @@ record Memory(double root, double secondRoot) implements Noise {
         return -root * secondRoot;
     }
 
-    @Override public double[] innovations(IntToDoubleFunction value, double[] weights) {
+    @Override
+    public double[] innovations(IntToDoubleFunction value, double[] weights) {
         double[] innovations = new double[weights.length];
         double older = value.applyAsDouble(0);
         double old = value.applyAsDouble(1);
@@ -42,7 +50,8 @@ record Memory(double root, double secondRoot) implements Noise {
         return innovations;
     }
 
-    @Override public double cost(int count) {
+    @Override
+    public double cost(int count) {
         return -Math.log(firstPrecision() * secondPrecision()) + CHARGE * (Math.signum(root) + Math.signum(secondRoot));
     }
 

@@ -24,11 +24,20 @@ final class Merger {
         Settings settings = spectral.settings();
         double alpha = settings.alpha();
         // Within a block of a break, the spectrum is measured across it.
-        int reach = Math.max(spectral.components() == null ? 0 : spectral.resolution(), Objects.requireNonNullElse(settings.minSegment(), 1));
-        List<ChangePoint> passing = candidates.stream().map(LevelPoints.Found::point).filter(point -> level(point) <= alpha).toList();
-        Map<Boolean, List<ChangePoint>> byEcho = spectral.points().stream().collect(Collectors.partitioningBy(point -> isNear(point, passing, reach)));
+        int reach = Math.max(
+                spectral.components() == null ? 0 : spectral.resolution(),
+                Objects.requireNonNullElse(settings.minSegment(), 1));
+        List<ChangePoint> passing = candidates.stream()
+                .map(LevelPoints.Found::point)
+                .filter(point -> level(point) <= alpha)
+                .toList();
+        Map<Boolean, List<ChangePoint>> byEcho =
+                spectral.points().stream().collect(Collectors.partitioningBy(point -> isNear(point, passing, reach)));
         List<ChangePoint> others = byEcho.getOrDefault(false, List.of());
-        List<ChangePoint> weak = candidates.stream().map(LevelPoints.Found::point).filter(point -> level(point) > alpha && !isNear(point, others, reach)).toList();
+        List<ChangePoint> weak = candidates.stream()
+                .map(LevelPoints.Found::point)
+                .filter(point -> level(point) > alpha && !isNear(point, others, reach))
+                .toList();
         Integer strongest = settings.strongest();
         List<ChangePoint> points = Stream.of(passing, others, strongest == null ? List.<ChangePoint>of() : weak)
                 .flatMap(List::stream)
@@ -45,33 +54,51 @@ final class Merger {
                 ChangePoint.ranked(points),
                 statistic(spectral, candidates, points),
                 spectral.components(),
-                new Detection.Search(search.bands(), search.components(), levels.stream().mapToDouble(Double::doubleValue).sorted().toArray()),
+                new Detection.Search(
+                        search.bands(),
+                        search.components(),
+                        levels.stream()
+                                .mapToDouble(Double::doubleValue)
+                                .sorted()
+                                .toArray()),
                 spectral.warnings());
     }
 
     private static boolean isNear(ChangePoint point, List<ChangePoint> others, int reach) {
         ChangePoint.Detail detail = Objects.requireNonNull(point.detail());
-        return others.stream().anyMatch(other -> Math.abs(other.sample() - point.sample()) < reach || (other.sample() >= detail.low() && other.sample() <= detail.high()));
+        return others.stream()
+                .anyMatch(other -> Math.abs(other.sample() - point.sample()) < reach
+                        || (other.sample() >= detail.low() && other.sample() <= detail.high()));
     }
 
     /** The curves of the points that are kept; with none, that of the nearest miss. */
-    private static Statistic statistic(Detection spectral, List<LevelPoints.Found> candidates, List<ChangePoint> points) {
+    private static Statistic statistic(
+            Detection spectral, List<LevelPoints.Found> candidates, List<ChangePoint> points) {
         Set<Long> kept = points.stream().map(ChangePoint::sample).collect(Collectors.toSet());
         Statistic statistic = spectral.statistic();
         List<Statistic.Curve> curves = new ArrayList<>();
-        statistic.curves().stream().filter(curve -> curve.point() == null || kept.contains(curve.point())).forEach(curves::add);
+        statistic.curves().stream()
+                .filter(curve -> curve.point() == null || kept.contains(curve.point()))
+                .forEach(curves::add);
         for (LevelPoints.Found found : candidates) {
             boolean shown = points.contains(found.point());
             if (shown || (curves.isEmpty() && points.isEmpty())) {
                 // Scaled so that it reaches the common threshold just when the point passes.
                 double needed = found.needed(spectral.settings().alpha());
                 double[] values = found.curve().values().clone();
-                Vectors.scale(values, statistic.threshold() * Math.sqrt(Math.max(0, found.origin().evidence()) / needed));
-                curves.add(new Statistic.Curve(found.curve().first(), found.curve().step(), values, shown ? found.curve().point() : null));
+                Vectors.scale(
+                        values,
+                        statistic.threshold()
+                                * Math.sqrt(Math.max(0, found.origin().evidence()) / needed));
+                curves.add(new Statistic.Curve(
+                        found.curve().first(),
+                        found.curve().step(),
+                        values,
+                        shown ? found.curve().point() : null));
             }
         }
-        
-return new Statistic(statistic.name(), curves, statistic.threshold());
+
+        return new Statistic(statistic.name(), curves, statistic.threshold());
     }
 
     private static double level(ChangePoint point) {

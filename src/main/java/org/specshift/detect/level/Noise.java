@@ -9,7 +9,8 @@ interface Noise {
     /** Akaike's charge for a parameter, as a deviance. */
     double CHARGE = 2;
 
-    List<Noise> ALL = Stream.<Noise>concat(Memory.ALL.stream(), Drift.ALL.stream()).toList();
+    List<Noise> ALL =
+            Stream.<Noise>concat(Memory.ALL.stream(), Drift.ALL.stream()).toList();
 
     /** What each value adds to those before it, scaled to one variance, and weighted. */
     double[] innovations(IntToDoubleFunction value, double[] weights);

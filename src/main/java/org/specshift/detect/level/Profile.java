@@ -19,7 +19,9 @@ record Profile(int first, double[] deviances, double unbroken) {
     static Profile near(int guess, Series series, int from, int to, int shortest) {
         Blocks rows = series.blocks(from, 1, to - from);
         Memory suited = Memory.ALL.stream()
-                .map(memory -> Map.entry(memory, new Regression(rows, memory).brokenAt(guess - from).deviance()))
+                .map(memory -> Map.entry(
+                        memory,
+                        new Regression(rows, memory).brokenAt(guess - from).deviance()))
                 .min(Map.Entry.comparingByValue())
                 .orElseThrow()
                 .getKey();
@@ -49,7 +51,8 @@ record Profile(int first, double[] deviances, double unbroken) {
             double ramp0 = step0 * (times[at] - edge);
             double ramp1 = weights[at + 1] * (times[at + 1] - edge - memory.lagOne() * (times[at] - edge));
             double stepSquares = ofConstant[0] + step0 * step0 + step1 * step1;
-            double rampSquares = ofClock[3] - 2 * edge * ofClock[0] + edge * edge * ofConstant[0] + ramp0 * ramp0 + ramp1 * ramp1;
+            double rampSquares =
+                    ofClock[3] - 2 * edge * ofClock[0] + edge * edge * ofConstant[0] + ramp0 * ramp0 + ramp1 * ramp1;
             double stepRamp = ofClock[0] - edge * ofConstant[0] + step0 * ramp0 + step1 * ramp1;
             for (int b = 0; b < bases.length; b++) {
                 step[b] = ofConstant[b] + step0 * bases[b][at] + step1 * bases[b][at + 1];
@@ -59,7 +62,10 @@ record Profile(int first, double[] deviances, double unbroken) {
             }
             if (at - margin < deviances.length) {
                 deviances[at - margin] = regression
-                        .broken(new Regression.Products(step[0], step[1], step[2], stepSquares), new Regression.Products(ramp[0], ramp[1], ramp[2], rampSquares), stepRamp)
+                        .broken(
+                                new Regression.Products(step[0], step[1], step[2], stepSquares),
+                                new Regression.Products(ramp[0], ramp[1], ramp[2], rampSquares),
+                                stepRamp)
                         .deviance();
             }
         }
@@ -89,6 +95,8 @@ record Profile(int first, double[] deviances, double unbroken) {
     /** What a break at each place gains, as a share of the most. */
     double[] gains() {
         double most = unbroken - least();
-        return Arrays.stream(deviances).map(deviance -> most > 0 ? Math.max(0, unbroken - deviance) / most : 0).toArray();
+        return Arrays.stream(deviances)
+                .map(deviance -> most > 0 ? Math.max(0, unbroken - deviance) / most : 0)
+                .toArray();
     }
 }

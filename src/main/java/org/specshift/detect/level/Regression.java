@@ -54,27 +54,36 @@ final class Regression {
     }
 
     /** The deviance of a parabola, which has as many parameters as a bend. */
-double curved() {
-Products square = products(noise.innovations(i -> blocks.times()[i] * blocks.times()[i], blocks.weights()));
-return deviance(valueSquares - explained(square.values, unshared(square)), 1); }
+    double curved() {
+        Products square = products(noise.innovations(i -> blocks.times()[i] * blocks.times()[i], blocks.weights()));
+        return deviance(valueSquares - explained(square.values, unshared(square)), 1);
+    }
 
-/** With a break before a block. */
-    Fit brokenAt(int block) { double[] step = noise.innovations(i -> i < block ? 0 : 1, blocks.weights());
-double[] ramp = noise.innovations(i -> i < block ? 0 : blocks.times()[i] - blocks.edge(block), blocks.weights());
-return broken(products(step), products(ramp), Vectors.dot(step, ramp)); }
+    /** With a break before a block. */
+    Fit brokenAt(int block) {
+        double[] step = noise.innovations(i -> i < block ? 0 : 1, blocks.weights());
+        double[] ramp =
+                noise.innovations(i -> i < block ? 0 : blocks.times()[i] - blocks.edge(block), blocks.weights());
+        return broken(products(step), products(ramp), Vectors.dot(step, ramp));
+    }
 
     /** With a step, a ramp or both, given also the sum of the products of those two. */
     Fit broken(Products step, Products ramp, double stepRamp) {
         double stepAlone = step.own - step.constant * step.constant / constantSquares;
         double stepSquares = stepAlone - step.time * step.time / timeSquares;
         double rampSquares = unshared(ramp);
-        double shared = stepRamp - step.constant * ramp.constant / constantSquares - step.time * ramp.time / timeSquares;
+        double shared =
+                stepRamp - step.constant * ramp.constant / constantSquares - step.time * ramp.time / timeSquares;
 
         double afterStep = valueSquares - explained(step.values, stepSquares);
         double afterRamp = valueSquares - explained(ramp.values, rampSquares);
-        double afterBoth = afterStep - explained(ramp.values - step.values * shared / stepSquares, rampSquares - shared * shared / stepSquares);
-        Fit flat = new Fit(Shape.STEP, deviance(flatSquares() - explained(step.values + slope * step.time, stepAlone), 0));
-        Fit sloped = new Fit(afterStep <= afterRamp ? Shape.STEP_ON_SLOPE : Shape.BEND, deviance(Math.min(afterStep, afterRamp), 1));
+        double afterBoth = afterStep
+                - explained(
+                        ramp.values - step.values * shared / stepSquares, rampSquares - shared * shared / stepSquares);
+        Fit flat =
+                new Fit(Shape.STEP, deviance(flatSquares() - explained(step.values + slope * step.time, stepAlone), 0));
+        Fit sloped = new Fit(
+                afterStep <= afterRamp ? Shape.STEP_ON_SLOPE : Shape.BEND, deviance(Math.min(afterStep, afterRamp), 1));
         return better(better(flat, sloped), new Fit(Shape.STEP_AND_BEND, deviance(afterBoth, 2)));
     }
 
@@ -83,13 +92,21 @@ return broken(products(step), products(ramp), Vectors.dot(step, ramp)); }
     }
 
     private Products products(double[] regressor) {
-        return new Products(Vectors.dot(regressor, constant), Vectors.dot(regressor, time), Vectors.dot(regressor, values), Vectors.dot(regressor, regressor));
+        return new Products(
+                Vectors.dot(regressor, constant),
+                Vectors.dot(regressor, time),
+                Vectors.dot(regressor, values),
+                Vectors.dot(regressor, regressor));
     }
 
     /** The squares of what a regressor does not share with the line. */
-private double unshared(Products regressor) { return regressor.own - regressor.constant * regressor.constant / constantSquares - regressor.time * regressor.time / timeSquares; }
+    private double unshared(Products regressor) {
+        return regressor.own
+                - regressor.constant * regressor.constant / constantSquares
+                - regressor.time * regressor.time / timeSquares;
+    }
 
-private static double explained(double product, double squares) {
+    private static double explained(double product, double squares) {
         return squares > 0 ? product * product / squares : 0;
     }
 

@@ -33,7 +33,8 @@ record Season(List<Cycle> cycles) {
         double[] spectrum = Arrays.copyOf(steps, 2 * size);
         new DoubleFFT_1D(size).realForwardFull(spectrum);
         double[] power = new double[size / 2 + 2];
-        Arrays.setAll(power, bin -> spectrum[2 * bin] * spectrum[2 * bin] + spectrum[2 * bin + 1] * spectrum[2 * bin + 1]);
+        Arrays.setAll(
+                power, bin -> spectrum[2 * bin] * spectrum[2 * bin] + spectrum[2 * bin + 1] * spectrum[2 * bin + 1]);
         double perBin = (double) size / steps.length;
         int reach = (int) (SURROUNDINGS * perBin);
         double line = LINE * Math.log(steps.length);
@@ -60,7 +61,8 @@ record Season(List<Cycle> cycles) {
         double[] steps = new double[series.rows[series.length() - 1] - series.rows[0]];
         double limit = LARGEST_STEP * series.usualStep;
         for (int i = 1; i < series.length(); i++) {
-            steps[series.rows[i] - series.rows[0] - 1] = Math.max(-limit, Math.min(limit, series.values[i] - series.values[i - 1]));
+            steps[series.rows[i] - series.rows[0] - 1] =
+                    Math.max(-limit, Math.min(limit, series.values[i] - series.values[i - 1]));
         }
         double[] window = new double[steps.length];
         Arrays.setAll(window, i -> Math.pow(Math.sin(Math.PI * (i + 0.5) / window.length), 2));

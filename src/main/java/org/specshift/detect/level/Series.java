@@ -30,8 +30,8 @@ final class Series {
     final double usualStep;
     final double rounding;
 
-/** The standard deviation about one straight line. */
-final double spread;
+    /** The standard deviation about one straight line. */
+    final double spread;
 
     private final double[] rowSums;
     private final double[] valueSums;
@@ -42,12 +42,13 @@ final double spread;
         this.rows = rows;
         usualStep = usualStep(raw, 0, raw.length);
         DoubleSummaryStatistics range = Arrays.stream(raw).summaryStatistics();
-rounding = PRECISION * (range.getMax() - range.getMin() + PRECISION * Math.abs(range.getMax())) + Double.MIN_NORMAL;
+        rounding = PRECISION * (range.getMax() - range.getMin() + PRECISION * Math.abs(range.getMax()))
+                + Double.MIN_NORMAL;
         double[] loudness = loudness(raw);
         values = new double[raw.length];
         Arrays.setAll(values, i -> tamed(raw, i, WILD_STEPS * usualStep * loudness[i]));
         spread = Math.sqrt(line(0, values.length).squares() / values.length) + rounding;
-rowSums = sums(i -> rows[i]);
+        rowSums = sums(i -> rows[i]);
         valueSums = sums(i -> values[i] - values[0]);
         loudnessSums = sums(i -> Math.pow(credited(loudness[i]), 2));
     }
@@ -76,9 +77,11 @@ rowSums = sums(i -> rows[i]);
     }
 
     /** None of a loudness that may be chance, all of one that is plain, and some of one between. */
-private static double credited(double loudness) { return Math.max(1, Math.min(loudness, Math.pow(loudness / PLAINLY_LOUD, 2))); }
+    private static double credited(double loudness) {
+        return Math.max(1, Math.min(loudness, Math.pow(loudness / PLAINLY_LOUD, 2)));
+    }
 
-private static double mean(double[] sums, int from, int width) {
+    private static double mean(double[] sums, int from, int width) {
         return (sums[from + width] - sums[from]) / width;
     }
 
@@ -94,19 +97,26 @@ private static double mean(double[] sums, int from, int width) {
     private double[] loudness(double[] raw) {
         double[] loudness = new double[raw.length];
         int width = Math.min(raw.length, Math.max(2 * SHORTEST + 1, Math.min(AROUND, raw.length / 4)));
-Arrays.setAll(loudness, i -> {
-int from = Math.max(0, Math.min(i - width / 2, raw.length - width));
-return usualStep > 0 ? Math.max(1, usualStep(raw, from, from + width) / usualStep) : 1; });
+        Arrays.setAll(loudness, i -> {
+            int from = Math.max(0, Math.min(i - width / 2, raw.length - width));
+            return usualStep > 0 ? Math.max(1, usualStep(raw, from, from + width) / usualStep) : 1;
+        });
         return loudness;
     }
 
     /** The median step. Zeros count only if there is little else, or every event among sparse counts would be an outlier. */
-private static double usualStep(double[] raw, int from, int to) {
-double[] steps = new double[to - from - 1];
-int moves = 0;
-for (int i = 0; i < steps.length; i++) { steps[i] = Math.abs(raw[from + i + 1] - raw[from + i]); moves += steps[i] > 0 ? 1 : 0; }
-if (moves >= 2 * SHORTEST) { Arrays.setAll(steps, i -> steps[i] > 0 ? steps[i] : Double.NaN); }
-return Robust.medianInPlace(steps); }
+    private static double usualStep(double[] raw, int from, int to) {
+        double[] steps = new double[to - from - 1];
+        int moves = 0;
+        for (int i = 0; i < steps.length; i++) {
+            steps[i] = Math.abs(raw[from + i + 1] - raw[from + i]);
+            moves += steps[i] > 0 ? 1 : 0;
+        }
+        if (moves >= 2 * SHORTEST) {
+            Arrays.setAll(steps, i -> steps[i] > 0 ? steps[i] : Double.NaN);
+        }
+        return Robust.medianInPlace(steps);
+    }
 
     /** Hampel's filter. A running median follows a step, so a step is left alone. */
     private static double tamed(double[] raw, int index, double limit) {
@@ -122,6 +132,4 @@ return Robust.medianInPlace(steps); }
         double median = Robust.medianInPlace(Arrays.copyOfRange(raw, from, from + width));
         return Math.abs(raw[index] - median) > limit ? median : raw[index];
     }
-
-
 }

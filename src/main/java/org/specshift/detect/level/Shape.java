@@ -1,4 +1,9 @@
 package org.specshift.detect.level;
 
 /** What a series may do at a break. */
-enum Shape { STEP, STEP_ON_SLOPE, BEND, STEP_AND_BEND }
+enum Shape {
+    STEP,
+    STEP_ON_SLOPE,
+    BEND,
+    STEP_AND_BEND
+}

@@ -32,8 +32,8 @@ final class Importance {
     /** Beside a change this many times its weight, a point is a detail. */
     private static final double DWARFED = 5;
 
-/** Among this many points or more, change is the rule, and a main point needs three times the weight of the last of them. */
-private static final int CROWD = 15;
+    /** Among this many points or more, change is the rule, and a main point needs three times the weight of the last of them. */
+    private static final int CROWD = 15;
 
     private Importance() {}
 
@@ -42,14 +42,21 @@ private static final int CROWD = 15;
         double[] weights = new double[points.size()];
         Arrays.setAll(weights, i -> {
             ChangePoint.Detail detail = Objects.requireNonNull(points.get(i).detail());
-            double before = (double) (points.get(i).sample() - (i == 0 ? 0 : points.get(i - 1).sample()));
-            double after = (double) ((i == weights.length - 1 ? samples : points.get(i + 1).sample()) - points.get(i).sample());
+            double before = (double)
+                    (points.get(i).sample() - (i == 0 ? 0 : points.get(i - 1).sample()));
+            double after = (double)
+                    ((i == weights.length - 1 ? samples : points.get(i + 1).sample())
+                            - points.get(i).sample());
             // As in a two-sample test; 1 for two halves.
             double duration = Math.sqrt(4 * before * after / (before + after) / (double) samples);
             return size(detail.change()) * duration * Math.min(1, Math.log(detail.level()) / Math.log(SURE));
         });
         double[] order = Arrays.stream(weights).sorted().toArray();
-double unit = Math.max(1, Math.max(order.length == 0 ? 0 : order[order.length - 1] / DWARFED, order.length < CROWD ? 0 : 3 * order[order.length - CROWD]));
+        double unit = Math.max(
+                1,
+                Math.max(
+                        order.length == 0 ? 0 : order[order.length - 1] / DWARFED,
+                        order.length < CROWD ? 0 : 3 * order[order.length - CROWD]));
         return IntStream.range(0, weights.length)
                 .mapToObj(i -> new Narrator.Weighed(points.get(i), Math.log1p(weights[i] / unit) / Math.log(2), null))
                 .toList();
@@ -65,7 +72,9 @@ double unit = Math.max(1, Math.max(order.length == 0 ? 0 : order[order.length - 
                         Math.abs(change.decibels()) / DECIBELS,
                         distance(change.coherence()) / COUPLING,
                         distance(change.correlation()) / COUPLING,
-                        centre == null ? 0 : Math.abs(Math.log(centre.after() / centre.before())) / Math.log(2) / OCTAVES)
+                        centre == null
+                                ? 0
+                                : Math.abs(Math.log(centre.after() / centre.before())) / Math.log(2) / OCTAVES)
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);

@@ -43,32 +43,48 @@ final class MarketStory {
         List<Regimes.Turn> turns = Regimes.turns(turbulence, shortest);
         Map<Regimes.Turn, Narrator.Weighed> main = new LinkedHashMap<>();
         List<Map.Entry<Regimes.Turn, Narrator.Weighed>> pairs = turns.stream()
-                .flatMap(turn -> found.stream().filter(each -> couldBe(each.point(), turn)).map(each -> Map.entry(turn, each)))
-                .sorted(Comparator.comparingLong(pair -> Math.abs(pair.getKey().at() - pair.getValue().point().sample())))
+                .flatMap(turn -> found.stream()
+                        .filter(each -> couldBe(each.point(), turn))
+                        .map(each -> Map.entry(turn, each)))
+                .sorted(Comparator.comparingLong(pair ->
+                        Math.abs(pair.getKey().at() - pair.getValue().point().sample())))
                 .toList();
         for (Map.Entry<Regimes.Turn, Narrator.Weighed> pair : pairs) {
             Regimes.Turn turn = pair.getKey();
             if (!main.containsKey(turn) && free.remove(pair.getValue())) {
-                main.put(turn, new Narrator.Weighed(moved(pair.getValue().point(), turn.at()), turn.importance(), null));
+                main.put(
+                        turn, new Narrator.Weighed(moved(pair.getValue().point(), turn.at()), turn.importance(), null));
             }
         }
         Stream<Narrator.Weighed> minor = free.stream()
-                .filter(each -> main.keySet().stream().allMatch(turn -> Math.abs(turn.at() - each.point().sample()) >= shortest))
+                .filter(each -> main.keySet().stream()
+                        .allMatch(turn -> Math.abs(turn.at() - each.point().sample()) >= shortest))
                 .map(each -> new Narrator.Weighed(each.point(), each.importance() / (1 + each.importance()), null));
-        return new Narrator.Account(Stream.concat(main.values().stream(), minor).toList(), episodes(turns.stream().filter(main::containsKey).toList()));
+        return new Narrator.Account(
+                Stream.concat(main.values().stream(), minor).toList(),
+                episodes(turns.stream().filter(main::containsKey).toList()));
     }
 
     /** Whether a point is nearer to a turn than to its neighbours, and does not say that volatility went the other way. */
     private boolean couldBe(ChangePoint point, Regimes.Turn turn) {
         Change change = Objects.requireNonNull(point.detail()).change();
         boolean rises = turbulence.variance(turn.at(), turn.to()) > turbulence.variance(turn.from(), turn.at());
-        return 2 * point.sample() > turn.from() + turn.at() && 2 * point.sample() < turn.at() + turn.to()
+        return 2 * point.sample() > turn.from() + turn.at()
+                && 2 * point.sample() < turn.at() + turn.to()
                 && (change.kind() != Change.Kind.POWER || change.rises() == rises);
     }
 
     private static ChangePoint moved(ChangePoint point, int sample) {
         ChangePoint.Detail detail = Objects.requireNonNull(point.detail());
-        return new ChangePoint(sample, point.score(), point.rank(), new ChangePoint.Detail(Math.min(detail.low(), sample), Math.max(detail.high(), sample), detail.level(), detail.change()));
+        return new ChangePoint(
+                sample,
+                point.score(),
+                point.rank(),
+                new ChangePoint.Detail(
+                        Math.min(detail.low(), sample),
+                        Math.max(detail.high(), sample),
+                        detail.level(),
+                        detail.change()));
     }
 
     /** Each stretch from a rise to the first turn that brings calm back, if it is shorter than the calm around it. */
@@ -101,12 +117,17 @@ final class MarketStory {
         double[][] returns = recording.read(rise.from(), fall.to() - rise.from());
         int start = rise.at() - rise.from();
         int length = fall.at() - rise.at();
-        double[] ratios = Arrays.stream(returns).mapToDouble(series -> {
-            double within = Vectors.dot(series, start, series, start, length);
-            double around = Vectors.dot(series, series) - within;
-            return around > 0 ? within / length / (around / (series.length - length)) : 0;
-        }).toArray();
-        int[] involved = Vectors.greatestFirst(ratios).limit(MOST_NAMED).filter(c -> ratios[c] > 1).toArray();
+        double[] ratios = Arrays.stream(returns)
+                .mapToDouble(series -> {
+                    double within = Vectors.dot(series, start, series, start, length);
+                    double around = Vectors.dot(series, series) - within;
+                    return around > 0 ? within / length / (around / (series.length - length)) : 0;
+                })
+                .toArray();
+        int[] involved = Vectors.greatestFirst(ratios)
+                .limit(MOST_NAMED)
+                .filter(c -> ratios[c] > 1)
+                .toArray();
         return new Episode(
                 new Stretch(rise.at(), fall.at()),
                 Math.max(rise.importance(), fall.importance()),
@@ -114,8 +135,13 @@ final class MarketStory {
                 new Episode.Activity(
                         Episode.Kind.BURST,
                         FrequencyScale.of(recording).band(null, 0, 0.5),
-                        Arrays.stream(involved).mapToDouble(c -> 10 * Math.log10(ratios[c])).average().orElse(0),
-                        Arrays.stream(involved).mapToObj(c -> recording.channels().get(c).name()).toList(),
+                        Arrays.stream(involved)
+                                .mapToDouble(c -> 10 * Math.log10(ratios[c]))
+                                .average()
+                                .orElse(0),
+                        Arrays.stream(involved)
+                                .mapToObj(c -> recording.channels().get(c).name())
+                                .toList(),
                         List.of(),
                         null));
     }

@@ -28,11 +28,17 @@ final class Regimes {
         for (int i = 1; i < bounds.length - 1; i++) {
             int from = bounds[i - 1];
             int to = bounds[i + 1];
-            double[] gains = IntStream.rangeClosed(from + shortest, to - shortest).mapToDouble(at -> turbulence.gain(from, at, to)).toArray();
+            double[] gains = IntStream.rangeClosed(from + shortest, to - shortest)
+                    .mapToDouble(at -> turbulence.gain(from, at, to))
+                    .toArray();
             bounds[i] = from + shortest + Vectors.indexOfGreatest(gains, 0, gains.length);
         }
         return IntStream.range(1, bounds.length - 1)
-                .mapToObj(i -> new Turn(bounds[i - 1], bounds[i], bounds[i + 1], Math.sqrt(Math.max(1, turbulence.gain(bounds[i - 1], bounds[i], bounds[i + 1]) / charge))))
+                .mapToObj(i -> new Turn(
+                        bounds[i - 1],
+                        bounds[i],
+                        bounds[i + 1],
+                        Math.sqrt(Math.max(1, turbulence.gain(bounds[i - 1], bounds[i], bounds[i + 1]) / charge))))
                 .toList();
     }
 
@@ -56,7 +62,8 @@ final class Regimes {
 
     private static boolean isPeak(double[] values, int at, int reach) {
         for (int distance = 1; distance <= reach; distance++) {
-            if ((at >= distance && values[at - distance] >= values[at]) || (at + distance < values.length && values[at + distance] > values[at])) {
+            if ((at >= distance && values[at - distance] >= values[at])
+                    || (at + distance < values.length && values[at + distance] > values[at])) {
                 return false;
             }
         }
@@ -77,6 +84,11 @@ final class Regimes {
                 }
             }
         }
-        return IntStream.concat(IntStream.of(0), IntStream.iterate(candidates.length - 1, end -> end > 0, end -> previous[end]).map(end -> candidates[end])).sorted().toArray();
+        return IntStream.concat(
+                        IntStream.of(0),
+                        IntStream.iterate(candidates.length - 1, end -> end > 0, end -> previous[end])
+                                .map(end -> candidates[end]))
+                .sorted()
+                .toArray();
     }
 }

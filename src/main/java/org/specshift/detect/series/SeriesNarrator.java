@@ -18,6 +18,10 @@ public final class SeriesNarrator implements Narrator {
             return new Account(weighed, List.of());
         }
         Turbulence turbulence = request.cache().get(Turbulence.class, List.of(), () -> Turbulence.of(recording));
-        return new MarketStory(recording, turbulence, Objects.requireNonNullElse(request.settings().minSegment(), 1)).tell(weighed);
+        return new MarketStory(
+                        recording,
+                        turbulence,
+                        Objects.requireNonNullElse(request.settings().minSegment(), 1))
+                .tell(weighed);
     }
 }

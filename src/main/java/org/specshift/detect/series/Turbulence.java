@@ -40,7 +40,12 @@ final class Turbulence {
         double[] squares = new double[rows];
         int[] live = new int[rows];
         for (double[] series : returns) {
-            double usual = Arrays.stream(series).filter(move -> move != 0).map(Math::abs).average().orElse(1) * Math.sqrt(Math.PI / 2);
+            double usual = Arrays.stream(series)
+                            .filter(move -> move != 0)
+                            .map(Math::abs)
+                            .average()
+                            .orElse(1)
+                    * Math.sqrt(Math.PI / 2);
             for (int row = 0; row < rows; row++) {
                 double move = Math.max(-LARGEST_RETURN, Math.min(LARGEST_RETURN, series[row] / usual));
                 sums[row] += move;
@@ -59,7 +64,8 @@ final class Turbulence {
             }
             traded[row + 1] = traded[row] + Integer.signum(live[row]);
         }
-        return new Turbulence(Arrays.stream(parts).filter(part -> part[rows] > 0).toArray(double[][]::new), traded);
+        return new Turbulence(
+                Arrays.stream(parts).filter(part -> part[rows] > 0).toArray(double[][]::new), traded);
     }
 
     int rows() {
@@ -81,16 +87,21 @@ final class Turbulence {
 
     /** Of the mean instrument, in its usual variances. */
     double variance(int from, int to) {
-        return Arrays.stream(parts).mapToDouble(part -> variance(part, from, to)).sum();
+        return Arrays.stream(parts)
+                .mapToDouble(part -> variance(part, from, to))
+                .sum();
     }
 
     /** How many times more one month differs from the next than with steady normal returns: fat tails and clustering. */
     double restlessness() {
-        double[] gains = IntStream.rangeClosed(MONTH, rows() - MONTH).mapToDouble(at -> gain(at - MONTH, at, at + MONTH)).toArray();
+        double[] gains = IntStream.rangeClosed(MONTH, rows() - MONTH)
+                .mapToDouble(at -> gain(at - MONTH, at, at + MONTH))
+                .toArray();
         return gains.length == 0 ? 1 : Math.max(1, Robust.medianInPlace(gains) / MEDIAN_CHI_SQUARED);
     }
 
     private double variance(double[] part, int from, int to) {
-        return (part[to] - part[from]) / Math.max(1, traded[to] - traded[from]) + CALMEST * part[rows()] / traded[rows()];
+        return (part[to] - part[from]) / Math.max(1, traded[to] - traded[from])
+                + CALMEST * part[rows()] / traded[rows()];
     }
 }

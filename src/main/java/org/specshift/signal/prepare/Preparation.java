@@ -96,15 +96,25 @@ public record Preparation(Values values, List<String> channels) {
     }
 
     private Domain domain(Source source, int[] chosen, List<String> warnings) {
-Domain given = values.find(DOMAIN);
-if (given != null) { return given; }
-Double rate = rate();
-TimeAxis time = rate == null || source.time() instanceof TimeAxis.Dated ? source.time() : new TimeAxis.Rated(rate);
-Domain likely = source.likelyDomain(time);
-if (likely.holdsPrices() && (transform() == Transform.AUTO || transform() == Transform.NONE) && time instanceof TimeAxis.Dated dated && !Quotes.areMostOf(source.samples().read(chosen, 0, dated.dates().size()))) {
-warnings.add("The values are too few to be searched as prices, or do not move as prices or returns do, so they are analysed as they are. If they are prices, set the kind of data to market (--domain).");
-return Domain.ofPlainSeries(); }
-return likely; }
+        Domain given = values.find(DOMAIN);
+        if (given != null) {
+            return given;
+        }
+        Double rate = rate();
+        TimeAxis time =
+                rate == null || source.time() instanceof TimeAxis.Dated ? source.time() : new TimeAxis.Rated(rate);
+        Domain likely = source.likelyDomain(time);
+        if (likely.holdsPrices()
+                && (transform() == Transform.AUTO || transform() == Transform.NONE)
+                && time instanceof TimeAxis.Dated dated
+                && !Quotes.areMostOf(
+                        source.samples().read(chosen, 0, dated.dates().size()))) {
+            warnings.add(
+                    "The values are too few to be searched as prices, or do not move as prices or returns do, so they are analysed as they are. If they are prices, set the kind of data to market (--domain).");
+            return Domain.ofPlainSeries();
+        }
+        return likely;
+    }
 
     private Recording chosen(Source source, Progress progress) {
         int[] chosen = choose(source);

@@ -10,8 +10,8 @@ final class Quotes {
     /** Fewer rows hold too few returns to search: eight blocks of eight. */
     private static final int FEWEST_ROWS = 64;
 
-/** Fewer cannot be searched for levels either, so there is nothing to gain by doubting them. */
-private static final int FEWEST_FOR_LEVELS = 8;
+    /** Fewer cannot be searched for levels either, so there is nothing to gain by doubting them. */
+    private static final int FEWEST_FOR_LEVELS = 8;
 
     /** A year of months, and two weeks of days. Over these a season cancels, and a random walk moves 3.5 steps. */
     private static final int[] LAGS = {12, 14};
@@ -29,14 +29,20 @@ private static final int FEWEST_FOR_LEVELS = 8;
 
     /** Whether half the columns or more could be prices or returns. */
     static boolean areMostOf(double[][] columns) {
-        return 2 * Arrays.stream(columns)
-                .map(column -> Arrays.stream(column).filter(Double::isFinite).toArray())
-                .filter(Quotes::couldBeQuoted)
-                .count() >= columns.length;
+        return 2
+                        * Arrays.stream(columns)
+                                .map(column -> Arrays.stream(column)
+                                        .filter(Double::isFinite)
+                                        .toArray())
+                                .filter(Quotes::couldBeQuoted)
+                                .count()
+                >= columns.length;
     }
 
     private static boolean couldBeQuoted(double[] values) {
-        if (values.length < FEWEST_ROWS) { return values.length < FEWEST_FOR_LEVELS; }
+        if (values.length < FEWEST_ROWS) {
+            return values.length < FEWEST_FOR_LEVELS;
+        }
         return Selection.isSigned(values) ? correlation(values) < PERSISTENT : !isOneWay(values) && !isTethered(values);
     }
 
@@ -50,16 +56,20 @@ private static final int FEWEST_FOR_LEVELS = 8;
     /** Medians, and lags short beside the series, so that a shift of any size does not pass for wandering. */
     private static boolean isTethered(double[] values) {
         double step = spread(moves(values, 1));
-        return Arrays.stream(LAGS).anyMatch(lag -> spread(moves(values, Math.min(lag, values.length / 8))) < TETHERED * step);
+        return Arrays.stream(LAGS)
+                .anyMatch(lag -> spread(moves(values, Math.min(lag, values.length / 8))) < TETHERED * step);
     }
 
     private static double[] moves(double[] values, int lag) {
-        return IntStream.range(lag, values.length).mapToDouble(i -> values[i] - values[i - lag]).toArray();
+        return IntStream.range(lag, values.length)
+                .mapToDouble(i -> values[i] - values[i - lag])
+                .toArray();
     }
 
     private static double spread(double[] moves) {
         double median = Robust.median(moves);
-        return Robust.medianInPlace(Arrays.stream(moves).map(move -> Math.abs(move - median)).toArray());
+        return Robust.medianInPlace(
+                Arrays.stream(moves).map(move -> Math.abs(move - median)).toArray());
     }
 
     private static double correlation(double[] values) {

@@ -42,15 +42,20 @@ enum Generated {
     }
 
     static double[] plus(double[] values, IntToDoubleFunction more) {
-        return IntStream.range(0, values.length).mapToDouble(row -> values[row] + more.applyAsDouble(row)).toArray();
+        return IntStream.range(0, values.length)
+                .mapToDouble(row -> values[row] + more.applyAsDouble(row))
+                .toArray();
     }
 
     private static double[] autoregression(Random random, int rows, double memory) {
         double first = random.nextGaussian() / (memory < 1 ? Math.sqrt(1 - memory * memory) : 1);
-        return DoubleStream.iterate(first, value -> memory * value + random.nextGaussian()).limit(rows).toArray();
+        return DoubleStream.iterate(first, value -> memory * value + random.nextGaussian())
+                .limit(rows)
+                .toArray();
     }
 
     static Recording recording(double[]... series) {
-        return new MemoryRecording("generated", MemoryRecording.of("", 1, series).channels(), new TimeAxis.Unrated(), List.of(), series);
+        return new MemoryRecording(
+                "generated", MemoryRecording.of("", 1, series).channels(), new TimeAxis.Unrated(), List.of(), series);
     }
 }

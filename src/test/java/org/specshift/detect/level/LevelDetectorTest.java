@@ -45,10 +45,11 @@ class LevelDetectorTest {
     }
 
     private static List<ChangePoint> breaks(double[] series) {
-        return new LevelPoints(new Courses(Generated.recording(series), 1, 0.05, Progress.NONE), 1).found.stream()
-                .map(LevelPoints.Found::point)
-                .filter(point -> detail(point).level() <= 0.05)
-                .toList();
+        return new LevelPoints(new Courses(Generated.recording(series), 1, 0.05, Progress.NONE), 1)
+                .found.stream()
+                        .map(LevelPoints.Found::point)
+                        .filter(point -> detail(point).level() <= 0.05)
+                        .toList();
     }
 
     private double[] shifted(int rows, int at, double size) {
@@ -71,77 +72,117 @@ class LevelDetectorTest {
     @ParameterizedTest
     @CsvSource({"12, 5, 65", "12, 10, 97", "24, 5, 93", "60, 5, 99"})
     void shiftsAreFoundInShortSeries(int rows, double size, int ofAHundred) {
-        assertThat(IntStream.range(0, 100).filter(run -> points(shifted(rows, rows / 2, size)).stream().anyMatch(point -> Math.abs(point.sample() - rows / 2) <= 1)).count())
+        assertThat(IntStream.range(0, 100)
+                        .filter(run -> points(shifted(rows, rows / 2, size)).stream()
+                                .anyMatch(point -> Math.abs(point.sample() - rows / 2) <= 1))
+                        .count())
                 .isGreaterThanOrEqualTo(ofAHundred);
     }
 
     @Test
     void aChangeOfTrendIsDescribedByItsSlopes() {
-        assertThat(points(Generated.noisy(random, 300, row -> 0.1 * row - 0.3 * Math.max(0, row - 199)))).singleElement().satisfies(point -> {
-            assertThat(200L).isBetween(detail(point).low(), detail(point).high());
-            assertThat(detail(point).change().kind()).isEqualTo(Change.Kind.TREND);
-            assertThat(course(point).slope().before()).isCloseTo(0.1, within(0.01));
-            assertThat(course(point).slope().after()).isCloseTo(-0.2, within(0.01));
-        });
+        assertThat(points(Generated.noisy(random, 300, row -> 0.1 * row - 0.3 * Math.max(0, row - 199))))
+                .singleElement()
+                .satisfies(point -> {
+                    assertThat(200L)
+                            .isBetween(detail(point).low(), detail(point).high());
+                    assertThat(detail(point).change().kind()).isEqualTo(Change.Kind.TREND);
+                    assertThat(course(point).slope().before()).isCloseTo(0.1, within(0.01));
+                    assertThat(course(point).slope().after()).isCloseTo(-0.2, within(0.01));
+                });
     }
 
     @ParameterizedTest
     @EnumSource
     void falseAlarmsStayNearTheLevel(Generated kind) {
-        assertThat(IntStream.range(0, 100).map(run -> breaks(kind.make(random, 300)).size()).sum()).isLessThanOrEqualTo(8);
+        assertThat(IntStream.range(0, 100)
+                        .map(run -> breaks(kind.make(random, 300)).size())
+                        .sum())
+                .isLessThanOrEqualTo(8);
     }
 
     @ParameterizedTest
     @EnumSource(names = {"TREND", "SHORT_SEASON", "LONG_SEASON", "OUTLIERS", "RANDOM_WALK"})
     void aShiftShowsThroughWhatIsNoChange(Generated kind) {
-        assertThat(breaks(Generated.plus(kind.make(random, 300), row -> row < 130 ? 0 : 12))).extracting(ChangePoint::sample).containsExactly(130L);
+        assertThat(breaks(Generated.plus(kind.make(random, 300), row -> row < 130 ? 0 : 12)))
+                .extracting(ChangePoint::sample)
+                .containsExactly(130L);
     }
 
     @Test
     void theIntervalHoldsTheTruth() {
-        List<ChangePoint.Detail> found = IntStream.range(0, 100).mapToObj(run -> breaks(shifted(300, 120, 1.5))).flatMap(List::stream).map(LevelDetectorTest::detail).toList();
-        assertThat(found).filteredOn(detail -> detail.low() <= 120 && detail.high() >= 120).hasSizeGreaterThanOrEqualTo(92);
-        assertThat(found.stream().mapToLong(detail -> detail.high() - detail.low()).average().orElseThrow()).isLessThan(12);
+        List<ChangePoint.Detail> found = IntStream.range(0, 100)
+                .mapToObj(run -> breaks(shifted(300, 120, 1.5)))
+                .flatMap(List::stream)
+                .map(LevelDetectorTest::detail)
+                .toList();
+        assertThat(found)
+                .filteredOn(detail -> detail.low() <= 120 && detail.high() >= 120)
+                .hasSizeGreaterThanOrEqualTo(92);
+        assertThat(found.stream()
+                        .mapToLong(detail -> detail.high() - detail.low())
+                        .average()
+                        .orElseThrow())
+                .isLessThan(12);
     }
 
     @Test
     void levelsThatAlternateEvenlyAreNoSeason() {
-        assertThat(points(Generated.noisy(random, 1000, row -> row / 100 % 2 * 5))).extracting(ChangePoint::sample)
+        assertThat(points(Generated.noisy(random, 1000, row -> row / 100 % 2 * 5)))
+                .extracting(ChangePoint::sample)
                 .containsExactly(100L, 200L, 300L, 400L, 500L, 600L, 700L, 800L, 900L);
     }
 
     @Test
     void aSharedShiftIsOnePointThatNamesItsSeries() {
-        assertThat(points(shifted(400, 200, 0), shifted(400, 200, 3), shifted(400, 200, 0), shifted(400, 200, -8))).singleElement()
-                .satisfies(point -> assertThat(detail(point).change().channels()).containsExactly("X4", "X2"));
+        assertThat(points(shifted(400, 200, 0), shifted(400, 200, 3), shifted(400, 200, 0), shifted(400, 200, -8)))
+                .singleElement()
+                .satisfies(
+                        point -> assertThat(detail(point).change().channels()).containsExactly("X4", "X2"));
     }
 
     @Test
     void aChangeOfVarianceIsFoundBesideAShift() {
-        double[] series = IntStream.range(0, 3000).mapToDouble(row -> (row < 1000 ? 0 : 20) + (row < 2000 ? 1 : 3) * random.nextGaussian()).toArray();
+        double[] series = IntStream.range(0, 3000)
+                .mapToDouble(row -> (row < 1000 ? 0 : 20) + (row < 2000 ? 1 : 3) * random.nextGaussian())
+                .toArray();
         List<ChangePoint> points = points(series);
-        assertThat(points).extracting(point -> detail(point).change().kind()).containsExactly(Change.Kind.LEVEL, Change.Kind.POWER);
+        assertThat(points)
+                .extracting(point -> detail(point).change().kind())
+                .containsExactly(Change.Kind.LEVEL, Change.Kind.POWER);
         assertThat(points.get(1).sample()).isBetween(1980L, 2020L);
     }
 
     @ParameterizedTest
     @ValueSource(ints = {12, 500})
     void regularSeriesHaveAResultAndNoPoint(int rows) {
-        for (IntToDoubleFunction course : List.<IntToDoubleFunction>of(row -> 0, row -> 7.1, row -> 0.1 * row, row -> row % 2, row -> row == 7 ? 9 : 1)) {
-            Detection detection = detect(Settings.defaults(), Generated.recording(Generated.plus(new double[rows], course)));
+        for (IntToDoubleFunction course : List.<IntToDoubleFunction>of(
+                row -> 0, row -> 7.1, row -> 0.1 * row, row -> row % 2, row -> row == 7 ? 9 : 1)) {
+            Detection detection =
+                    detect(Settings.defaults(), Generated.recording(Generated.plus(new double[rows], course)));
             assertThat(detection.points()).isEmpty();
             assertThat(detection.search()).isNotNull();
             assertThat(detection.statistic().curves()).isNotEmpty();
         }
-        assertThat(points(Generated.plus(new double[rows], row -> row < 5 ? 1 : 2))).extracting(ChangePoint::sample).containsExactly(5L);
+        assertThat(points(Generated.plus(new double[rows], row -> row < 5 ? 1 : 2)))
+                .extracting(ChangePoint::sample)
+                .containsExactly(5L);
     }
 
     @Test
     void theBandAndTheShortestSegmentAreHonoured() {
-        Recording recording = Generated.recording(Generated.noisy(random, 1000, row -> row >= 500 && row < 530 ? 8 : 0));
-        assertThat(detect(Settings.defaults(), recording).points()).extracting(ChangePoint::sample).containsExactly(500L, 530L);
-        assertThat(detect(Settings.defaults().withBand(Band.of(0.2, 0.4)), recording).points()).isEmpty();
-        assertThat(detect(Settings.defaults().withMinSegment(100), recording).points()).extracting(ChangePoint::sample).filteredOn(sample -> sample > 465 && sample < 565).hasSizeLessThan(2);
+        Recording recording =
+                Generated.recording(Generated.noisy(random, 1000, row -> row >= 500 && row < 530 ? 8 : 0));
+        assertThat(detect(Settings.defaults(), recording).points())
+                .extracting(ChangePoint::sample)
+                .containsExactly(500L, 530L);
+        assertThat(detect(Settings.defaults().withBand(Band.of(0.2, 0.4)), recording)
+                        .points())
+                .isEmpty();
+        assertThat(detect(Settings.defaults().withMinSegment(100), recording).points())
+                .extracting(ChangePoint::sample)
+                .filteredOn(sample -> sample > 465 && sample < 565)
+                .hasSizeLessThan(2);
     }
 
     @Test
@@ -166,11 +207,17 @@ class LevelDetectorTest {
 
     @Test
     void theProfileAgreesWithAFitAtEachPlace() {
-        Blocks blocks = new Series(IntStream.range(0, 120).toArray(), Generated.DRIFT.make(random, 120)).blocks(0, 3, 40);
+        Blocks blocks =
+                new Series(IntStream.range(0, 120).toArray(), Generated.DRIFT.make(random, 120)).blocks(0, 3, 40);
         for (Memory memory : Memory.ALL) {
             Regression regression = new Regression(blocks, memory);
             assertThat(Profile.of(blocks, memory, 2).deviances())
-                    .containsExactly(IntStream.rangeClosed(2, 38).mapToDouble(block -> regression.brokenAt(block).deviance()).toArray(), within(1e-6));
+                    .containsExactly(
+                            IntStream.rangeClosed(2, 38)
+                                    .mapToDouble(
+                                            block -> regression.brokenAt(block).deviance())
+                                    .toArray(),
+                            within(1e-6));
         }
     }
 }

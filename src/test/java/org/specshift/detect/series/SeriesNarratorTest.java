@@ -36,19 +36,27 @@ class SeriesNarratorTest {
     }
 
     private static List<Long> mainPoints(Detection detection) {
-        return detection.points().stream().filter(point -> point.prominence().main()).map(ChangePoint::sample).toList();
+        return detection.points().stream()
+                .filter(point -> point.prominence().main())
+                .map(ChangePoint::sample)
+                .toList();
     }
 
     private static Recording market(double[][] returns) {
-        List<LocalDateTime> dates = Stream.iterate(LocalDateTime.of(2000, 1, 1, 0, 0), date -> date.plusDays(1)).limit(returns[0].length).toList();
-        return new MemoryRecording("market", MemoryRecording.of("", 1, returns).channels(), new TimeAxis.Dated(dates), List.of(), returns);
+        List<LocalDateTime> dates = Stream.iterate(LocalDateTime.of(2000, 1, 1, 0, 0), date -> date.plusDays(1))
+                .limit(returns[0].length)
+                .toList();
+        return new MemoryRecording(
+                "market", MemoryRecording.of("", 1, returns).channels(), new TimeAxis.Dated(dates), List.of(), returns);
     }
 
     /** The returns of the scenario `prices`, whose regimes start at 589, 909 and 1609. */
     private static Recording simulated(long seed) {
         Recording prices = Scenario.parse("prices").generate(seed).recording();
         return market(Arrays.stream(prices.read(0, (int) prices.samples()))
-                .map(series -> IntStream.range(1, series.length).mapToDouble(row -> Math.log(series[row] / series[row - 1])).toArray())
+                .map(series -> IntStream.range(1, series.length)
+                        .mapToDouble(row -> Math.log(series[row] / series[row - 1]))
+                        .toArray())
                 .toArray(double[][]::new));
     }
 
@@ -57,8 +65,11 @@ class SeriesNarratorTest {
     void theTrueChangesAreMainAndTheCrisisThatEndsIsAnEpisode(long seed) {
         Detection detection = detect(simulated(seed));
         List<Long> main = mainPoints(detection);
-        assertThat(main.stream().mapToDouble(Long::doubleValue).toArray()).containsExactly(new double[] {589, 909, 1609}, within(20.0));
-        assertThat(detection.episodes()).extracting(Episode::samples).containsExactly(new Stretch(main.get(0), main.get(1)));
+        assertThat(main.stream().mapToDouble(Long::doubleValue).toArray())
+                .containsExactly(new double[] {589, 909, 1609}, within(20.0));
+        assertThat(detection.episodes())
+                .extracting(Episode::samples)
+                .containsExactly(new Stretch(main.get(0), main.get(1)));
         assertThat(detection.points()).allSatisfy(point -> {
             ChangePoint.Detail detail = Objects.requireNonNull(point.detail());
             assertThat(point.sample()).isBetween(detail.low(), detail.high());
@@ -86,7 +97,9 @@ class SeriesNarratorTest {
                 series[row] = Math.sqrt(correlation) * common + Math.sqrt(1 - correlation) * random.nextGaussian();
             }
         }
-        assertThat(mainPoints(detect(market(returns)))).singleElement().satisfies(sample -> assertThat(sample).isBetween(1190L, 1210L));
+        assertThat(mainPoints(detect(market(returns))))
+                .singleElement()
+                .satisfies(sample -> assertThat(sample).isBetween(1190L, 1210L));
     }
 
     @Test
@@ -95,7 +108,8 @@ class SeriesNarratorTest {
         int withMain = 0;
         for (int run = 0; run < 20; run++) {
             double[] common = garch(0.08, 0.87);
-            double[][] returns = Stream.generate(() -> garch(0.05, 0.90)).limit(20).toArray(double[][]::new);
+            double[][] returns =
+                    Stream.generate(() -> garch(0.05, 0.90)).limit(20).toArray(double[][]::new);
             Arrays.stream(returns).forEach(series -> Vectors.addScaled(series, 1, common));
             Detection detection = detect(market(returns));
             withPoints += detection.points().isEmpty() ? 0 : 1;
@@ -107,7 +121,11 @@ class SeriesNarratorTest {
 
     @Test
     void aSureButSlightChangeIsMinorBesideALargeOne() {
-        double[][] series = {IntStream.range(0, 6000).mapToDouble(row -> random.nextGaussian() + (row < 2000 ? 0 : 1) + (row < 4000 ? 0 : 20)).toArray()};
+        double[][] series = {
+            IntStream.range(0, 6000)
+                    .mapToDouble(row -> random.nextGaussian() + (row < 2000 ? 0 : 1) + (row < 4000 ? 0 : 20))
+                    .toArray()
+        };
         Detection detection = detect(MemoryRecording.of("generic", 1, series));
         assertThat(detection.points()).hasSize(2);
         assertThat(mainPoints(detection)).containsExactly(4000L);
@@ -118,7 +136,10 @@ class SeriesNarratorTest {
         double[] returns = new double[4000];
         double variance = 1;
         for (int row = 0; row < returns.length; row++) {
-            double squares = DoubleStream.generate(random::nextGaussian).limit(6).map(normal -> normal * normal).sum();
+            double squares = DoubleStream.generate(random::nextGaussian)
+                    .limit(6)
+                    .map(normal -> normal * normal)
+                    .sum();
             returns[row] = Math.sqrt(variance * 4 / squares) * random.nextGaussian();
             variance = 1 - reaction - persistence + reaction * returns[row] * returns[row] + persistence * variance;
         }

@@ -24,7 +24,8 @@ class QuotesTest {
     @Test
     void pricesAndReturnsAreQuotes() {
         for (int run = 0; run < 100; run++) {
-            assertThat(isQuoted(DoubleStream.iterate(100, price -> price * Math.exp(0.02 * random.nextGaussian())))).isTrue();
+            assertThat(isQuoted(DoubleStream.iterate(100, price -> price * Math.exp(0.02 * random.nextGaussian()))))
+                    .isTrue();
             assertThat(isQuoted(noisy(row -> 0))).isTrue();
         }
     }
@@ -38,8 +39,10 @@ class QuotesTest {
 
     @Test
     void norAreTotalsTrendsAndSeasons() {
-        assertThat(isQuoted(DoubleStream.iterate(0, total -> total + random.nextInt(20)))).isFalse();
+        assertThat(isQuoted(DoubleStream.iterate(0, total -> total + random.nextInt(20))))
+                .isFalse();
         assertThat(isQuoted(noisy(row -> 10 + 0.3 * row))).isFalse();
-        assertThat(isQuoted(noisy(row -> 50 + 10 * Math.sin(2 * Math.PI * row / 7)))).isFalse();
+        assertThat(isQuoted(noisy(row -> 50 + 10 * Math.sin(2 * Math.PI * row / 7))))
+                .isFalse();
     }
 }
