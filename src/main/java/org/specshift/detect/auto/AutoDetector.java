@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.specshift.detect.Band;
 import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Components;
 import org.specshift.detect.Detection;
@@ -23,6 +24,7 @@ import org.specshift.detect.auto.spectra.CellSpectra;
 import org.specshift.detect.auto.tuning.Constant;
 import org.specshift.detect.auto.tuning.Tuning;
 import org.specshift.detect.auto.whitening.Whitened;
+import org.specshift.detect.describe.ChangeDescriber;
 import org.specshift.recording.InputException;
 import org.specshift.recording.Recording;
 import org.specshift.setting.Parameter;
@@ -98,14 +100,15 @@ public final class AutoDetector implements Detector {
         Integer least = settings.minSegment();
         int shortest = least == null ? tuning.whole(Constant.SHORTEST_SEGMENT) : Math.max(2, (least - 1) / block + 1);
 
-        List<Object> key = List.of(
-                tuning, block, bands.get(0).from(), bands.get(bands.size() - 1).to(), shortest);
+        int topBin = spectra.plan().cells().get(bands.get(bands.size() - 1).to() - 1).last();
+Band searched = Objects.requireNonNullElse(settings.band(), scale.band(ChangeDescriber.BROADBAND, 0, topBin / (double) block));
+List<Object> key = List.of(tuning, block, searched, shortest);
         Placing placing = cache.get(Placing.class, key, () -> {
             Features features = new Features(spectra, bands, progress.part(0.65, 0.72));
             if (features.frames() < fewestBlocks()) {
                 throw tooFlat(recording);
             }
-            return new Placing(Segmentation.of(features, shortest, progress.part(0.72, 0.85)));
+            return new Placing(Segmentation.of(features, shortest, progress.part(0.72, 0.85)), searched);
         });
 
         return result(placing, settings.withBlock(block), request.drafts(), progress.part(0.85, 1));

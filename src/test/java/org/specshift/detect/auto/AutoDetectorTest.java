@@ -18,12 +18,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.specshift.analysis.Analyser;
 import org.specshift.detect.Band;
 import org.specshift.detect.Change;
 import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Detection;
+import org.specshift.detect.Detector;
 import org.specshift.detect.Settings;
+import org.specshift.detect.StageCache;
 import org.specshift.recording.InputException;
 import org.specshift.recording.MemoryRecording;
 import org.specshift.recording.Recording;
@@ -37,7 +38,11 @@ import org.specshift.task.Workers;
 
 class AutoDetectorTest {
     private static Detection detect(Recording recording, Settings settings) {
-        return new Analyser(recording).run(settings, Progress.NONE);
+        return detect(recording, settings, new StageCache());
+}
+
+private static Detection detect(Recording recording, Settings settings, StageCache cache) {
+return new AutoDetector().detect(new Detector.Request(recording, settings, cache, Progress.NONE, null));
     }
 
     private static MemoryRecording simulated(String scenario) {
@@ -166,21 +171,22 @@ class AutoDetectorTest {
 
     @Test
     void levelStrongestAndShortestChooseAmongThePoints() {
-        Analyser analysis = new Analyser(simulated("many-changes"));
-        Detection usual = analysis.run(Settings.defaults(), Progress.NONE);
+        Recording recording = simulated("many-changes");
+StageCache cache = new StageCache();
+        Detection usual = detect(recording, Settings.defaults(), cache);
         for (double alpha : new double[] {0.5, 0.05, 1e-10, 1e-30}) {
-            assertThat(analysis.run(Settings.defaults().withAlpha(alpha), Progress.NONE)
+            assertThat(detect(recording, Settings.defaults().withAlpha(alpha), cache)
                             .points())
                     .hasSize(usual.search().pointsAt(alpha))
                     .allMatch(point -> point.detail().level() <= alpha);
         }
         assertThat(usual.search().pointsAt(1e-30)).isLessThan(usual.points().size());
-        assertThat(samples(analysis.run(Settings.defaults().withStrongest(5), Progress.NONE)))
+        assertThat(samples(detect(recording, Settings.defaults().withStrongest(5), cache)))
                 .isEqualTo(usual.points().stream()
                         .filter(point -> point.rank() <= 5)
                         .map(ChangePoint::sample)
                         .toList());
-        List<Long> spaced = samples(analysis.run(Settings.defaults().withMinSegment(1700), Progress.NONE));
+        List<Long> spaced = samples(detect(recording, Settings.defaults().withMinSegment(1700), cache));
         assertThat(IntStream.range(1, spaced.size())
                         .mapToLong(i -> spaced.get(i) - spaced.get(i - 1))
                         .min()

@@ -35,7 +35,7 @@ class TuningTest {
         "BATCH_NOISE, 0",
         "SHORTEST_SEGMENT, 49",
         "CHANCE_DEVIANCE, 6",
-        "MOST_NAMED_CHANNELS, 2",
+        "DESCRIBED_CHANNELS, 2",
         "EARLY_MARGIN_CYCLES, 5"
     })
     void aConstantChangesTheResultAndTheCacheKeepsTuningsApart(Constant constant, double value) {

@@ -2,8 +2,6 @@ package org.specshift.detect.auto.placing;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.specshift.detect.Change;
-import org.specshift.detect.FrequencyScale;
 import org.specshift.detect.auto.description.Boundary;
 import org.specshift.detect.auto.features.Features;
 import org.specshift.detect.auto.score.SplitScorer;
@@ -27,9 +25,8 @@ final class Locator {
 
     private final int last;
 
-    private Locator(Boundary boundary, Change change) {
-        topCycles = FrequencyScale.of(boundary.features().spectra().whitened().recording())
-                .highCycles(change.band());
+    private Locator(Boundary boundary, double topCycles) {
+this.topCycles = topCycles;
         this.boundary = boundary;
         features = boundary.features();
         tuning = features.tuning();
@@ -47,8 +44,8 @@ final class Locator {
     }
 
     /** The place lies between the earliest and the latest sample, which keeps neighbouring points apart. */
-    static Place place(Boundary boundary, Change change, Whitened.Reader reader, long earliest, long latest) {
-        return new Locator(boundary, change).place(reader, earliest, latest);
+    static Place place(Boundary boundary, double topCycles, Whitened.Reader reader, long earliest, long latest) {
+        return new Locator(boundary, topCycles).place(reader, earliest, latest);
     }
 
     private Place place(Whitened.Reader reader, long earliest, long latest) {

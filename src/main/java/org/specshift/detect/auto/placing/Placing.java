@@ -5,17 +5,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.specshift.detect.Band;
 import org.specshift.detect.Change;
 import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Statistic;
 import org.specshift.detect.auto.description.Boundary;
-import org.specshift.detect.auto.description.Describer;
+import org.specshift.detect.auto.description.Diagnosis;
 import org.specshift.detect.auto.features.Features;
 import org.specshift.detect.auto.ranking.MergeRanking;
 import org.specshift.detect.auto.score.SplitScorer;
 import org.specshift.detect.auto.search.Pruning;
 import org.specshift.detect.auto.search.Segmentation;
 import org.specshift.detect.auto.whitening.Whitened;
+import org.specshift.detect.describe.ChangeDescriber;
+import org.specshift.detect.describe.Hint;
+import org.specshift.recording.Stretch;
 import org.specshift.signal.Vectors;
 import org.specshift.task.Parallel;
 import org.specshift.task.Progress;
@@ -31,13 +35,19 @@ public final class Placing {
 
     public record Placed(ChangePoint point, Statistic.Curve curve) {}
 
-    private record Examined(Locator.Place place, Change change, Statistic.Curve curve) {}
+    private record Examined(Locator.Place place, Hint hint, Statistic.Curve curve) {}
 
-    private final Segmentation segmentation;
+    private record Sides(Stretch before, Stretch after, Hint hint) {}
+
+private final Segmentation segmentation;
     private final Features features;
+    private final Band searched;
     private final Map<List<Long>, Examined> examined = new ConcurrentHashMap<>();
+    private final Map<Sides, Change> described = new ConcurrentHashMap<>();
 
-    public Placing(Segmentation segmentation) {
+    /** Changes are described within the band that was searched. */
+public Placing(Segmentation segmentation, Band searched) {
+this.searched = searched;
         this.segmentation = segmentation;
         features = segmentation.features();
     }
@@ -82,18 +92,26 @@ public final class Placing {
     }
 
     public List<Placed> place(List<Rough> points, Progress progress) {
-        return Parallel.map(
+        Whitened whitened = features.spectra().whitened();
+        List<Examined> all = Parallel.map(
                 points.size(),
                 "Placing the points",
-                progress,
-                features.spectra().whitened()::reader,
-                (reader, i) -> {
-                    Rough point = points.get(i);
-                    Examined known = examined.computeIfAbsent(point.key(), key -> examine(point, reader));
-                    ChangePoint.Detail detail =
-                            new ChangePoint.Detail(known.place.low(), known.place.high(), point.level, known.change);
-                    return new Placed(new ChangePoint(known.place.sample(), point.score, 0, detail), known.curve);
-                });
+                progress.part(0, 0.8),
+                whitened::reader,
+                (reader, i) -> examined.computeIfAbsent(points.get(i).key(), key -> examine(points.get(i), reader)));
+        return Parallel.map(points.size(), "Describing the points", progress.part(0.8, 1), i -> {
+            Rough point = points.get(i);
+            Examined known = all.get(i);
+            long sample = known.place.sample();
+            // A neighbour that is not among the points has not been placed, and stands at its block's edge.
+            long from = i > 0 && points.get(i - 1).at == point.from ? all.get(i - 1).place.sample() : features.sample(point.from);
+            long to = i + 1 < points.size() && points.get(i + 1).at == point.to ? all.get(i + 1).place.sample() : features.sample(point.to);
+            Change change = described.computeIfAbsent(
+                    new Sides(new Stretch(from, sample), new Stretch(sample, to), known.hint),
+                    sides -> ChangeDescriber.between(whitened.recording(), sides.before, sides.after, searched, sides.hint));
+            ChangePoint.Detail detail = new ChangePoint.Detail(known.place.low(), known.place.high(), point.level, change);
+            return new Placed(new ChangePoint(sample, point.score, 0, detail), known.curve);
+        });
     }
 
     public Statistic.Curve curveOfWhole() {
@@ -107,9 +125,9 @@ public final class Placing {
 
     private Examined examine(Rough point, Whitened.Reader reader) {
         Boundary boundary = Boundary.of(features, segmentation.evidence(), point.from, point.at, point.to);
-        Change change = Describer.describe(boundary);
-        Locator.Place place = Locator.place(boundary, change, reader, point.earliest, point.latest);
-        return new Examined(place, change, curve(point.from, point.to, place.sample()));
+        Diagnosis diagnosis = new Diagnosis(boundary);
+Locator.Place place = Locator.place(boundary, diagnosis.topCycles(), reader, point.earliest, point.latest);
+return new Examined(place, diagnosis.hint(), curve(point.from, point.to, place.sample()));
     }
 
     /** The evidence for a split at each block between two frames. Over a flat stretch it stands still. */

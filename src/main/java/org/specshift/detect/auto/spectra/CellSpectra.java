@@ -4,12 +4,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.specshift.detect.Band;
 import org.specshift.detect.FrequencyScale;
-import org.specshift.detect.auto.tuning.Constant;
 import org.specshift.detect.auto.tuning.Tuning;
 import org.specshift.detect.auto.whitening.Whitened;
-import org.specshift.detect.auto.whitening.Whitener;
 import org.specshift.signal.Robust;
-import org.specshift.signal.Vectors;
 import org.specshift.task.Parallel;
 import org.specshift.task.Progress;
 
@@ -33,8 +30,7 @@ public final class CellSpectra {
     private final float[][] cross;
 
     private final float[][][] heat;
-    /** What the whitening multiplied each channel's power in each cell by. */
-    private final double[] gains;
+    
 
     private CellSpectra(Whitened whitened, BandPlan plan, BandAxes axes) {
         this.whitened = whitened;
@@ -48,9 +44,7 @@ public final class CellSpectra {
                                         band -> plan.cells().get(band.to() - 1).last() + 1))
                 .toArray();
         components = axes.components();
-        gains = new double[whitened.count() * cells];
-        Arrays.setAll(
-                gains, i -> gain(whitened.filters().get(i / cells), plan.cells().get(i % cells)));
+        
         int blocks = Math.toIntExact(whitened.recording().samples() / plan.block());
         // The arrays are made by the threads that fill them: touching new memory is a good part of the cost.
         power = new float[blocks][];
@@ -136,36 +130,7 @@ public final class CellSpectra {
         return Robust.medianInPlace(powers);
     }
 
-    /** The mean power in each of a run's cells, over the blocks with no more than so many times the median power. */
-    public double[] trimmedMeans(int[] blocks, int channel, BandPlan.Run run, double times) {
-        double limit = times * medianPower(blocks, channel, run);
-        double[] means = new double[run.to() - run.from()];
-        int kept = 0;
-        for (int block : blocks) {
-            if (power(block, channel, run) <= limit) {
-                kept++;
-                for (int i = 0; i < means.length; i++) {
-                    means[i] += power(block, channel, run.from() + i);
-                }
-            }
-        }
-        Vectors.scale(means, 1.0 / Math.max(1, kept));
-        return means;
-    }
-
-    public double gain(int channel, int cell) {
-        return gains[channel * cells + cell];
-    }
-
-    /** A filter's gain, summed over a cell's bins. */
-    private double gain(Whitener filter, BandPlan.Cell cell) {
-        double beside = tuning().get(Constant.BIN_HALF_WIDTH);
-        double sum = 0;
-        for (int bin = cell.first(); bin <= cell.last(); bin++) {
-            sum += filter.gain((bin - beside) / plan.block()) + filter.gain((bin + beside) / plan.block());
-        }
-        return sum / 2;
-    }
+    
 
     public double partialPower(int block, int channel, BandPlan.Run run) {
         return sum(partial[block], channel, run);

@@ -82,11 +82,7 @@ public enum Constant {
     NEIGHBOURS(6),
     /** Keeps a duplicated or re-referenced channel's partial power above rounding error. */
     NEIGHBOUR_RIDGE(0.01),
-    /**
-     * A bin also holds the frequencies beside it, so the filter's gain is averaged so many bins either side: about the
-     * two-point Gauss rule (0.29).
-     */
-    BIN_HALF_WIDTH(0.3),
+    
 
     // Features
 
@@ -198,12 +194,9 @@ public enum Constant {
     DESCRIBED_FRAMES(200),
     /** A longer segment gives up its outermost frames, which may straddle a change. A shorter one cannot spare them. */
     UNTRIMMED_FRAMES(4, 2),
-    /** The most channels that a description names and measures, so that it stays readable. */
-    MOST_NAMED_CHANNELS(8),
-    /**
-     * A channel is named if it moved this share as far as the one that moved most. Less would name channels that moved
-     * by chance.
-     */
+    /** The most involved channels are handed on to be described. This many bounds the cost. */
+    DESCRIBED_CHANNELS(8),
+    /** A channel is involved if it moved this share as far as the one that moved most. Less could be chance. */
     INVOLVED_SHARE(0.4),
     /** Evidence, after its penalty, that chance seldom gives. A kind of change with less has no first claim. */
     CLEAR_EVIDENCE(1.0),
@@ -211,26 +204,9 @@ public enum Constant {
     COUPLING_DOMINANCE(4.0),
     /** The same for a move of the spectral centroid. */
     CENTROID_DOMINANCE(2.0),
-    /** About the most Fourier coefficients behind a coherency, which bounds the cost and leaves an error near 0.06. */
-    COHERENCY_OBSERVATIONS(256),
+    
     /**
-     * A pair's squared change of coherency counts beyond this many times its mean under chance, so that steady pairs
-     * add little.
-     */
-    COHERENCY_CHANCE_FACTOR(2.0),
-    /** The share of that change which always counts, so that channels have an order even if no pair passes chance. */
-    COHERENCY_TIE_BREAK(1e-3),
-    /** Blocks with this many times the median power are taken for artefacts, and left out of a segment's spectrum. */
-    ARTEFACT_POWER(6.0),
-    /** A rhythm that moves leaves a hollow and a peak of at least this factor (3 dB). Less could be noise. */
-    PEAK_FACTOR(2.0),
-    /** Their frequencies differ by at most this factor. Under 2, so that a harmonic is not taken for a move. */
-    FARTHEST_PEAK_MOVE(1.6),
-    /** The power gained and lost differ by less than this factor, or the rhythm grew or faded more than it moved. */
-    PEAK_BALANCE(3.0),
-    /**
-     * A change is broadband if every band moved this share as far, in decibels, as the one that moved most: no band
-     * then deserves naming.
+     * A change is broadband if every band moved this share as far, in decibels, as the one that moved most. It is then placed by all frequencies.
      */
     BROADBAND_SHARE(0.5),
 

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.specshift.detect.auto.tuning.Constant;
 import org.specshift.detect.auto.tuning.Tuning;
 import org.specshift.signal.Convolution;
+import org.specshift.signal.Flatness;
 import org.specshift.signal.NestedRegression;
 import org.specshift.signal.Robust;
 import org.specshift.signal.Vectors;
@@ -56,21 +57,7 @@ public record Whitener(double centre, double[] taps) {
     static boolean isFlat(double[] series, int from, int to, Tuning tuning) {
         int needed =
                 Math.max(tuning.whole(Constant.FLAT_SAMPLES), (int) ((to - from) * tuning.get(Constant.FLAT_SHARE)));
-        // Any run that long covers one of these probes.
-        for (int probe = from + needed / 2 - 1; probe + 1 < to; probe += needed / 2) {
-            int first = probe;
-            int last = probe;
-            while (first > from && series[first - 1] == series[probe]) {
-                first--;
-            }
-            while (last + 1 < to && series[last + 1] == series[probe]) {
-                last++;
-            }
-            if (last - first + 1 >= needed) {
-                return true;
-            }
-        }
-        return false;
+        return Flatness.hasRun(series, from, to, needed);
     }
 
     int order() {

@@ -3,87 +3,70 @@ package org.specshift.detect.auto.description;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
-import org.specshift.detect.Change;
 import org.specshift.detect.auto.features.Features;
 import org.specshift.detect.auto.spectra.BandPlan;
 import org.specshift.detect.auto.spectra.CellSpectra;
 import org.specshift.detect.auto.tuning.Constant;
 import org.specshift.detect.auto.tuning.Tuning;
-import org.specshift.domain.Quantity;
-import org.specshift.recording.Recording;
-import org.specshift.signal.MarketState;
+import org.specshift.detect.describe.Hint;
 import org.specshift.signal.Vectors;
 
-/** Says what changed at a boundary: where the evidence is, and how large the change is in the recording's own terms. */
-public final class Describer {
+/** Where the evidence at a boundary lies: in which kind of feature, which band and which channels. */
+public final class Diagnosis {
     private final Tuning tuning;
     private final Boundary boundary;
     private final Features features;
     private final CellSpectra spectra;
     private final int[] before;
     private final int[] after;
+ private final Features.Family family;
+ private final BandPlan.Run run;
+ private final double[] involvement;
 
-    private Describer(Boundary boundary) {
+    public Diagnosis(Boundary boundary) {
         this.boundary = boundary;
         features = boundary.features();
         spectra = features.spectra();
         tuning = features.tuning();
         before = inner(boundary.from(), boundary.at());
         after = inner(boundary.at(), boundary.to());
-    }
-
-    public static Change describe(Boundary boundary) {
-        return new Describer(boundary).describe();
-    }
-
-    private Change describe() {
-        Features.Family family = family();
+        family = family();
         int band = band(family);
-        BandPlan.Run run = features.bands().get(band);
-        Coupling coupling = family == Features.Family.COUPLING ? new Coupling(spectra, run, before, after) : null;
-        int[] channels = strongest(coupling != null ? coupling.involvement() : involvement(family, band));
-        SpectrumChange spectrum = SpectrumChange.of(spectra, before, after, channels);
-        Change.Shift moved = coupling == null ? spectrum.movedPeak(run) : null;
-        if (moved != null) {
-            run = holding(moved.before());
-        } else if (family == Features.Family.CENTROID) {
-            moved = spectrum.centre(run);
-        } else if (coupling == null && spectrum.isBroad(features.bands())) {
-            run = new BandPlan.Run(
-                    features.bands().get(0).from(),
-                    features.bands().get(features.bands().size() - 1).to());
-        }
-        Recording recording = spectra.whitened().recording();
-        Change.Shift volatility = null;
-        Change.Shift correlation = null;
-        if (recording.domain().segmentMeasures().contains(Quantity.VOLATILITY)) {
-            MarketState early = market(before, channels);
-            MarketState late = market(after, channels);
-            volatility = new Change.Shift(early.volatility(), late.volatility());
-            correlation = features.channels() > 1 ? new Change.Shift(early.correlation(), late.correlation()) : null;
-        }
-        return new Change(
-                coupling != null ? Change.Kind.COUPLING : Change.Kind.POWER,
-                spectra.band(run),
-                spectrum.decibels(run),
-                Arrays.stream(channels).mapToObj(spectra.whitened()::name).toList(),
-                moved,
-                coupling != null ? coupling.coherence(channels) : null,
-                volatility,
-                correlation,
-                spectrum.inDecibels());
+        run = features.bands().get(band);
+        involvement = family == Features.Family.COUPLING ? new double[0] : involvement(family, band);
     }
 
-    private MarketState market(int[] blocks, int[] channels) {
-        int block = spectra.plan().block();
-        double[][] returns = spectra.whitened()
-                .recording()
-                .read((long) blocks[0] * block, (blocks[blocks.length - 1] - blocks[0] + 1) * block);
-        return MarketState.of(
-                returns,
-                Arrays.stream(channels)
-                        .map(c -> spectra.whitened().channels()[c])
-                        .toArray());
+    /** What the description of the raw signal starts from. */
+    public Hint hint() {
+        if (family == Features.Family.COUPLING) {
+            int[] bins = spectra.plan().bins(run);
+            return new Hint.Coupled(bins[bins.length / 2] / (double) spectra.plan().block());
+        }
+        return new Hint.Power(Vectors.greatestFirst(involvement)
+                .limit(tuning.whole(Constant.DESCRIBED_CHANNELS))
+                .mapToObj(c -> spectra.whitened().channels()[c])
+                .toList());
+    }
+
+    /** The highest frequency, in cycles per sample, at which the change shows well. */
+    public double topCycles() {
+        BandPlan.Run top = family == Features.Family.POWER && isBroad() ? features.bands().get(features.bands().size() - 1) : run;
+        return spectra.plan().cells().get(top.to() - 1).last() / (double) spectra.plan().block();
+    }
+
+    /** Whether every band rose, or fell, by a good share of the one that moved most. */
+    private boolean isBroad() {
+        int[] channels = strongest(involvement);
+        double share = tuning.get(Constant.BROADBAND_SHARE);
+        DoubleSummaryStatistics rises = features.bands().stream()
+                .mapToDouble(band -> Arrays.stream(channels).mapToDouble(c -> rise(c, band)).sum())
+                .summaryStatistics();
+        return rises.getMin() > rises.getMax() * share || rises.getMax() < rises.getMin() * share;
+    }
+
+    private double rise(int channel, BandPlan.Run band) {
+        double rise = Math.log(spectra.medianPower(after, channel, band) / spectra.medianPower(before, channel, band));
+        return Double.isFinite(rise) ? rise : 0;
     }
 
     /** A change in some channels' power also changes the coupling and the centre, so power has the first claim. */
@@ -111,9 +94,9 @@ public final class Describer {
             if (family == Features.Family.COUPLING) {
                 return coupling(band);
             }
-            double[] involvement = involvement(family, band);
-            int[] channels = strongest(involvement);
-            return Arrays.stream(channels).mapToDouble(c -> involvement[c]).sum() / Math.sqrt(channels.length);
+            double[] moved = involvement(family, band);
+int[] channels = strongest(moved);
+return Arrays.stream(channels).mapToDouble(c -> moved[c]).sum() / Math.sqrt(channels.length);
         });
         return Vectors.greatestFirst(sizes).findFirst().orElseThrow();
     }
@@ -124,12 +107,8 @@ public final class Describer {
         if (family != Features.Family.POWER) {
             return squares;
         }
-        BandPlan.Run run = features.bands().get(band);
         double[] rises = new double[squares.length];
-        Arrays.setAll(rises, c -> {
-            double rise = Math.log(spectra.medianPower(after, c, run) / spectra.medianPower(before, c, run));
-            return Double.isFinite(rise) ? rise * Math.sqrt(squares[c]) : 0;
-        });
+Arrays.setAll(rises, c -> rise(c, features.bands().get(band)) * Math.sqrt(squares[c]));
         // One direction is described, or a rise here and a fall there would read as no change.
         DoubleSummaryStatistics range = Arrays.stream(rises).summaryStatistics();
         double direction = range.getMax() >= -range.getMin() ? 1 : -1;
@@ -140,7 +119,7 @@ public final class Describer {
         double most = Arrays.stream(values).max().orElseThrow();
         return Vectors.greatestFirst(values)
                 .filter(c -> values[c] >= tuning.get(Constant.INVOLVED_SHARE) * most)
-                .limit(tuning.whole(Constant.MOST_NAMED_CHANNELS))
+                .limit(tuning.whole(Constant.DESCRIBED_CHANNELS))
                 .toArray();
     }
 
@@ -150,15 +129,6 @@ public final class Describer {
 
     private double evidence(Features.Family family, int band) {
         return boundary.evidence().of(family, band, boundary.cusums());
-    }
-
-    /** The searched band that holds a frequency, or is nearest to it. */
-    private BandPlan.Run holding(double cycles) {
-        return features.bands().stream()
-                .filter(band -> spectra.plan().cells().get(band.to() - 1).last() + 0.5
-                        >= cycles * spectra.plan().block())
-                .findFirst()
-                .orElse(features.bands().get(features.bands().size() - 1));
     }
 
     /** Blocks spread over a segment, without the outermost, which may straddle a change. */
