@@ -100,9 +100,11 @@ public final class AutoDetector implements Detector {
         Integer least = settings.minSegment();
         int shortest = least == null ? tuning.whole(Constant.SHORTEST_SEGMENT) : Math.max(2, (least - 1) / block + 1);
 
-        int topBin = spectra.plan().cells().get(bands.get(bands.size() - 1).to() - 1).last();
-Band searched = Objects.requireNonNullElse(settings.band(), scale.band(ChangeDescriber.BROADBAND, 0, topBin / (double) block));
-List<Object> key = List.of(tuning, block, searched, shortest);
+        int topBin =
+                spectra.plan().cells().get(bands.get(bands.size() - 1).to() - 1).last();
+        Band searched = Objects.requireNonNullElse(
+                settings.band(), scale.band(ChangeDescriber.BROADBAND, 0, topBin / (double) block));
+        List<Object> key = List.of(tuning, block, searched, shortest);
         Placing placing = cache.get(Placing.class, key, () -> {
             Features features = new Features(spectra, bands, progress.part(0.65, 0.72));
             if (features.frames() < fewestBlocks()) {

@@ -17,8 +17,8 @@ import org.specshift.signal.Vectors;
 
 /**
  * Says what differs between two stretches, by Welch's spectra of the raw signal. The decibels compare the named
- * channels' summed power in the named band. A channel that stops is named only if no other has a signal on both
- * sides, and then counts as 40 dB.
+ * channels' summed power in the named band. A channel that stops is named only if no other changed clearly,
+ * and then counts as 40 dB.
  */
 public final class ChangeDescriber {
     /** The name of all frequencies together. */
@@ -54,7 +54,8 @@ public final class ChangeDescriber {
         int length = windowLength(scale, within, Math.min(early.to() - early.from(), late.to() - late.from()));
         before = new Windows(recording, early, length);
         after = new Windows(recording, late, length);
-        Band band = within == null || scale.binsWithin(within, length).length == 0 ? scale.band(BROADBAND, 0, 0.5) : within;
+        Band band =
+                within == null || scale.binsWithin(within, length).length == 0 ? scale.band(BROADBAND, 0, 0.5) : within;
         // A window's mean is removed, so it does not reach endless periods.
         whole = NamedBins.of(
                 Double.isFinite(band.high()) ? band : new Band(band.name(), band.low(), 2.0 * length), scale, length);
@@ -72,8 +73,8 @@ public final class ChangeDescriber {
             return describer.ofCoupling(describer.bands.get(
                     NamedBins.indexReaching(describer.bands, coupled.cycles() * describer.before.length())));
         }
-        return describer.ofPower(describer.contrasts(
-                ((Hint.Power) hint).channels().stream().mapToInt(Integer::intValue).toArray()));
+        return describer.ofPower(describer.contrasts(((Hint.Power) hint)
+                .channels().stream().mapToInt(Integer::intValue).toArray()));
     }
 
     /** The few that moved nearly as far as any, the farthest first. */
@@ -87,7 +88,9 @@ public final class ChangeDescriber {
     }
 
     private static int windowLength(FrequencyScale scale, @Nullable Band within, long shorterSide) {
-        long length = Math.max(SHORTEST_WINDOW, WINDOW_BLOCKS * scale.domain().usualBlock(scale.time().rate(), Long.MAX_VALUE));
+        long length = Math.max(
+                SHORTEST_WINDOW,
+                WINDOW_BLOCKS * scale.domain().usualBlock(scale.time().rate(), Long.MAX_VALUE));
         while (within != null && length < shorterSide && scale.binsWithin(within, (int) length).length == 0) {
             length *= 2;
         }
@@ -99,11 +102,14 @@ public final class ChangeDescriber {
         List<Contrast> all = contrasts(IntStream.range(0, count).toArray());
         List<Contrast> live = live(all);
         Change power = ofPower(all);
-        if (live.size() < 2 || power.centre() != null || PowerChange.of(live, bands).size() >= CLEAR_RISE) {
+        if (live.size() < 2 || all.stream().anyMatch(Contrast::stops) || power.centre() != null
+                || PowerChange.of(live, bands).size() >= CLEAR_RISE) {
             return power;
         }
         double[] moved = bands.stream()
-                .mapToDouble(band -> Arrays.stream(new Coupling(before, after, band.bins()).involvement()).max().orElseThrow())
+                .mapToDouble(band -> Arrays.stream(new Coupling(before, after, band.bins()).involvement())
+                        .max()
+                        .orElseThrow())
                 .toArray();
         int band = Vectors.indexOfGreatest(moved, 0, moved.length);
         return moved[band] >= CLEAR_COUPLING * (count - 1) ? ofCoupling(bands.get(band)) : power;
@@ -111,14 +117,17 @@ public final class ChangeDescriber {
 
     private Change ofPower(List<Contrast> candidates) {
         List<Contrast> live = live(candidates);
-        if (live.isEmpty()) {
-            return change(whole, mostInvolved(candidates, each -> 1), null, null);
-        }
-        PowerChange power = PowerChange.of(live, bands);
+        List<Contrast> stopped = candidates.stream().filter(Contrast::stops).toList();
+PowerChange power = live.isEmpty() ? null : PowerChange.of(live, bands);
+if (power == null || (!stopped.isEmpty() && power.size() < CLEAR_RISE)) {
+return change(whole, mostInvolved(stopped.isEmpty() ? candidates : stopped, each -> 1), null, null);
+}
         List<RhythmMove> moves = recording.domain().holdsPrices()
                 ? List.of()
                 : mostInvolved(
-                        live.stream().flatMap(each -> RhythmMove.of(each, whole.bins()).stream()).toList(),
+                        live.stream()
+                                .flatMap(each -> RhythmMove.of(each, whole.bins()).stream())
+                                .toList(),
                         RhythmMove::share);
         if (moves.isEmpty() || moves.get(0).share() < INVOLVED_SHARE * power.share()) {
             return change(power.isBroad(bands) ? whole : bands.get(power.band()), power.channels(), null, null);
@@ -144,20 +153,24 @@ public final class ChangeDescriber {
             NamedBins band, List<Contrast> named, Change.@Nullable Shift centre, Change.@Nullable Shift coherence) {
         int[] channels = named.stream().mapToInt(Contrast::channel).toArray();
         double rise = live(named).isEmpty()
- ? Math.max(-Contrast.SILENCE, Math.min(Contrast.SILENCE, Contrast.rise(named, band.bins())))
- : Contrast.rise(live(named), band.bins());
-Change.Shift volatility = null;
+                ? Math.max(-Contrast.SILENCE, Math.min(Contrast.SILENCE, Contrast.rise(named, band.bins())))
+                : Contrast.rise(live(named), band.bins());
+        Change.Shift volatility = null;
         Change.Shift correlation = null;
         if (recording.domain().segmentMeasures().contains(Quantity.VOLATILITY)) {
             MarketState early = market(before.stretch(), channels);
             MarketState late = market(after.stretch(), channels);
             volatility = new Change.Shift(early.volatility(), late.volatility());
-            correlation = recording.channels().size() > 1 ? new Change.Shift(early.correlation(), late.correlation()) : null;
+            correlation =
+                    recording.channels().size() > 1 ? new Change.Shift(early.correlation(), late.correlation()) : null;
         }
-        return new Change(coherence == null ? Change.Kind.POWER : Change.Kind.COUPLING,
+        return new Change(
+                coherence == null ? Change.Kind.POWER : Change.Kind.COUPLING,
                 band.band(),
                 10 / Math.log(10) * rise,
-                Arrays.stream(channels).mapToObj(c -> recording.channels().get(c).name()).toList(),
+                Arrays.stream(channels)
+                        .mapToObj(c -> recording.channels().get(c).name())
+                        .toList(),
                 centre,
                 coherence,
                 volatility,
@@ -171,9 +184,13 @@ Change.Shift volatility = null;
 
     private Change.Spectra spectra(List<Contrast> channels) {
         FrequencyScale scale = FrequencyScale.of(recording);
-        int[] bins = channels.isEmpty() ? new int[0] : NamedBins.of(scale.band(null, 0, 0.5), scale, before.length()).bins();
+        int[] bins = channels.isEmpty()
+                ? new int[0]
+                : NamedBins.of(scale.band(null, 0, 0.5), scale, before.length()).bins();
         return new Change.Spectra(
-                Arrays.stream(bins).mapToDouble(bin -> bin / (double) before.length()).toArray(),
+                Arrays.stream(bins)
+                        .mapToDouble(bin -> bin / (double) before.length())
+                        .toArray(),
                 decibels(channels.stream().map(Contrast::before).toList(), bins),
                 decibels(channels.stream().map(Contrast::after).toList(), bins));
     }

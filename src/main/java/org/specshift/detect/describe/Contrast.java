@@ -9,13 +9,16 @@ import java.util.List;
  */
 record Contrast(int channel, Side before, Side after) {
     /**
- * In natural logs, 40 dB. A side that is so much quieter in every band has stopped: it holds only the ripple of a
- * saturated amplifier, or a filter's ringing.
- */
-static final double SILENCE = Math.log(1e4);
+     * In natural logs, 40 dB. A side that is so much quieter in every band has stopped: it holds only the ripple of a
+     * saturated amplifier, or a filter's ringing.
+     */
+    static final double SILENCE = Math.log(1e4);
+
+    /** In fewer bands, silence cannot be told from the end of a strong rhythm. */
+private static final int FEWEST_BANDS = 4;
 
 /** Keeps the ratio finite where a band holds nothing at all, as beside a computed sine. */
-private static final double LEAST_RATIO = 1e-12;
+    private static final double LEAST_RATIO = 1e-12;
 
     /** A single bin stands out by at least this factor (3 dB). */
     private static final double LEAST_FACTOR = 2;
@@ -25,13 +28,20 @@ private static final double LEAST_RATIO = 1e-12;
 
     /** The change in a single bin that is more than noise. */
     double markedFactor() {
-        return Math.max(LEAST_FACTOR, Math.exp(LEAST_ERRORS * Math.sqrt(1.0 / before.windows() + 1.0 / after.windows())));
+        return Math.max(
+                LEAST_FACTOR, Math.exp(LEAST_ERRORS * Math.sqrt(1.0 / before.windows() + 1.0 / after.windows())));
     }
 
-    /** Whether there is a signal to compare on both sides. */
-    boolean isLive() {
+    /** Whether there is a signal to compare on both sides. A saturated channel may still drift, so the lowest band is not asked. */
+boolean isLive() {
+List<NamedBins> bands = before.bands();
 return Math.min(before.total(), after.total()) > 0
- && before.bands().stream().anyMatch(band -> Math.abs(rise(band.bins())) < SILENCE);
+ && (bands.size() < FEWEST_BANDS || bands.stream().skip(1).anyMatch(band -> Math.abs(rise(band.bins())) < SILENCE));
+}
+
+/** Whether there is a signal on just one side. */
+boolean stops() {
+return total() > 0 && !isLive();
 }
 
     /** The power of the louder side, against which a gain is seen. */
@@ -46,8 +56,10 @@ return Math.min(before.total(), after.total()) > 0
 
     /** The same for some channels' summed power. */
     static double rise(List<Contrast> channels, int[] bins) {
-        double before = channels.stream().mapToDouble(each -> each.before.power(bins)).sum();
-        double after = channels.stream().mapToDouble(each -> each.after.power(bins)).sum();
+        double before =
+                channels.stream().mapToDouble(each -> each.before.power(bins)).sum();
+        double after =
+                channels.stream().mapToDouble(each -> each.after.power(bins)).sum();
         double floor = Math.max(Double.MIN_NORMAL, LEAST_RATIO * Math.max(before, after));
         return Math.log(Math.max(floor, after) / Math.max(floor, before));
     }

@@ -29,7 +29,9 @@ final class Coupling {
 
     /** For each channel, how far its coherencies with the others moved, beyond what chance gives. */
     double[] involvement() {
-        double[] chance = IntStream.range(0, before.length).mapToDouble(c -> chance(before[c]) + chance(after[c])).toArray();
+        double[] chance = IntStream.range(0, before.length)
+                .mapToDouble(c -> chance(before[c]) + chance(after[c]))
+                .toArray();
         double[] moved = new double[before.length];
         for (int i = 0; i < moved.length; i++) {
             double[] turnedBefore = LeadingAxes.turned(before[i]);

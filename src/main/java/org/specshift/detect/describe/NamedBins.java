@@ -40,27 +40,27 @@ record NamedBins(Band band, int[] bins) {
                     .filter(this::holds)
                     .toArray();
             // Mains hum parts a band, so that each range is truly what is measured.
-int first = 0;
-for (int next = 1; next <= shared.length; next++) {
-  if (next == shared.length || shared[next] > shared[next - 1] + 1) {
-    parts.add(part(each, Arrays.copyOfRange(shared, first, next), scale, length));
-    first = next;
-  }
-}
+            int first = 0;
+            for (int next = 1; next <= shared.length; next++) {
+                if (next == shared.length || shared[next] > shared[next - 1] + 1) {
+                    parts.add(part(each, Arrays.copyOfRange(shared, first, next), scale, length));
+                    first = next;
+                }
+            }
         }
         return parts;
     }
 
     private NamedBins part(Band usual, int[] run, FrequencyScale scale, int length) {
-Band cut = Band.of(Math.max(band.low(), usual.low()), Math.min(band.high(), usual.high()));
-if (run.length < scale.binsWithin(cut, length).length) {
-  cut = scale.band(null, (run[0] - 1.0) / length, run[run.length - 1] / (double) length);
-}
-boolean named = width(cut, scale) >= NAMED_SHARE * width(usual, scale);
-return new NamedBins(new Band(named ? usual.name() : null, cut.low(), cut.high()), run);
-}
+        Band cut = Band.of(Math.max(band.low(), usual.low()), Math.min(band.high(), usual.high()));
+        if (run.length < scale.binsWithin(cut, length).length) {
+            cut = scale.band(null, (run[0] - 1.0) / length, run[run.length - 1] / (double) length);
+        }
+        boolean named = width(cut, scale) >= NAMED_SHARE * width(usual, scale);
+        return new NamedBins(new Band(named ? usual.name() : null, cut.low(), cut.high()), run);
+    }
 
-boolean holds(int bin) {
+    boolean holds(int bin) {
         return Arrays.binarySearch(bins, bin) >= 0;
     }
 

@@ -43,12 +43,13 @@ record PowerChange(int band, int direction, List<Contrast> channels, double shar
         List<Cell> sure = cells(channels, bands, SURE_ERRORS);
         boolean anySure = sure.stream().anyMatch(cell -> cell.size > 0);
         List<Cell> cells = anySure ? sure : cells(channels, bands, 0);
-        double marked = MARKED_SHARE * cells.stream().mapToDouble(Cell::size).max().orElseThrow();
+        double marked =
+                MARKED_SHARE * cells.stream().mapToDouble(Cell::size).max().orElseThrow();
         Predicate<Cell> named = cell -> bands.get(cell.band).band().name() != null;
-boolean anyNamed = cells.stream().anyMatch(named.and(cell -> cell.size >= marked));
-// One direction is described, or a rise here and a fall there would read as no change.
-List<Cell> best = cells.stream()
-.filter(cell -> cell.size >= marked && (!anyNamed || named.test(cell)))
+        boolean anyNamed = cells.stream().anyMatch(named.and(cell -> cell.size >= marked));
+        // One direction is described, or a rise here and a fall there would read as no change.
+        List<Cell> best = cells.stream()
+                .filter(cell -> cell.size >= marked && (!anyNamed || named.test(cell)))
                 .sorted(Comparator.comparingDouble(Cell::size).reversed())
                 .collect(Collectors.groupingBy(
                         cell -> cell.direction * (cell.band + 1), TreeMap::new, Collectors.toList()))
@@ -61,38 +62,47 @@ List<Cell> best = cells.stream()
         return new PowerChange(
                 fundamental(first, bands),
                 first.direction,
-                ChangeDescriber.mostInvolved(best, Cell::size).stream().map(Cell::channel).toList(),
+                ChangeDescriber.mostInvolved(best, Cell::size).stream()
+                        .map(Cell::channel)
+                        .toList(),
                 anySure ? best.stream().mapToDouble(Cell::share).max().orElseThrow() : 0,
                 anySure ? first.size : 0);
     }
 
     /** Whether all bands moved alike, and no rhythm came or went among them. */
-boolean isBroad(List<NamedBins> bands) {
+    boolean isBroad(List<NamedBins> bands) {
         double[] moves = bands.stream()
                 .mapToDouble(each -> direction * Contrast.rise(channels, each.bins()))
                 .toArray();
-        double[] errors = IntStream.range(0, moves.length).mapToDouble(channels.get(0)::error).toArray();
+        double[] errors = IntStream.range(0, moves.length)
+                .mapToDouble(channels.get(0)::error)
+                .toArray();
         double most = IntStream.range(0, moves.length)
                 .mapToDouble(b -> moves[b] - errors[b])
                 .max()
                 .orElseThrow();
         Contrast first = channels.get(0);
-int[] peak = {peak(gain(first, direction), bands.get(band).bins())};
-return IntStream.range(0, moves.length).allMatch(b -> moves[b] > 0 && moves[b] + errors[b] >= BROAD_SHARE * most)
- && direction * first.rise(peak) < Robust.median(bands.stream().mapToDouble(each -> direction * first.rise(each.bins())).toArray()) + Math.log(first.markedFactor());
-}
+        int[] peak = {peak(gain(first, direction), bands.get(band).bins())};
+        return IntStream.range(0, moves.length)
+                        .allMatch(b -> moves[b] > 0 && moves[b] + errors[b] >= BROAD_SHARE * most)
+                && direction * first.rise(peak)
+                        < Robust.median(bands.stream()
+                                        .mapToDouble(each -> direction * first.rise(each.bins()))
+                                        .toArray())
+                                + Math.log(first.markedFactor());
+    }
 
-/** By bin, the power that came, or for a fall the power that went. */
-private static double[] gain(Contrast channel, int direction) {
-double[] gain = channel.after().spectrum();
-Vectors.addScaled(gain, -1, channel.before().spectrum());
-Vectors.scale(gain, direction);
-return gain;
-}
+    /** By bin, the power that came, or for a fall the power that went. */
+    private static double[] gain(Contrast channel, int direction) {
+        double[] gain = channel.after().spectrum();
+        Vectors.addScaled(gain, -1, channel.before().spectrum());
+        Vectors.scale(gain, direction);
+        return gain;
+    }
 
-private static int peak(double[] gain, int[] bins) {
-return Vectors.indexOfGreatest(gain, bins[0], bins[bins.length - 1] + 1);
-}
+    private static int peak(double[] gain, int[] bins) {
+        return Vectors.indexOfGreatest(gain, bins[0], bins[bins.length - 1] + 1);
+    }
 
     private static List<Cell> cells(List<Contrast> channels, List<NamedBins> bands, double errors) {
         List<Cell> cells = new ArrayList<>();
@@ -102,7 +112,8 @@ return Vectors.indexOfGreatest(gain, bins[0], bins[bins.length - 1] + 1);
                 int[] bins = bands.get(band).bins();
                 double rise = channel.rise(bins);
                 double size = Math.max(0, Math.abs(rise) - errors * channel.error(band));
-                double louder = Math.max(channel.before().power(bins), channel.after().power(bins));
+                double louder =
+                        Math.max(channel.before().power(bins), channel.after().power(bins));
                 cells.add(new Cell(channel, band, rise < 0 ? -1 : 1, size, louder * (1 - Math.exp(-size)) / total));
             }
         }
@@ -113,7 +124,7 @@ return Vectors.indexOfGreatest(gain, bins[0], bins[bins.length - 1] + 1);
     private static int fundamental(Cell cell, List<NamedBins> bands) {
         double[] quiet = (cell.direction > 0 ? cell.channel.before() : cell.channel.after()).spectrum();
         double[] gain = gain(cell.channel, cell.direction);
-int peak = peak(gain, bands.get(cell.band).bins());
+        int peak = peak(gain, bands.get(cell.band).bins());
         for (int harmonic = 3; harmonic > 1; harmonic--) {
             int near = Math.round(peak / (float) harmonic);
             // Lower bins are too close together to show a trough between them.
@@ -122,7 +133,10 @@ int peak = peak(gain, bands.get(cell.band).bins());
                 int band = NamedBins.indexReaching(bands, base);
                 double trough = Math.max(Math.abs(gain[near * 3 / 2]), Math.abs(gain[near / 2]));
                 if (bands.get(band).holds(base)
-                        && gain[base] > Math.max(FUNDAMENTAL_SHARE * gain[peak], PEAK_OVER_TROUGH * Math.max(trough, quiet[base]))) {
+                        && gain[base]
+                                > Math.max(
+                                        FUNDAMENTAL_SHARE * gain[peak],
+                                        PEAK_OVER_TROUGH * Math.max(trough, quiet[base]))) {
                     return band;
                 }
             }

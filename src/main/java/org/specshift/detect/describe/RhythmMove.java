@@ -11,15 +11,14 @@ import org.specshift.signal.Vectors;
  * @param share the mean of the power lost and gained, as a part of the channel's
  */
 record RhythmMove(Contrast channel, double from, double to, double share) {
-    
 
     /** Their frequencies differ by at most this factor. Under 2, so that a harmonic is not taken for a move. */
     private static final double FARTHEST = 1.6;
 
     /** In bins. Closer peaks are one that changed its shape. */
-private static final double NEAREST = 0.4;
+    private static final double NEAREST = 0.4;
 
-/** The power gained and lost differ by less than this factor, or the rhythm grew or faded more than it moved. */
+    /** The power gained and lost differ by less than this factor, or the rhythm grew or faded more than it moved. */
     private static final double BALANCE = 3;
 
     private record Lobe(double centre, double power) {}
@@ -34,8 +33,9 @@ private static final double NEAREST = 0.4;
                         && gained != null
                         && isWithin(lost.power / gained.power, BALANCE)
                         && isWithin(lost.centre / gained.centre, FARTHEST)
-&& Math.abs(lost.centre - gained.centre) >= NEAREST
-                ? Optional.of(new RhythmMove(channel, lost.centre, gained.centre, (lost.power + gained.power) / 2 / channel.total()))
+                        && Math.abs(lost.centre - gained.centre) >= NEAREST
+                ? Optional.of(new RhythmMove(
+                        channel, lost.centre, gained.centre, (lost.power + gained.power) / 2 / channel.total()))
                 : Optional.empty();
     }
 

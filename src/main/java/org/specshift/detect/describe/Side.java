@@ -26,15 +26,16 @@ final class Side {
         List<Side> sides = Stream.generate(() -> new Side(bands, windows.length()))
                 .limit(channels.length)
                 .toList();
-        windows.visit(channels, MOST_WINDOWS, (window, c, re, im) -> sides.get(c).add(re, im));
+        windows.visit(
+                channels, MOST_WINDOWS, (window, c, re, im) -> sides.get(c).add(re, im));
         return sides;
     }
 
     List<NamedBins> bands() {
-return bands;
-}
+        return bands;
+    }
 
-/** Those in which the channel was not flat. */
+    /** Those in which the channel was not flat. */
     int windows() {
         return windows;
     }

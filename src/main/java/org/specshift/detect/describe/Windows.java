@@ -37,12 +37,14 @@ record Windows(Recording recording, Stretch stretch, int length) {
         for (int window = 0; window < count; window++) {
             long start = stretch.from() + window * room / Math.max(1, count - 1);
             if (start + length > held.to()) {
-                held = new Stretch(start, Math.min(stretch.to(), start + length + (overlapping ? SAMPLES_PER_READ : 0)));
+                held = new Stretch(
+                        start, Math.min(stretch.to(), start + length + (overlapping ? SAMPLES_PER_READ : 0)));
                 read = recording.read(start, (int) (held.to() - start), buffer);
             }
             for (int c = 0; c < channels.length; c++) {
                 System.arraycopy(read[channels[c]], (int) (start - held.from()), series, 0, length);
-                if (!Flatness.hasRun(series, 0, length, Math.min(length, Math.max(FEWEST_FLAT, (int) (FLAT_SHARE * length))))) {
+                if (!Flatness.hasRun(
+                        series, 0, length, Math.min(length, Math.max(FEWEST_FLAT, (int) (FLAT_SHARE * length))))) {
                     fourier.forwardTapered(series, re, im);
                     visitor.accept(window, c, re, im);
                 }

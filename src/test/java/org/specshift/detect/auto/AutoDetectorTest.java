@@ -39,10 +39,10 @@ import org.specshift.task.Workers;
 class AutoDetectorTest {
     private static Detection detect(Recording recording, Settings settings) {
         return detect(recording, settings, new StageCache());
-}
+    }
 
-private static Detection detect(Recording recording, Settings settings, StageCache cache) {
-return new AutoDetector().detect(new Detector.Request(recording, settings, cache, Progress.NONE, null));
+    private static Detection detect(Recording recording, Settings settings, StageCache cache) {
+        return new AutoDetector().detect(new Detector.Request(recording, settings, cache, Progress.NONE, null));
     }
 
     private static MemoryRecording simulated(String scenario) {
@@ -172,7 +172,7 @@ return new AutoDetector().detect(new Detector.Request(recording, settings, cache
     @Test
     void levelStrongestAndShortestChooseAmongThePoints() {
         Recording recording = simulated("many-changes");
-StageCache cache = new StageCache();
+        StageCache cache = new StageCache();
         Detection usual = detect(recording, Settings.defaults(), cache);
         for (double alpha : new double[] {0.5, 0.05, 1e-10, 1e-30}) {
             assertThat(detect(recording, Settings.defaults().withAlpha(alpha), cache)

@@ -26,7 +26,8 @@ import org.specshift.simulate.Simulation;
 class ChangeDescriberTest {
     private static final int RATE = 128;
     private static final int HALF = 30 * RATE;
-    private static final Recording SEIZURE = Scenario.parse("seizure").generate(7).recording();
+    private static final Recording SEIZURE =
+            Scenario.parse("seizure").generate(7).recording();
 
     private static Stretch seconds(int from, int to) {
         return new Stretch((long) from * RATE, (long) to * RATE);
@@ -37,7 +38,8 @@ class ChangeDescriberTest {
         Random random = new Random(1);
         double[][] data = new double[3][2 * HALF];
         Arrays.stream(data).forEach(channel -> Arrays.setAll(channel, t -> random.nextGaussian()));
-        Arrays.setAll(data[0], t -> t < HALF ? data[0][t] : ofSecondsAndValue.applyAsDouble(t / (double) RATE, data[0][t]));
+        Arrays.setAll(
+                data[0], t -> t < HALF ? data[0][t] : ofSecondsAndValue.applyAsDouble(t / (double) RATE, data[0][t]));
         return ChangeDescriber.between(MemoryRecording.of("a", RATE, data), seconds(0, 30), seconds(30, 60), null);
     }
 
@@ -82,25 +84,28 @@ class ChangeDescriberTest {
         double[] powers = Stream.of(seconds(from, at), seconds(at, to))
                 .map(side -> Welch.of(SEIZURE, side, 2 * RATE))
                 .mapToDouble(welch -> IntStream.range(0, SEIZURE.channels().size())
-                        .filter(c -> change.channels().contains(SEIZURE.channels().get(c).name()))
+                        .filter(c -> change.channels()
+                                .contains(SEIZURE.channels().get(c).name()))
                         .mapToDouble(c -> welch.power(c, bins))
                         .sum())
                 .toArray();
         assertThat(change.decibels()).isCloseTo(10 * Math.log10(powers[1] / powers[0]), within(0.05));
         if (band != null) {
-            assertThat(List.of(change.band().low(), change.band().high())).allMatch(end -> end >= band.low() && end <= band.high());
+            assertThat(List.of(change.band().low(), change.band().high()))
+                    .allMatch(end -> end >= band.low() && end <= band.high());
         }
     }
 
     @Test
     void flatAndSaturatedStretchesAreLeftOut() {
-        assertThat(change((t, x) -> 3000).decibels()).isCloseTo(0, within(2.0));
-        assertThat(change((t, x) -> 3000 + 1e-6 * x).decibels()).isCloseTo(0, within(2.0));
-        assertThat(change((t, x) -> t < 45 ? 2 * x : 3000).decibels()).isCloseTo(6.02, within(0.6));
+        for (double ripple : new double[] {0, 1e-6}) {
+Change stopped = change((t, x) -> 3000 + ripple * (x + 1e3 * t));
+assertThat(stopped.channels()).containsExactly("X1");
+assertThat(stopped.decibels()).isCloseTo(-40, within(1e-9));
+}
+assertThat(change((t, x) -> t < 45 ? 2 * x : 3000).decibels()).isCloseTo(6.02, within(0.6));
 
-double[][] lone = {new Random(1).doubles(2 * HALF).toArray()};
-Arrays.fill(lone[0], HALF, 2 * HALF, 1);
-assertThat(ChangeDescriber.between(MemoryRecording.of("a", RATE, lone), seconds(0, 30), seconds(30, 60), null).decibels()).isCloseTo(-40, within(1e-9));
+        
     }
 
     @Test
@@ -117,9 +122,11 @@ assertThat(ChangeDescriber.between(MemoryRecording.of("a", RATE, lone), seconds(
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 5, 17})
     void aSideOfAFewSamplesGivesFiniteFigures(int samples) {
-        for (Recording recording : List.of(SEIZURE, Scenario.parse("prices").generate(7).recording())) {
+        for (Recording recording :
+                List.of(SEIZURE, Scenario.parse("prices").generate(7).recording())) {
             for (Band band : Arrays.asList(null, Band.of(8, 12))) {
-                Change change = ChangeDescriber.between(recording, new Stretch(0, 900), new Stretch(900, 900L + samples), band);
+                Change change =
+                        ChangeDescriber.between(recording, new Stretch(0, 900), new Stretch(900, 900L + samples), band);
                 assertThat(change.decibels()).isBetween(-40.0, 40.0);
                 assertThat(change.channels()).isNotEmpty();
             }

@@ -19,9 +19,9 @@ public final class Diagnosis {
     private final CellSpectra spectra;
     private final int[] before;
     private final int[] after;
- private final Features.Family family;
- private final BandPlan.Run run;
- private final double[] involvement;
+    private final Features.Family family;
+    private final BandPlan.Run run;
+    private final double[] involvement;
 
     public Diagnosis(Boundary boundary) {
         this.boundary = boundary;
@@ -40,7 +40,8 @@ public final class Diagnosis {
     public Hint hint() {
         if (family == Features.Family.COUPLING) {
             int[] bins = spectra.plan().bins(run);
-            return new Hint.Coupled(bins[bins.length / 2] / (double) spectra.plan().block());
+            return new Hint.Coupled(
+                    bins[bins.length / 2] / (double) spectra.plan().block());
         }
         return new Hint.Power(Vectors.greatestFirst(involvement)
                 .limit(tuning.whole(Constant.DESCRIBED_CHANNELS))
@@ -50,8 +51,11 @@ public final class Diagnosis {
 
     /** The highest frequency, in cycles per sample, at which the change shows well. */
     public double topCycles() {
-        BandPlan.Run top = family == Features.Family.POWER && isBroad() ? features.bands().get(features.bands().size() - 1) : run;
-        return spectra.plan().cells().get(top.to() - 1).last() / (double) spectra.plan().block();
+        BandPlan.Run top = family == Features.Family.POWER && isBroad()
+                ? features.bands().get(features.bands().size() - 1)
+                : run;
+        return spectra.plan().cells().get(top.to() - 1).last()
+                / (double) spectra.plan().block();
     }
 
     /** Whether every band rose, or fell, by a good share of the one that moved most. */
@@ -59,7 +63,8 @@ public final class Diagnosis {
         int[] channels = strongest(involvement);
         double share = tuning.get(Constant.BROADBAND_SHARE);
         DoubleSummaryStatistics rises = features.bands().stream()
-                .mapToDouble(band -> Arrays.stream(channels).mapToDouble(c -> rise(c, band)).sum())
+                .mapToDouble(band ->
+                        Arrays.stream(channels).mapToDouble(c -> rise(c, band)).sum())
                 .summaryStatistics();
         return rises.getMin() > rises.getMax() * share || rises.getMax() < rises.getMin() * share;
     }
@@ -95,8 +100,8 @@ public final class Diagnosis {
                 return coupling(band);
             }
             double[] moved = involvement(family, band);
-int[] channels = strongest(moved);
-return Arrays.stream(channels).mapToDouble(c -> moved[c]).sum() / Math.sqrt(channels.length);
+            int[] channels = strongest(moved);
+            return Arrays.stream(channels).mapToDouble(c -> moved[c]).sum() / Math.sqrt(channels.length);
         });
         return Vectors.greatestFirst(sizes).findFirst().orElseThrow();
     }
@@ -108,7 +113,7 @@ return Arrays.stream(channels).mapToDouble(c -> moved[c]).sum() / Math.sqrt(chan
             return squares;
         }
         double[] rises = new double[squares.length];
-Arrays.setAll(rises, c -> rise(c, features.bands().get(band)) * Math.sqrt(squares[c]));
+        Arrays.setAll(rises, c -> rise(c, features.bands().get(band)) * Math.sqrt(squares[c]));
         // One direction is described, or a rise here and a fall there would read as no change.
         DoubleSummaryStatistics range = Arrays.stream(rises).summaryStatistics();
         double direction = range.getMax() >= -range.getMin() ? 1 : -1;

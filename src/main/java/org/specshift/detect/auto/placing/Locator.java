@@ -26,7 +26,7 @@ final class Locator {
     private final int last;
 
     private Locator(Boundary boundary, double topCycles) {
-this.topCycles = topCycles;
+        this.topCycles = topCycles;
         this.boundary = boundary;
         features = boundary.features();
         tuning = features.tuning();

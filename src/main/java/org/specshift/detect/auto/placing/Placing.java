@@ -39,15 +39,15 @@ public final class Placing {
 
     private record Sides(Stretch before, Stretch after, Hint hint) {}
 
-private final Segmentation segmentation;
+    private final Segmentation segmentation;
     private final Features features;
     private final Band searched;
     private final Map<List<Long>, Examined> examined = new ConcurrentHashMap<>();
     private final Map<Sides, Change> described = new ConcurrentHashMap<>();
 
     /** Changes are described within the band that was searched. */
-public Placing(Segmentation segmentation, Band searched) {
-this.searched = searched;
+    public Placing(Segmentation segmentation, Band searched) {
+        this.searched = searched;
         this.segmentation = segmentation;
         features = segmentation.features();
     }
@@ -104,12 +104,18 @@ this.searched = searched;
             Examined known = all.get(i);
             long sample = known.place.sample();
             // A neighbour that is not among the points has not been placed, and stands at its block's edge.
-            long from = i > 0 && points.get(i - 1).at == point.from ? all.get(i - 1).place.sample() : features.sample(point.from);
-            long to = i + 1 < points.size() && points.get(i + 1).at == point.to ? all.get(i + 1).place.sample() : features.sample(point.to);
+            long from = i > 0 && points.get(i - 1).at == point.from
+                    ? all.get(i - 1).place.sample()
+                    : features.sample(point.from);
+            long to = i + 1 < points.size() && points.get(i + 1).at == point.to
+                    ? all.get(i + 1).place.sample()
+                    : features.sample(point.to);
             Change change = described.computeIfAbsent(
                     new Sides(new Stretch(from, sample), new Stretch(sample, to), known.hint),
-                    sides -> ChangeDescriber.between(whitened.recording(), sides.before, sides.after, searched, sides.hint));
-            ChangePoint.Detail detail = new ChangePoint.Detail(known.place.low(), known.place.high(), point.level, change);
+                    sides -> ChangeDescriber.between(
+                            whitened.recording(), sides.before, sides.after, searched, sides.hint));
+            ChangePoint.Detail detail =
+                    new ChangePoint.Detail(known.place.low(), known.place.high(), point.level, change);
             return new Placed(new ChangePoint(sample, point.score, 0, detail), known.curve);
         });
     }
@@ -126,8 +132,8 @@ this.searched = searched;
     private Examined examine(Rough point, Whitened.Reader reader) {
         Boundary boundary = Boundary.of(features, segmentation.evidence(), point.from, point.at, point.to);
         Diagnosis diagnosis = new Diagnosis(boundary);
-Locator.Place place = Locator.place(boundary, diagnosis.topCycles(), reader, point.earliest, point.latest);
-return new Examined(place, diagnosis.hint(), curve(point.from, point.to, place.sample()));
+        Locator.Place place = Locator.place(boundary, diagnosis.topCycles(), reader, point.earliest, point.latest);
+        return new Examined(place, diagnosis.hint(), curve(point.from, point.to, place.sample()));
     }
 
     /** The evidence for a split at each block between two frames. Over a flat stretch it stands still. */

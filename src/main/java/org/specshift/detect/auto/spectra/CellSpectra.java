@@ -30,7 +30,6 @@ public final class CellSpectra {
     private final float[][] cross;
 
     private final float[][][] heat;
-    
 
     private CellSpectra(Whitened whitened, BandPlan plan, BandAxes axes) {
         this.whitened = whitened;
@@ -44,7 +43,7 @@ public final class CellSpectra {
                                         band -> plan.cells().get(band.to() - 1).last() + 1))
                 .toArray();
         components = axes.components();
-        
+
         int blocks = Math.toIntExact(whitened.recording().samples() / plan.block());
         // The arrays are made by the threads that fill them: touching new memory is a good part of the cost.
         power = new float[blocks][];
@@ -129,8 +128,6 @@ public final class CellSpectra {
         }
         return Robust.medianInPlace(powers);
     }
-
-    
 
     public double partialPower(int block, int channel, BandPlan.Run run) {
         return sum(partial[block], channel, run);

@@ -82,7 +82,6 @@ public enum Constant {
     NEIGHBOURS(6),
     /** Keeps a duplicated or re-referenced channel's partial power above rounding error. */
     NEIGHBOUR_RIDGE(0.01),
-    
 
     // Features
 
@@ -204,7 +203,7 @@ public enum Constant {
     COUPLING_DOMINANCE(4.0),
     /** The same for a move of the spectral centroid. */
     CENTROID_DOMINANCE(2.0),
-    
+
     /**
      * A change is broadband if every band moved this share as far, in decibels, as the one that moved most. It is then placed by all frequencies.
      */
