@@ -102,7 +102,9 @@ public final class ChangeDescriber {
         List<Contrast> all = contrasts(IntStream.range(0, count).toArray());
         List<Contrast> live = live(all);
         Change power = ofPower(all);
-        if (live.size() < 2 || all.stream().anyMatch(Contrast::stops) || power.centre() != null
+        if (live.size() < 2
+                || all.stream().anyMatch(Contrast::stops)
+                || power.centre() != null
                 || PowerChange.of(live, bands).size() >= CLEAR_RISE) {
             return power;
         }
@@ -118,10 +120,10 @@ public final class ChangeDescriber {
     private Change ofPower(List<Contrast> candidates) {
         List<Contrast> live = live(candidates);
         List<Contrast> stopped = candidates.stream().filter(Contrast::stops).toList();
-PowerChange power = live.isEmpty() ? null : PowerChange.of(live, bands);
-if (power == null || (!stopped.isEmpty() && power.size() < CLEAR_RISE)) {
-return change(whole, mostInvolved(stopped.isEmpty() ? candidates : stopped, each -> 1), null, null);
-}
+        PowerChange power = live.isEmpty() ? null : PowerChange.of(live, bands);
+        if (power == null || (!stopped.isEmpty() && power.size() < CLEAR_RISE)) {
+            return change(whole, mostInvolved(stopped.isEmpty() ? candidates : stopped, each -> 1), null, null);
+        }
         List<RhythmMove> moves = recording.domain().holdsPrices()
                 ? List.of()
                 : mostInvolved(

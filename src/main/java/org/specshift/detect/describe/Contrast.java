@@ -15,9 +15,9 @@ record Contrast(int channel, Side before, Side after) {
     static final double SILENCE = Math.log(1e4);
 
     /** In fewer bands, silence cannot be told from the end of a strong rhythm. */
-private static final int FEWEST_BANDS = 4;
+    private static final int FEWEST_BANDS = 4;
 
-/** Keeps the ratio finite where a band holds nothing at all, as beside a computed sine. */
+    /** Keeps the ratio finite where a band holds nothing at all, as beside a computed sine. */
     private static final double LEAST_RATIO = 1e-12;
 
     /** A single bin stands out by at least this factor (3 dB). */
@@ -33,16 +33,17 @@ private static final int FEWEST_BANDS = 4;
     }
 
     /** Whether there is a signal to compare on both sides. A saturated channel may still drift, so the lowest band is not asked. */
-boolean isLive() {
-List<NamedBins> bands = before.bands();
-return Math.min(before.total(), after.total()) > 0
- && (bands.size() < FEWEST_BANDS || bands.stream().skip(1).anyMatch(band -> Math.abs(rise(band.bins())) < SILENCE));
-}
+    boolean isLive() {
+        List<NamedBins> bands = before.bands();
+        return Math.min(before.total(), after.total()) > 0
+                && (bands.size() < FEWEST_BANDS
+                        || bands.stream().skip(1).anyMatch(band -> Math.abs(rise(band.bins())) < SILENCE));
+    }
 
-/** Whether there is a signal on just one side. */
-boolean stops() {
-return total() > 0 && !isLive();
-}
+    /** Whether there is a signal on just one side. */
+    boolean stops() {
+        return total() > 0 && !isLive();
+    }
 
     /** The power of the louder side, against which a gain is seen. */
     double total() {

@@ -99,13 +99,11 @@ class ChangeDescriberTest {
     @Test
     void flatAndSaturatedStretchesAreLeftOut() {
         for (double ripple : new double[] {0, 1e-6}) {
-Change stopped = change((t, x) -> 3000 + ripple * (x + 1e3 * t));
-assertThat(stopped.channels()).containsExactly("X1");
-assertThat(stopped.decibels()).isCloseTo(-40, within(1e-9));
-}
-assertThat(change((t, x) -> t < 45 ? 2 * x : 3000).decibels()).isCloseTo(6.02, within(0.6));
-
-        
+            Change stopped = change((t, x) -> 3000 + ripple * (x + 1e3 * t));
+            assertThat(stopped.channels()).containsExactly("X1");
+            assertThat(stopped.decibels()).isCloseTo(-40, within(1e-9));
+        }
+        assertThat(change((t, x) -> t < 45 ? 2 * x : 3000).decibels()).isCloseTo(6.02, within(0.6));
     }
 
     @Test
