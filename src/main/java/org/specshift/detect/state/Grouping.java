@@ -35,8 +35,7 @@ public final class Grouping {
         SpectralProfiles spectral = new SpectralProfiles(recording);
         List<Profile> profiles =
                 Parallel.map(segments.size(), "Grouping the segments", progress, i -> spectral.of(segments.get(i)));
-        if (!recording.domain().holdsPrices()
-                && !recording.domain().showsRhythms(recording.time().rate())) {
+        if (recording.domain().seeksLevels()) {
             List<Profile> levels = LevelProfiles.of(recording, segments);
             IntStream.range(0, profiles.size())
                     .forEach(i -> profiles.set(i, profiles.get(i).followedBy(levels.get(i))));
