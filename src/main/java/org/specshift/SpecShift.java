@@ -78,8 +78,8 @@ public final class SpecShift implements AutoCloseable {
     /** Throws {@link InputException}, as {@link #detect} does, where the file or the settings do not serve. */
     public static SpecShift open(Path file, Preparation preparation) {
         Source source = Sources.open(file, file.toString(), ImportOptions.GUESSED, Progress.NONE);
-        return new SpecShift(
-                Document.taking(Recipe.of(List.of(file.toString())).with(preparation), source, new SourceFiles(), Progress.NONE));
+        return new SpecShift(Document.taking(
+                Recipe.of(List.of(file.toString())).with(preparation), source, new SourceFiles(), Progress.NONE));
     }
 
     /** The kind of data, as guessed or as the preparation gave it. */
@@ -112,14 +112,15 @@ public final class SpecShift implements AutoCloseable {
     private static Point point(Finding finding) {
         Position at = finding.position();
         Finding.Detail detail = finding.detail();
-Finding.Sureness sureness = finding.sureness();
+        Finding.Sureness sureness = finding.sureness();
         return new Point(
                 at.row(),
                 at.seconds(),
                 at.date(),
                 finding.score(),
                 finding.rank(),
-                sureness == null ? null : sureness.low().row(), sureness == null ? null : sureness.high().row(),
+                sureness == null ? null : sureness.low().row(),
+                sureness == null ? null : sureness.high().row(),
                 detail == null ? null : detail.change(),
                 finding.isMain(),
                 finding.artefact());

@@ -26,34 +26,37 @@ import org.specshift.task.Progress;
  */
 public final class Analysis {
     /**
- * What a run gave.
- *
- * @param saved where it comes from, if it was read and not detected just now
- */
-record Result(Recipe recipe, Detection detection, @Nullable SavedAnalysis saved) {}
+     * What a run gave.
+     *
+     * @param saved where it comes from, if it was read and not detected just now
+     */
+    record Result(
+            Recipe recipe, Detection detection, @Nullable SavedAnalysis saved) {}
 
-/** What took reading the recording. */
-private record Measured(States states, Map<Findings.Sides, Change> changes) {}
+    /** What took reading the recording. */
+    private record Measured(States states, Map<Findings.Sides, Change> changes) {}
 
-private final Result result;
-private final Annotated recording;
-private final Review review;
-private final Measured measured;
-private final boolean mainOnly;
-private final Findings findings;
+    private final Result result;
+    private final Annotated recording;
+    private final Review review;
+    private final Measured measured;
+    private final boolean mainOnly;
+    private final Findings findings;
 
-Analysis(Result result, Recording recording) { this(result, new Annotated(recording, List.of()), Review.NONE, new Measured(States.UNKNOWN, Map.of()), false); }
+    Analysis(Result result, Recording recording) {
+        this(result, new Annotated(recording, List.of()), Review.NONE, new Measured(States.UNKNOWN, Map.of()), false);
+    }
 
-private Analysis(Result result, Annotated recording, Review review, Measured measured, boolean mainOnly) {
-this.result = result;
-this.recording = recording;
-this.review = review;
-this.measured = measured;
-this.mainOnly = mainOnly;
-findings = new Findings(recording, result.detection, review, measured.changes);
-}
+    private Analysis(Result result, Annotated recording, Review review, Measured measured, boolean mainOnly) {
+        this.result = result;
+        this.recording = recording;
+        this.review = review;
+        this.measured = measured;
+        this.mainOnly = mainOnly;
+        findings = new Findings(recording, result.detection, review, measured.changes);
+    }
 
-/** With the settings as they were asked for. */
+    /** With the settings as they were asked for. */
     public Recipe recipe() {
         return result.recipe;
     }
@@ -116,54 +119,102 @@ findings = new Findings(recording, result.detection, review, measured.changes);
         return Segment.between(samples(standing()), recording);
     }
 
+    /** Whether these are the findings of a saved analysis, which has no spectra or statistic to draw. */
+    public boolean isRecord() {
+        return result.saved != null;
+    }
 
-/** Whether these are the findings of a saved analysis, which has no spectra or statistic to draw. */
-public boolean isRecord() { return result.saved != null; }
+    /** All that the user should know about how the file was read and searched. */
+    public List<String> warnings() {
+        return Stream.of(
+                        recording.warnings(),
+                        result.detection.warnings(),
+                        Detectors.ignored(recipe().settings()),
+                        findings.outside == 0
+                                ? List.<String>of()
+                                : List.of("Edits that lie outside the range are kept, but not shown: "
+                                        + findings.outside + "."))
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+    }
 
-/** All that the user should know about how the file was read and searched. */
-public List<String> warnings() {
-  return Stream.of(recording.warnings(), result.detection.warnings(), Detectors.ignored(recipe().settings()),
-     findings.outside == 0 ? List.<String>of() : List.of("Edits that lie outside the range are kept, but not shown: " + findings.outside + ".")).flatMap(List::stream).distinct().toList();
-}
+    /** A finding's mark, or a blank one for it. */
+    public Mark markOf(Finding finding) {
+        Mark.Origin origin = findings.origin(finding);
+        return Objects.requireNonNullElse(
+                finding.mark(), new Mark(finding.id(), origin.place(), origin, Mark.Verdict.NONE, ""));
+    }
 
-/** A finding's mark, or a blank one for it. */
-public Mark markOf(Finding finding) {
-  Mark.Origin origin = findings.origin(finding);
-  return Objects.requireNonNullElse(finding.mark(), new Mark(finding.id(), origin.place(), origin, Mark.Verdict.NONE, ""));
-}
+    /** The finding here that is the same as one that was marked in another analysis of the file, if there is no doubt. */
+    public Optional<Finding> sameAs(Mark mark) {
+        List<Finding> all = findings();
+        return all.stream()
+                .filter(finding -> finding.mark() != null && finding.id().equals(mark.id()))
+                .findFirst()
+                .or(() -> new Review(List.of(mark))
+                        .matching(all.stream().map(findings::origin).toList()).keySet().stream()
+                                .findFirst()
+                                .map(all::get));
+    }
 
-/** The finding here that is the same as one that was marked in another analysis of the file, if there is no doubt. */
-public Optional<Finding> sameAs(Mark mark) {
-  List<Finding> all = findings();
-  return all.stream().filter(finding -> finding.mark() != null && finding.id().equals(mark.id())).findFirst()
-     .or(() -> new Review(List.of(mark)).matching(all.stream().map(findings::origin).toList()).keySet().stream().findFirst().map(all::get));
-}
+    public boolean isMeasured() {
+        return !states().all().isEmpty() && measured.changes.keySet().containsAll(findings.displaced);
+    }
 
-public boolean isMeasured() { return !states().all().isEmpty() && measured.changes.keySet().containsAll(findings.displaced); }
+    /** With all that needs the recording to be read. It belongs off the window's thread. */
+    public Analysis measured(Progress progress) {
+        return isMeasured()
+                ? this
+                : measured(changes -> Grouping.of(recording, Segment.stretches(changes, recording), progress));
+    }
 
-/** With all that needs the recording to be read. It belongs off the window's thread. */
-public Analysis measured(Progress progress) { return isMeasured() ? this : measured(changes -> Grouping.of(recording, Segment.stretches(changes, recording), progress)); }
+    /** Takes what gives the segments' states, from the samples of the main points. */
+    Analysis measured(Function<List<Long>, int[]> grouping) {
+        List<Long> main = samples(mainPoints());
+        States states =
+                states().all().isEmpty() ? States.of(recording, main, grouping.apply(main), mainEpisodes()) : states();
+        Map<Findings.Sides, Change> changes = new HashMap<>();
+        findings.displaced.forEach(sides -> changes.put(
+                sides,
+                Objects.requireNonNullElseGet(
+                        measured.changes.get(sides),
+                        () -> ChangeDescriber.between(
+                                recording,
+                                new Stretch(sides.from(), sides.at()),
+                                new Stretch(sides.at(), sides.to()),
+                                result.detection.settings().band()))));
+        return new Analysis(result, recording, review, new Measured(states, changes), mainOnly);
+    }
 
-/** Takes what gives the segments' states, from the samples of the main points. */
-Analysis measured(Function<List<Long>, int[]> grouping) {
-  List<Long> main = samples(mainPoints());
-  States states = states().all().isEmpty() ? States.of(recording, main, grouping.apply(main), mainEpisodes()) : states();
-  Map<Findings.Sides, Change> changes = new HashMap<>();
-  findings.displaced.forEach(sides -> changes.put(sides, Objects.requireNonNullElseGet(measured.changes.get(sides),
-     () -> ChangeDescriber.between(recording, new Stretch(sides.from(), sides.at()), new Stretch(sides.at(), sides.to()), result.detection.settings().band()))));
-  return new Analysis(result, recording, review, new Measured(states, changes), mainOnly);
-}
+    public Analysis with(Review other) {
+        return other.equals(review) ? this : new Analysis(result, recording, other, measured, mainOnly);
+    }
 
-public Analysis with(Review other) { return other.equals(review) ? this : new Analysis(result, recording, other, measured, mainOnly); }
+    public Analysis withEvents(List<Annotation> events) {
+        return events.equals(recording.added())
+                ? this
+                : new Analysis(result, new Annotated(recording.base(), events), review, measured, mainOnly);
+    }
 
-public Analysis withEvents(List<Annotation> events) { return events.equals(recording.added()) ? this : new Analysis(result, new Annotated(recording.base(), events), review, measured, mainOnly); }
+    /** Without the minor points and episodes. */
+    public Analysis mainOnly() {
+        return new Analysis(result, recording, review, measured, true);
+    }
 
-/** Without the minor points and episodes. */
-public Analysis mainOnly() { return new Analysis(result, recording, review, measured, true); }
+    @Nullable
+    SavedAnalysis saved() {
+        return result.saved;
+    }
 
-@Nullable SavedAnalysis saved() { return result.saved; }
+    private List<Finding> shown(List<Finding> all) {
+        return mainOnly ? all.stream().filter(Finding::isMain).toList() : all;
+    }
 
-private List<Finding> shown(List<Finding> all) { return mainOnly ? all.stream().filter(Finding::isMain).toList() : all; }
-
-private static List<Long> samples(List<Finding> points) { return points.stream().map(point -> point.position().sample()).distinct().toList(); }
+    private static List<Long> samples(List<Finding> points) {
+        return points.stream()
+                .map(point -> point.position().sample())
+                .distinct()
+                .toList();
+    }
 }

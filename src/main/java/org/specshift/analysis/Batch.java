@@ -21,19 +21,27 @@ public final class Batch {
     private Batch() {}
 
     /** A saved analysis is given as it was saved. Each file that is read joins the inputs. Returns how many failed. */
-public static int analyse(List<Recipe> recipes, Inputs inputs, Progress progress, Listener listener) {
-return forEach(recipes, progress, listener::failed, (asked, part) -> {
-  SavedAnalysis saved = asked.isSaved() ? located(asked.name()) : null;
-  Recipe recipe = saved == null ? asked : saved.recipe();
-  SourceFiles files = new SourceFiles();
-  Source source = Sources.open(recipe.files(), recipe.options(), part.part(0, 0.05), files.andThen(inputs::add));
-  try (Document document = Document.taking(recipe, source, files, part.part(0.05, 0.1))) {
-    Analysis analysis = saved == null ? document.analyse(recipe.settings(), part.part(0.1, 1)) : saved.restore(document, part.part(0.1, 1)).analysis();
-    if (analysis == null) { throw new InputException(asked.name(), "It was saved before anything was detected.", "Open it in the window, click Detect, and save it again."); }
-    listener.analysed(document, analysis);
-  }
-});
-}
+    public static int analyse(List<Recipe> recipes, Inputs inputs, Progress progress, Listener listener) {
+        return forEach(recipes, progress, listener::failed, (asked, part) -> {
+            SavedAnalysis saved = asked.isSaved() ? located(asked.name()) : null;
+            Recipe recipe = saved == null ? asked : saved.recipe();
+            SourceFiles files = new SourceFiles();
+            Source source =
+                    Sources.open(recipe.files(), recipe.options(), part.part(0, 0.05), files.andThen(inputs::add));
+            try (Document document = Document.taking(recipe, source, files, part.part(0.05, 0.1))) {
+                Analysis analysis = saved == null
+                        ? document.analyse(recipe.settings(), part.part(0.1, 1))
+                        : saved.restore(document, part.part(0.1, 1)).analysis();
+                if (analysis == null) {
+                    throw new InputException(
+                            asked.name(),
+                            "It was saved before anything was detected.",
+                            "Open it in the window, click Detect, and save it again.");
+                }
+                listener.analysed(document, analysis);
+            }
+        });
+    }
 
     /** The same loop, for any job. A failure is given as the file's name and a message. */
     public static int forEach(
@@ -55,9 +63,14 @@ return forEach(recipes, progress, listener::failed, (asked, part) -> {
         return failures;
     }
 
-private static SavedAnalysis located(String name) {
-SavedAnalysis saved = SavedAnalysis.read(Path.of(name));
-if (!saved.sourcesExist()) { throw new InputException(name, "Its source, " + saved.recipe().name() + ", is no longer there.", "Put the source beside it, or open it in the window and say where the source is."); }
-return saved;
-}
+    private static SavedAnalysis located(String name) {
+        SavedAnalysis saved = SavedAnalysis.read(Path.of(name));
+        if (!saved.sourcesExist()) {
+            throw new InputException(
+                    name,
+                    "Its source, " + saved.recipe().name() + ", is no longer there.",
+                    "Put the source beside it, or open it in the window and say where the source is.");
+        }
+        return saved;
+    }
 }

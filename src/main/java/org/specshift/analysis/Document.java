@@ -21,21 +21,31 @@ import org.specshift.task.Progress;
 public record Document(Recipe recipe, Source source, SourceFiles files, Analyser analyser) implements AutoCloseable {
 
     public static Document open(Recipe recipe, Progress progress) {
-SourceFiles files = new SourceFiles();
-return taking(recipe, Sources.open(recipe.files(), recipe.options(), progress, files), files, progress);
-}
+        SourceFiles files = new SourceFiles();
+        return taking(recipe, Sources.open(recipe.files(), recipe.options(), progress, files), files, progress);
+    }
 
-/** Takes over a source, and closes it if it cannot be prepared. */
-public static Document taking(Recipe recipe, Source source, SourceFiles files, Progress progress) {
-try { return of(recipe, source, files, progress); } catch (RuntimeException | OutOfMemoryError e) { source.close(); throw e; }
-}
+    /** Takes over a source, and closes it if it cannot be prepared. */
+    public static Document taking(Recipe recipe, Source source, SourceFiles files, Progress progress) {
+        try {
+            return of(recipe, source, files, progress);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            source.close();
+            throw e;
+        }
+    }
 
-/** Prepares a source, and leaves it open if that fails. */
-public static Document of(Recipe recipe, Source source, SourceFiles files, Progress progress) { return new Document(recipe, source, files, new Analyser(recipe.preparation().apply(source, progress))); }
+    /** Prepares a source, and leaves it open if that fails. */
+    public static Document of(Recipe recipe, Source source, SourceFiles files, Progress progress) {
+        return new Document(
+                recipe, source, files, new Analyser(recipe.preparation().apply(source, progress)));
+    }
 
-public List<Annotation> readEvents(Path table) { return EventTable.read(table, source.time()); }
+    public List<Annotation> readEvents(Path table) {
+        return EventTable.read(table, source.time());
+    }
 
-public Recording recording() {
+    public Recording recording() {
         return analyser.recording();
     }
 
@@ -84,5 +94,7 @@ public Recording recording() {
         source.close();
     }
 
-    private Analysis finish(Settings settings, Detection detection) { return new Analysis(new Analysis.Result(recipe.with(settings), detection, null), recording()); }
+    private Analysis finish(Settings settings, Detection detection) {
+        return new Analysis(new Analysis.Result(recipe.with(settings), detection, null), recording());
+    }
 }

@@ -36,20 +36,21 @@ public record Finding(
             int rank, double score, boolean main, @Nullable Artefact artefact) {}
 
     /**
- * How sure the method is of a point.
- *
- * @param low the start of the 95% interval, which high ends
- * @param level the smallest false-alarm level that its own evidence passes
- * @param keptAt the smallest that keeps it, which for a main point may be smaller
- */
-public record Sureness(Position low, Position high, double level, double keptAt) {}
+     * How sure the method is of a point.
+     *
+     * @param low the start of the 95% interval, which high ends
+     * @param level the smallest false-alarm level that its own evidence passes
+     * @param keptAt the smallest that keeps it, which for a main point may be smaller
+     */
+    public record Sureness(Position low, Position high, double level, double keptAt) {}
 
-/**
- * What happened at a point.
- *
- * @param sureness null where a reviewer, and not the method, put the point there
- */
-public record Detail(Change change, List<Measure> measures, @Nullable Sureness sureness) {}
+    /**
+     * What happened at a point.
+     *
+     * @param sureness null where a reviewer, and not the method, put the point there
+     */
+    public record Detail(
+            Change change, List<Measure> measures, @Nullable Sureness sureness) {}
 
     /**
      * How far an episode goes, and what goes on in it.
@@ -97,10 +98,15 @@ public record Detail(Change change, List<Measure> measures, @Nullable Sureness s
     }
 
     public boolean isRejected() {
-        return mark != null && mark.verdict() == Mark.Verdict.REJECTED; }
+        return mark != null && mark.verdict() == Mark.Verdict.REJECTED;
+    }
 
-public @Nullable Sureness sureness() { return detail == null ? null : detail.sureness; }
+    public @Nullable Sureness sureness() {
+        return detail == null ? null : detail.sureness;
+    }
 
-/** Whether it was marked in an earlier detection, and this one does not have it for certain. */
-public boolean isOrphan() { return rank() == 0 && mark != null && mark.origin() != null; }
+    /** Whether it was marked in an earlier detection, and this one does not have it for certain. */
+    public boolean isOrphan() {
+        return rank() == 0 && mark != null && mark.origin() != null;
+    }
 }

@@ -46,23 +46,47 @@ final class Findings {
         this.recording = recording;
         events = recording.annotations();
         resolution = detection.resolution();
-        List<Finding> found = Stream.concat(detection.points().stream().map(this::point), IntStream.range(0, detection.episodes().size()).mapToObj(i -> episode(detection.episodes().get(i), i + 1))).toList();
-        Map<Integer, Mark> matched = review.marks().isEmpty() ? Map.of() : review.matching(found.stream().map(this::origin).toList());
+        List<Finding> found = Stream.concat(
+                        detection.points().stream().map(this::point),
+                        IntStream.range(0, detection.episodes().size())
+                                .mapToObj(i -> episode(detection.episodes().get(i), i + 1)))
+                .toList();
+        Map<Integer, Mark> matched = review.marks().isEmpty()
+                ? Map.of()
+                : review.matching(found.stream().map(this::origin).toList());
         List<Finding> all = new ArrayList<>();
         for (int i = 0; i < found.size(); i++) {
             Mark mark = matched.get(i);
             Finding finding = found.get(i);
             if (mark == null || !isInside(mark)) {
-                all.add(new Finding(review.unusedId(finding.id()), finding.position(), finding.standing(), finding.detail(), finding.extent(), null, finding.event()));
+                all.add(new Finding(
+                        review.unusedId(finding.id()),
+                        finding.position(),
+                        finding.standing(),
+                        finding.detail(),
+                        finding.extent(),
+                        null,
+                        finding.event()));
             } else {
                 all.add(marked(finding, mark));
             }
         }
-        review.marks().stream().filter(mark -> isInside(mark) && !matched.containsValue(mark)).map(this::alone).forEach(all::add);
+        review.marks().stream()
+                .filter(mark -> isInside(mark) && !matched.containsValue(mark))
+                .map(this::alone)
+                .forEach(all::add);
         outside = (int) review.marks().stream().filter(mark -> !isInside(mark)).count();
         episodes = all.stream().filter(finding -> finding.extent() != null).toList();
-        List<Finding> placed = all.stream().filter(finding -> finding.extent() == null).sorted(Comparator.comparingLong(finding -> finding.position().sample())).toList();
-        points = placed.stream().map(point -> point.mark() != null && (point.rank() == 0 || point.mark().isMoved()) ? remeasured(point, placed, remeasured) : point).toList();
+        List<Finding> placed = all.stream()
+                .filter(finding -> finding.extent() == null)
+                .sorted(Comparator.comparingLong(finding -> finding.position().sample()))
+                .toList();
+        points = placed.stream()
+                .map(point -> point.mark() != null
+                                && (point.rank() == 0 || point.mark().isMoved())
+                        ? remeasured(point, placed, remeasured)
+                        : point)
+                .toList();
     }
 
     /** How a finding is known again in another detection: it lies within half a block, and is of the same kind. */
@@ -70,34 +94,74 @@ final class Findings {
         Finding.Detail detail = finding.detail();
         Finding.Extent extent = finding.extent();
         double rate = recording.time().rate();
-        return new Mark.Origin(recording.onsetOf(finding.position().sample()), resolution / 2.0 / (rate > 0 ? rate : 1),
-                detail == null ? "" : (detail.change().kind().id() + " " + Objects.toString(detail.change().direction(), "")).strip(),
-                extent == null ? null : recording.onsetOf(extent.last().sample()), extent == null ? null : extent.activity());
+        return new Mark.Origin(
+                recording.onsetOf(finding.position().sample()),
+                resolution / 2.0 / (rate > 0 ? rate : 1),
+                detail == null
+                        ? ""
+                        : (detail.change().kind().id() + " "
+                                        + Objects.toString(detail.change().direction(), ""))
+                                .strip(),
+                extent == null ? null : recording.onsetOf(extent.last().sample()),
+                extent == null ? null : extent.activity());
     }
 
     private Finding point(ChangePoint point) {
         Position position = Position.of(recording, point.sample());
         ChangePoint.Prominence prominence = point.prominence();
         ChangePoint.Detail detail = point.detail();
-        return new Finding("point-" + position.row(), position,
+        return new Finding(
+                "point-" + position.row(),
+                position,
                 new Finding.Standing(point.rank(), point.score(), prominence.main(), prominence.artefact()),
-                detail == null ? null : detail(detail.change(), new Finding.Sureness(Position.of(recording, detail.low()), Position.of(recording, detail.high()), detail.level(), prominence.keptAt())),
-                null, null, nearestEvent(position));
+                detail == null
+                        ? null
+                        : detail(
+                                detail.change(),
+                                new Finding.Sureness(
+                                        Position.of(recording, detail.low()),
+                                        Position.of(recording, detail.high()),
+                                        detail.level(),
+                                        prominence.keptAt())),
+                null,
+                null,
+                nearestEvent(position));
     }
 
     private Finding episode(Episode episode, int rank) {
         Position start = Position.of(recording, episode.samples().from());
         Finding.Extent extent = extent(episode.samples().to() - 1, episode.activity());
-        return new Finding("episode-" + start.row() + "-" + extent.endRow(), start,
-                new Finding.Standing(rank, Detection.MAIN_SCORE * episode.importance(), episode.isMain(), episode.artefact()), null, extent, null, nearestEvent(start));
+        return new Finding(
+                "episode-" + start.row() + "-" + extent.endRow(),
+                start,
+                new Finding.Standing(
+                        rank, Detection.MAIN_SCORE * episode.importance(), episode.isMain(), episode.artefact()),
+                null,
+                extent,
+                null,
+                nearestEvent(start));
     }
 
     /** The method's statistics stay behind when a point is moved. */
     private Finding marked(Finding found, Mark mark) {
         Position position = found.extent() == null ? Position.of(recording, sample(mark.place())) : found.position();
         return mark.isMoved()
-                ? new Finding(mark.id(), position, new Finding.Standing(found.rank(), 0, true, null), null, null, mark, nearestEvent(position))
-                : new Finding(mark.id(), position, found.standing(), found.detail(), found.extent(), mark, nearestEvent(position));
+                ? new Finding(
+                        mark.id(),
+                        position,
+                        new Finding.Standing(found.rank(), 0, true, null),
+                        null,
+                        null,
+                        mark,
+                        nearestEvent(position))
+                : new Finding(
+                        mark.id(),
+                        position,
+                        found.standing(),
+                        found.detail(),
+                        found.extent(),
+                        mark,
+                        nearestEvent(position));
     }
 
     /** A finding that stands on the reviewer's word alone. A mere comment does not make it main. */
@@ -105,18 +169,43 @@ final class Findings {
         Position position = Position.of(recording, sample(mark.place()));
         Mark.Origin origin = mark.origin();
         boolean vouched = origin == null || mark.isMoved() || mark.verdict() == Mark.Verdict.ACCEPTED;
-        Finding.Extent extent = origin == null || origin.end() == null || origin.activity() == null ? null : extent(Math.min(recording.samples() - 1, sample(origin.end())), origin.activity());
-        return new Finding(mark.id(), position, new Finding.Standing(0, 0, vouched, null), null, extent, mark, nearestEvent(position));
+        Finding.Extent extent = origin == null || origin.end() == null || origin.activity() == null
+                ? null
+                : extent(Math.min(recording.samples() - 1, sample(origin.end())), origin.activity());
+        return new Finding(
+                mark.id(),
+                position,
+                new Finding.Standing(0, 0, vouched, null),
+                null,
+                extent,
+                mark,
+                nearestEvent(position));
     }
 
     private Finding remeasured(Finding point, List<Finding> all, Map<Sides, Change> known) {
         long at = point.position().sample();
         // A neighbour within a block would leave nothing to measure.
-        long[] others = all.stream().filter(other -> !other.isRejected()).mapToLong(other -> other.position().sample()).filter(other -> Math.abs(other - at) > resolution).toArray();
-        Sides sides = new Sides(Arrays.stream(others).filter(other -> other < at).max().orElse(0), at, Arrays.stream(others).filter(other -> other > at).min().orElse(recording.samples()));
+        long[] others = all.stream()
+                .filter(other -> !other.isRejected())
+                .mapToLong(other -> other.position().sample())
+                .filter(other -> Math.abs(other - at) > resolution)
+                .toArray();
+        Sides sides = new Sides(
+                Arrays.stream(others).filter(other -> other < at).max().orElse(0),
+                at,
+                Arrays.stream(others).filter(other -> other > at).min().orElse(recording.samples()));
         displaced.add(sides);
         Change change = known.get(sides);
-        return change == null ? point : new Finding(point.id(), point.position(), point.standing(), detail(change, null), null, point.mark(), point.event());
+        return change == null
+                ? point
+                : new Finding(
+                        point.id(),
+                        point.position(),
+                        point.standing(),
+                        detail(change, null),
+                        null,
+                        point.mark(),
+                        point.event());
     }
 
     private Finding.Detail detail(Change change, Finding.@Nullable Sureness sureness) {
@@ -125,16 +214,25 @@ final class Findings {
 
     private Finding.Extent extent(long last, Episode.Activity activity) {
         FrequencyScale scale = FrequencyScale.of(recording);
-        return new Finding.Extent(Position.of(recording, last), activity, Stream.concat(
-                        Stream.of(new Measure(Quantity.POWER, activity.band(), null, activity.decibels())),
-                        Stream.ofNullable(activity.rhythm()).map(cycles -> new Measure(Quantity.RHYTHM, null, scale.fromCycles(cycles.before()), scale.fromCycles(cycles.after()))))
-                .toList());
+        return new Finding.Extent(
+                Position.of(recording, last),
+                activity,
+                Stream.concat(
+                                Stream.of(new Measure(Quantity.POWER, activity.band(), null, activity.decibels())),
+                                Stream.ofNullable(activity.rhythm())
+                                        .map(cycles -> new Measure(
+                                                Quantity.RHYTHM,
+                                                null,
+                                                scale.fromCycles(cycles.before()),
+                                                scale.fromCycles(cycles.after()))))
+                        .toList());
     }
 
     /** A point needs a sample before it, and an episode does not. */
     private boolean isInside(Mark mark) {
         Mark.Origin origin = mark.origin();
-        return sample(mark.place()) >= (origin != null && origin.end() != null ? 0 : 1) && sample(mark.place()) < recording.samples();
+        return sample(mark.place()) >= (origin != null && origin.end() != null ? 0 : 1)
+                && sample(mark.place()) < recording.samples();
     }
 
     private long sample(double onset) {

@@ -13,7 +13,11 @@ import org.specshift.setting.Syntax;
  * @param origin what the method found; null for a point that the reviewer added
  */
 public record Mark(String id, double place, @Nullable Origin origin, Verdict verdict, String comment) {
-    public enum Verdict { NONE, ACCEPTED, REJECTED }
+    public enum Verdict {
+        NONE,
+        ACCEPTED,
+        REJECTED
+    }
 
     /**
      * A finding as it was when it was first marked, by which it is known again.
@@ -22,12 +26,21 @@ public record Mark(String id, double place, @Nullable Origin origin, Verdict ver
      * @param what the kind and direction of a point's change; empty where the method gives none
      * @param end an episode's, as is the activity
      */
-    public record Origin(double place, double reach, String what, @Nullable Double end, Episode.@Nullable Activity activity) {
+    public record Origin(
+            double place,
+            double reach,
+            String what,
+            @Nullable Double end,
+            Episode.@Nullable Activity activity) {
         /** Both must agree, so a coarser detection cannot claim the marks of a finer one. */
         boolean isSameAs(Origin other) {
             double near = Math.min(reach, other.reach);
-            boolean sameEnd = end == null || other.end == null ? Objects.equals(end, other.end) : Math.abs(end - other.end) <= near;
-            return Math.abs(place - other.place) <= near && sameEnd && (what.isEmpty() || other.what.isEmpty() || what.equals(other.what));
+            boolean sameEnd = (end == null || other.end == null)
+                    ? Objects.equals(end, other.end)
+                    : Math.abs(end - other.end) <= near;
+            return Math.abs(place - other.place) <= near
+                    && sameEnd
+                    && (what.isEmpty() || other.what.isEmpty() || what.equals(other.what));
         }
     }
 

@@ -22,7 +22,7 @@ import org.specshift.signal.prepare.Preparation;
 public record Recipe(List<String> files, ImportOptions options, Preparation preparation, Settings settings) {
     public static final String SAVED_EXTENSION = "specshift";
 
-private static final Pattern SAFE_IN_A_SHELL = Pattern.compile("[\\w./=+,:-]+");
+    private static final Pattern SAFE_IN_A_SHELL = Pattern.compile("[\\w./=+,:-]+");
 
     /** Everything as SpecShift would have it. */
     public static Recipe of(List<String> files) {
@@ -46,9 +46,11 @@ private static final Pattern SAFE_IN_A_SHELL = Pattern.compile("[\\w./=+,:-]+");
     }
 
     /** Whether its one file is a saved analysis, which has a recipe of its own. */
-public boolean isSaved() { return files.size() == 1 && files.get(0).toLowerCase(Locale.ROOT).endsWith("." + SAVED_EXTENSION); }
+    public boolean isSaved() {
+        return files.size() == 1 && files.get(0).toLowerCase(Locale.ROOT).endsWith("." + SAVED_EXTENSION);
+    }
 
-/** The name to use in messages. */
+    /** The name to use in messages. */
     public String name() {
         return String.join(" + ", files);
     }

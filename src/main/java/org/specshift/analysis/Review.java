@@ -16,7 +16,11 @@ public record Review(List<Mark> marks) {
 
     /** It takes the place of any mark with its id. A blank one only removes that. */
     public Review with(Mark mark) {
-        return mark.isBlank() ? without(mark.id()) : new Review(Stream.concat(without(mark.id()).marks.stream(), Stream.of(mark)).sorted(Comparator.comparing(Mark::id)).toList());
+        return mark.isBlank()
+                ? without(mark.id())
+                : new Review(Stream.concat(without(mark.id()).marks.stream(), Stream.of(mark))
+                        .sorted(Comparator.comparing(Mark::id))
+                        .toList());
     }
 
     public Review without(String id) {
@@ -37,14 +41,23 @@ public record Review(List<Mark> marks) {
         Map<Integer, List<Mark>> claims = new HashMap<>();
         for (Mark mark : marks) {
             Mark.Origin origin = mark.origin();
-            int[] same = origin == null ? new int[0] : IntStream.range(0, found.size()).filter(i -> origin.isSameAs(found.get(i))).toArray();
-            int[] exact = Arrays.stream(same).filter(i -> isExact(mark, found.get(i))).toArray();
+            int[] same = origin == null
+                    ? new int[0]
+                    : IntStream.range(0, found.size())
+                            .filter(i -> origin.isSameAs(found.get(i)))
+                            .toArray();
+            int[] exact =
+                    Arrays.stream(same).filter(i -> isExact(mark, found.get(i))).toArray();
             if (same.length == 1 || exact.length == 1) {
-                claims.computeIfAbsent(exact.length == 1 ? exact[0] : same[0], unused -> new ArrayList<>()).add(mark);
+                claims.computeIfAbsent(exact.length == 1 ? exact[0] : same[0], unused -> new ArrayList<>())
+                        .add(mark);
             }
         }
         Map<Integer, Mark> matched = new HashMap<>();
-        claims.forEach((index, rivals) -> rivals.stream().filter(mark -> rivals.size() == 1 || isExact(mark, found.get(index))).findFirst().ifPresent(mark -> matched.put(index, mark)));
+        claims.forEach((index, rivals) -> rivals.stream()
+                .filter(mark -> rivals.size() == 1 || isExact(mark, found.get(index)))
+                .findFirst()
+                .ifPresent(mark -> matched.put(index, mark)));
         return matched;
     }
 

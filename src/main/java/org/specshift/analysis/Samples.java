@@ -16,7 +16,9 @@ public final class Samples {
 
     /** Empty if no sample has this name. */
     public static Optional<Path> unpacked(String name) {
-        try (InputStream packed = name.matches("simulated-[a-z]+\\.[a-z]+") ? Samples.class.getResourceAsStream("/sample-data/" + name) : null) {
+        try (InputStream packed = name.matches("simulated-[a-z]+\\.[a-z]+")
+                ? Samples.class.getResourceAsStream("/sample-data/" + name)
+                : null) {
             if (packed == null) {
                 return Optional.empty();
             }

@@ -33,7 +33,10 @@ public final class SavedAnalysis {
     private static final int VERSION = 2;
 
     /** Records are stored under their components' names. The fixtures of each version keep those from changing. */
-    private static final ObjectMapper MAPPER = JsonMapper.builder().disable(MapperFeature.AUTO_DETECT_IS_GETTERS).disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES).build();
+    private static final ObjectMapper MAPPER = JsonMapper.builder()
+            .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .build();
 
     private final Path file;
     private final JsonNode json;
@@ -57,19 +60,39 @@ public final class SavedAnalysis {
         SavedAnalysis earlier = analysis == null ? null : analysis.saved();
         Recipe recipe = work.recipe();
         // Findings that were only reopened still belong to the source as it was when they were found.
-        List<SavedSource> sources = earlier != null ? earlier.sources : SavedSource.of(recipe.files(), work.document().files());
-        ObjectNode json = MAPPER.createObjectNode().put("format", FORMAT).put("version", VERSION).put("savedBy", Installation.version());
-        json.putPOJO("sources", IntStream.range(0, sources.size()).mapToObj(i -> sources.get(i).at(recipe.files().get(i), file)).toList())
+        List<SavedSource> sources = earlier != null
+                ? earlier.sources
+                : SavedSource.of(recipe.files(), work.document().files());
+        ObjectNode json = MAPPER.createObjectNode()
+                .put("format", FORMAT)
+                .put("version", VERSION)
+                .put("savedBy", Installation.version());
+        json.putPOJO(
+                        "sources",
+                        IntStream.range(0, sources.size())
+                                .mapToObj(i -> sources.get(i).at(recipe.files().get(i), file))
+                                .toList())
                 .putPOJO("settings", recipe.flags())
                 .putPOJO("channels", recipe.preparation().channels())
-                .putPOJO("result", analysis == null ? null : earlier == null ? SavedResult.of(analysis) : earlier.result(analysis.recording()).orElseThrow().withStatesOf(analysis))
+                .putPOJO(
+                        "result",
+                        analysis == null
+                                ? null
+                                : earlier == null
+                                        ? SavedResult.of(analysis)
+                                        : earlier.result(analysis.recording())
+                                                .orElseThrow()
+                                                .withStatesOf(analysis))
                 .putPOJO("edits", work.review().marks())
                 .putPOJO("events", work.events())
                 .putPOJO("view", work.view());
         if (standsFor != null) {
             json.put("standsFor", SourceFiles.absolute(standsFor).toString());
         }
-        AtomicFile.write(file, out -> out.write((MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(json) + "\n").getBytes(StandardCharsets.UTF_8)));
+        AtomicFile.write(
+                file,
+                out -> out.write((MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(json) + "\n")
+                        .getBytes(StandardCharsets.UTF_8)));
     }
 
     public static SavedAnalysis read(Path file) {
@@ -79,15 +102,25 @@ public final class SavedAnalysis {
         return reading(file, () -> {
             JsonNode json = MAPPER.readTree(file.toFile());
             if (!json.path("format").asText().equals(FORMAT)) {
-                throw new InputException(file.toString(), "This is not a saved analysis.", "Choose a file that Save wrote.");
+                throw new InputException(
+                        file.toString(), "This is not a saved analysis.", "Choose a file that Save wrote.");
             }
             if (json.path("version").asInt() > VERSION) {
                 throw new InputException(file.toString(), "A newer SpecShift saved it.", "Update SpecShift.");
             }
-            List<SavedSource> sources = MAPPER.treeToValue(json.required("sources"), new TypeReference<List<SavedSource>>() {});
-            return new SavedAnalysis(file, json, sources, Recipe.of(sources.stream().map(source -> source.locate(file)).toList(),
-                    MAPPER.treeToValue(json.required("settings"), new TypeReference<Map<String, String>>() {}),
-                    json.required("channels").valueStream().map(JsonNode::asText).toList()));
+            List<SavedSource> sources =
+                    MAPPER.treeToValue(json.required("sources"), new TypeReference<List<SavedSource>>() {});
+            return new SavedAnalysis(
+                    file,
+                    json,
+                    sources,
+                    Recipe.of(
+                            sources.stream().map(source -> source.locate(file)).toList(),
+                            MAPPER.treeToValue(json.required("settings"), new TypeReference<Map<String, String>>() {}),
+                            json.required("channels")
+                                    .valueStream()
+                                    .map(JsonNode::asText)
+                                    .toList()));
         });
     }
 
@@ -102,14 +135,19 @@ public final class SavedAnalysis {
 
     /** For a recovery copy, the analysis that it stands for. */
     public Optional<Path> standsFor() {
-        return json.hasNonNull("standsFor") ? Optional.of(Path.of(json.path("standsFor").asText())) : Optional.empty();
+        return json.hasNonNull("standsFor")
+                ? Optional.of(Path.of(json.path("standsFor").asText()))
+                : Optional.empty();
     }
 
     /** Whether its file has been written since it was read. */
-public boolean isOutdated() { return Files.exists(file) && !read(file).json.equals(json); }
+    public boolean isOutdated() {
+        return Files.exists(file) && !read(file).json.equals(json);
+    }
 
-public boolean sourcesExist() {
-        return recipe.files().size() == sources.size() && recipe.files().stream().allMatch(name -> Files.isRegularFile(Path.of(name)));
+    public boolean sourcesExist() {
+        return recipe.files().size() == sources.size()
+                && recipe.files().stream().allMatch(name -> Files.isRegularFile(Path.of(name)));
     }
 
     public SavedAnalysis withFiles(List<String> files) {
@@ -119,29 +157,65 @@ public boolean sourcesExist() {
     /** The work as it was saved, on a document that was opened by its recipe. */
     public Work restore(Document document, Progress progress) {
         List<SavedSource> now = SavedSource.of(recipe.files(), document.files());
-        boolean changed = IntStream.range(0, now.size()).anyMatch(i -> !sources.get(i).hasContentOf(now.get(i)));
+        boolean changed =
+                IntStream.range(0, now.size()).anyMatch(i -> !sources.get(i).hasContentOf(now.get(i)));
         Recording recording = document.recording();
         return reading(file, () -> {
             SavedResult result = result(recording).orElse(null);
-            Analysis found = result == null ? null : new Analysis(new Analysis.Result(recipe,
-                    changed ? result.in(recording).withWarning("The source has changed since these findings were saved. Detect again to see what it gives now.") : result.in(recording), this), recording);
-            Review review = isVersionOne() ? new VersionOne(json, recording).review(Objects.requireNonNull(found)) : new Review(MAPPER.treeToValue(json.required("edits"), new TypeReference<List<Mark>>() {}));
-            List<Annotation> events = json.has("events") ? MAPPER.treeToValue(json.path("events"), new TypeReference<List<Annotation>>() {}) : List.of();
-            Analysis analysis = found == null || result == null ? null : found.with(review).withEvents(events).measured(main ->
-                    result.states().size() == main.size() + 1 ? result.states().stream().mapToInt(Integer::intValue).toArray() : Grouping.of(recording, Segment.stretches(main, recording), progress));
-            return new Work(document, recipe, analysis, review, events, MAPPER.treeToValue(json.required("view"), Viewport.class));
+            Analysis found = result == null
+                    ? null
+                    : new Analysis(
+                            new Analysis.Result(
+                                    recipe,
+                                    changed
+                                            ? result.in(recording)
+                                                    .withWarning(
+                                                            "The source has changed since these findings were saved. Detect again to see what it gives now.")
+                                            : result.in(recording),
+                                    this),
+                            recording);
+            Review review = isVersionOne()
+                    ? new VersionOne(json, recording).review(Objects.requireNonNull(found))
+                    : new Review(MAPPER.treeToValue(json.required("edits"), new TypeReference<List<Mark>>() {}));
+            List<Annotation> events = json.has("events")
+                    ? MAPPER.treeToValue(json.path("events"), new TypeReference<List<Annotation>>() {})
+                    : List.of();
+            Analysis analysis = found == null || result == null
+                    ? null
+                    : found.with(review)
+                            .withEvents(events)
+                            .measured(main -> result.states().size() == main.size() + 1
+                                    ? result.states().stream()
+                                            .mapToInt(Integer::intValue)
+                                            .toArray()
+                                    : Grouping.of(recording, Segment.stretches(main, recording), progress));
+            return new Work(
+                    document,
+                    recipe,
+                    analysis,
+                    review,
+                    events,
+                    MAPPER.treeToValue(json.required("view"), Viewport.class));
         });
     }
 
     /** A source that can no longer be read must not stop the edits from being saved. Its states are then grouped on opening. */
-private static Analysis measuredIfPossible(Analysis analysis) { try { return analysis.measured(Progress.NONE); } catch (InputException | UncheckedIOException unreadable) { return analysis; } }
+    private static Analysis measuredIfPossible(Analysis analysis) {
+        try {
+            return analysis.measured(Progress.NONE);
+        } catch (InputException | UncheckedIOException unreadable) {
+            return analysis;
+        }
+    }
 
-private boolean isVersionOne() {
+    private boolean isVersionOne() {
         return json.path("version").asInt() == 1;
     }
 
     private Optional<SavedResult> result(Recording recording) {
-        return isVersionOne() ? Optional.of(new VersionOne(json, recording).result(recipe)) : Optional.ofNullable(MAPPER.convertValue(json.required("result"), SavedResult.class));
+        return isVersionOne()
+                ? Optional.of(new VersionOne(json, recording).result(recipe))
+                : Optional.ofNullable(MAPPER.convertValue(json.required("result"), SavedResult.class));
     }
 
     /** A field that is missing or of the wrong kind shows as one of these faults. */
@@ -151,8 +225,11 @@ private boolean isVersionOne() {
         } catch (InputException | CancellationException known) {
             throw known;
         } catch (Exception e) {
-            String detail = e instanceof NullPointerException ? "a field is missing" : String.valueOf(e.getMessage()).lines().findFirst().orElse("");
-            throw new InputException(file.toString(), "The analysis cannot be read (" + detail + ").", "Restore it from a copy.");
+            String detail = e instanceof NullPointerException
+                    ? "a field is missing"
+                    : String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+            throw new InputException(
+                    file.toString(), "The analysis cannot be read (" + detail + ").", "Restore it from a copy.");
         }
     }
 }

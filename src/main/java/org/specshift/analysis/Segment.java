@@ -24,12 +24,24 @@ public record Segment(Position first, Position last, List<Measure> measures) {
 
     /** Takes the first sample of each segment but the first, in order. */
     static List<Segment> between(List<Long> changes, Recording recording) {
-        return stretches(changes, recording).stream().map(stretch -> new Segment(Position.of(recording, stretch.from()), Position.of(recording, stretch.to() - 1), measures(recording, stretch))).toList(); }
+        return stretches(changes, recording).stream()
+                .map(stretch -> new Segment(
+                        Position.of(recording, stretch.from()),
+                        Position.of(recording, stretch.to() - 1),
+                        measures(recording, stretch)))
+                .toList();
+    }
 
-static List<Stretch> stretches(List<Long> changes, Recording recording) {
-long[] bounds = Stream.of(List.of(0L), changes, List.of(recording.samples())).flatMap(List::stream).mapToLong(Long::longValue).distinct().toArray();
-return IntStream.range(1, bounds.length).mapToObj(i -> new Stretch(bounds[i - 1], bounds[i])).toList();
-}
+    static List<Stretch> stretches(List<Long> changes, Recording recording) {
+        long[] bounds = Stream.of(List.of(0L), changes, List.of(recording.samples()))
+                .flatMap(List::stream)
+                .mapToLong(Long::longValue)
+                .distinct()
+                .toArray();
+        return IntStream.range(1, bounds.length)
+                .mapToObj(i -> new Stretch(bounds[i - 1], bounds[i]))
+                .toList();
+    }
 
     /** The input's first row after it. */
     public long endRow() {

@@ -48,9 +48,12 @@ public final class SourceFiles implements Consumer<Path> {
     }
 
     private String checksum(Path file) {
-        try (DigestInputStream in = new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+        try (DigestInputStream in =
+                new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
             in.transferTo(OutputStream.nullOutputStream());
-            return stamp(file).equals(stamps.get(file)) ? HexFormat.of().formatHex(in.getMessageDigest().digest()) : CHANGED;
+            return stamp(file).equals(stamps.get(file))
+                    ? HexFormat.of().formatHex(in.getMessageDigest().digest())
+                    : CHANGED;
         } catch (IOException gone) {
             return CHANGED;
         } catch (NoSuchAlgorithmException e) {

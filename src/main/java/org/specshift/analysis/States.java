@@ -29,7 +29,7 @@ public record States(List<Spell> spells, List<State> all) {
 
     static States of(Recording recording, List<Long> changes, int[] numbers, List<Finding> episodes) {
         List<Segment> segments = Segment.between(changes, recording);
-        
+
         List<Spell> spells = IntStream.range(0, numbers.length)
                 .mapToObj(i -> new Spell(segments.get(i), numbers[i]))
                 .toList();

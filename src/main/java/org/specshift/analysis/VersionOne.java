@@ -25,7 +25,15 @@ final class VersionOne {
 
     /** It told no main points from minor ones, so all are main. */
     SavedResult result(Recipe recipe) {
-        return new SavedResult(recipe.flags(), IntStream.range(0, json.required("points").size()).mapToObj(i -> point(json.path("points").get(i), i + 1)).toList(), List.of(), null, List.of(), List.of());
+        return new SavedResult(
+                recipe.flags(),
+                IntStream.range(0, json.required("points").size())
+                        .mapToObj(i -> point(json.path("points").get(i), i + 1))
+                        .toList(),
+                List.of(),
+                null,
+                List.of(),
+                List.of());
     }
 
     /** Takes the analysis of the saved points. */
@@ -37,10 +45,24 @@ final class VersionOne {
             String status = edit.required("status").asText();
             Mark blank = !edit.hasNonNull("found")
                     ? new Mark("added-" + row, onset(row), null, Mark.Verdict.NONE, "")
-                    : found.points().stream().filter(point -> point.position().row() == origin).findFirst().map(found::markOf)
-                            .orElse(new Mark("point-" + origin, onset(origin), new Mark.Origin(onset(origin), 0, "", null, null), Mark.Verdict.NONE, ""));
-            Mark mark = new Mark(review.unusedId(blank.id()), onset(row), blank.origin(),
-                    status.equals("accepted") ? Mark.Verdict.ACCEPTED : status.equals("rejected") ? Mark.Verdict.REJECTED : Mark.Verdict.NONE, edit.path("comment").asText());
+                    : found.points().stream()
+                            .filter(point -> point.position().row() == origin)
+                            .findFirst()
+                            .map(found::markOf)
+                            .orElse(new Mark(
+                                    "point-" + origin,
+                                    onset(origin),
+                                    new Mark.Origin(onset(origin), 0, "", null, null),
+                                    Mark.Verdict.NONE,
+                                    ""));
+            Mark mark = new Mark(
+                    review.unusedId(blank.id()),
+                    onset(row),
+                    blank.origin(),
+                    status.equals("accepted")
+                            ? Mark.Verdict.ACCEPTED
+                            : status.equals("rejected") ? Mark.Verdict.REJECTED : Mark.Verdict.NONE,
+                    edit.path("comment").asText());
             // "saved" kept a point that an earlier opening had not found again, and says nothing else.
             review = review.with(mark.isBlank() && status.equals("saved") ? mark.saying("saved earlier") : mark);
         }
@@ -52,21 +74,38 @@ final class VersionOne {
     }
 
     private ChangePoint point(JsonNode point, int rankIfNone) {
-        return new ChangePoint(point.required("sample").asLong(), point.path("score").asDouble(), point.path("rank").asInt(rankIfNone),
-                point.hasNonNull("kind") ? new ChangePoint.Detail(point.path("low").asLong(), point.path("high").asLong(), point.path("level").asDouble(), change(point)) : null);
+        return new ChangePoint(
+                point.required("sample").asLong(),
+                point.path("score").asDouble(),
+                point.path("rank").asInt(rankIfNone),
+                point.hasNonNull("kind")
+                        ? new ChangePoint.Detail(
+                                point.path("low").asLong(),
+                                point.path("high").asLong(),
+                                point.path("level").asDouble(),
+                                change(point))
+                        : null);
     }
 
     private Change change(JsonNode point) {
         double perYear = Measure.annualised(recording, 1);
-        return new Change(Change.Kind.valueOf(point.path("kind").asText().toUpperCase(Locale.ROOT)),
-                Band.parse(point.path("band").asText().replace("∞", "1000000")), point.path("decibels").asDouble(),
+        return new Change(
+                Change.Kind.valueOf(point.path("kind").asText().toUpperCase(Locale.ROOT)),
+                Band.parse(point.path("band").asText().replace("∞", "1000000")),
+                point.path("decibels").asDouble(),
                 point.path("channels").valueStream().map(JsonNode::asText).toList(),
-                shift(point.path("rhythm"), FrequencyScale.of(recording)::toCycles), shift(point.path("coherence"), value -> value),
-                shift(point.path("volatility"), value -> value / perYear), shift(point.path("correlation"), value -> value),
+                shift(point.path("rhythm"), FrequencyScale.of(recording)::toCycles),
+                shift(point.path("coherence"), value -> value),
+                shift(point.path("volatility"), value -> value / perYear),
+                shift(point.path("correlation"), value -> value),
                 new Change.Spectra(new double[0], new double[0], new double[0]));
     }
 
     private static Change.@Nullable Shift shift(JsonNode shift, DoubleUnaryOperator raw) {
-        return shift.isObject() ? new Change.Shift(raw.applyAsDouble(shift.path("before").asDouble()), raw.applyAsDouble(shift.path("after").asDouble())) : null;
+        return shift.isObject()
+                ? new Change.Shift(
+                        raw.applyAsDouble(shift.path("before").asDouble()),
+                        raw.applyAsDouble(shift.path("after").asDouble()))
+                : null;
     }
 }

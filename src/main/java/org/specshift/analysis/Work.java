@@ -9,8 +9,20 @@ import org.specshift.recording.Annotation;
  *
  * @param analysis null before anything is detected
  */
-public record Work(Document document, Recipe recipe, @Nullable Analysis analysis, Review review, List<Annotation> events, Viewport view) {
+public record Work(
+        Document document,
+        Recipe recipe,
+        @Nullable Analysis analysis,
+        Review review,
+        List<Annotation> events,
+        Viewport view) {
     public static Work of(Document document, Analysis analysis) {
-        return new Work(document, analysis.recipe(), analysis, analysis.review(), analysis.recording().added(), Viewport.whole(document.recording()));
+        return new Work(
+                document,
+                analysis.recipe(),
+                analysis,
+                analysis.review(),
+                analysis.recording().added(),
+                Viewport.whole(document.recording()));
     }
 }

@@ -91,71 +91,112 @@ final class DetectCommand implements Callable<Integer> {
     }
 
     @Override
-public Integer call() {
-Recipe recipe = Cli.checked(spec, () -> Recipe.of(files, ParameterFlags.given(spec, Recipe.parameters()), Stream.concat(channels.stream(), singleChannels.stream()).toList()));
-List<Recipe> recipes = join ? List.of(recipe) : files.stream().map(file -> recipe.withFiles(List.of(file))).toList();
-Inputs inputs = new Inputs().addNamed(files);
-Optional.ofNullable(events).ifPresent(inputs::add);
-List<ExportFlags.Target> targets = Cli.checked(spec, () -> checkedTargets(recipes, inputs));
-try (ProgressLine progress = new ProgressLine(spec.commandLine().getErr(), ProgressLine.onTerminal())) {
-  Reporter reporter = new Reporter(targets, inputs, progress);
-  if (format == Format.CSV) { reporter.output.print(PointTable.csvHeader()); }
-  int failed = Batch.analyse(recipes, inputs, progress, reporter);
-  Optional.ofNullable(summaryFile).ifPresent(file -> reporter.write(file, () -> reporter.summary.write(file)));
-  return failed == 0 && reporter.allWritten ? 0 : 1;
-}
-}
+    public Integer call() {
+        Recipe recipe = Cli.checked(
+                spec,
+                () -> Recipe.of(
+                        files,
+                        ParameterFlags.given(spec, Recipe.parameters()),
+                        Stream.concat(channels.stream(), singleChannels.stream())
+                                .toList()));
+        List<Recipe> recipes = join
+                ? List.of(recipe)
+                : files.stream().map(file -> recipe.withFiles(List.of(file))).toList();
+        Inputs inputs = new Inputs().addNamed(files);
+        Optional.ofNullable(events).ifPresent(inputs::add);
+        List<ExportFlags.Target> targets = Cli.checked(spec, () -> checkedTargets(recipes, inputs));
+        try (ProgressLine progress = new ProgressLine(spec.commandLine().getErr(), ProgressLine.onTerminal())) {
+            Reporter reporter = new Reporter(targets, inputs, progress);
+            if (format == Format.CSV) {
+                reporter.output.print(PointTable.csvHeader());
+            }
+            int failed = Batch.analyse(recipes, inputs, progress, reporter);
+            Optional.ofNullable(summaryFile)
+                    .ifPresent(file -> reporter.write(file, () -> reporter.summary.write(file)));
+            return failed == 0 && reporter.allWritten ? 0 : 1;
+        }
+    }
 
-/** Refuses a wrong call before any work is done. */
-private List<ExportFlags.Target> checkedTargets(List<Recipe> recipes, Inputs inputs) {
-if (recipes.stream().allMatch(Recipe::isSaved) && !recipes.get(0).equals(Recipe.of(recipes.get(0).files()))) {
-  throw new IllegalArgumentException("A saved analysis is given as it was saved, so it takes no settings. To detect anew, name its source.");
-}
-List<ExportFlags.Target> targets = exports.targets(this::shown);
-if (!targets.isEmpty() && recipes.size() > 1) { throw new IllegalArgumentException("--figure, --report, --export and --save write one result. Give one file, or --join."); }
-List<Path> outputs = Stream.concat(targets.stream().map(ExportFlags.Target::file), Stream.ofNullable(summaryFile)).toList();
-for (int i = 0; i < outputs.size(); i++) {
-  Path file = outputs.get(i);
-  inputs.requireNoneIs(file);
-  if (!AtomicFile.isStream(file) && outputs.subList(0, i).stream().anyMatch(other -> Inputs.areOne(file, other))) { throw new InputException(file.toString(), "Two outputs have this name.", "Give each its own."); }
-}
-return targets;
-}
+    /** Refuses a wrong call before any work is done. */
+    private List<ExportFlags.Target> checkedTargets(List<Recipe> recipes, Inputs inputs) {
+        if (recipes.stream().allMatch(Recipe::isSaved)
+                && !recipes.get(0).equals(Recipe.of(recipes.get(0).files()))) {
+            throw new IllegalArgumentException(
+                    "A saved analysis is given as it was saved, so it takes no settings. To detect anew, name its source.");
+        }
+        List<ExportFlags.Target> targets = exports.targets(this::shown);
+        if (!targets.isEmpty() && recipes.size() > 1) {
+            throw new IllegalArgumentException(
+                    "--figure, --report, --export and --save write one result. Give one file, or --join.");
+        }
+        List<Path> outputs = Stream.concat(
+                        targets.stream().map(ExportFlags.Target::file), Stream.ofNullable(summaryFile))
+                .toList();
+        for (int i = 0; i < outputs.size(); i++) {
+            Path file = outputs.get(i);
+            inputs.requireNoneIs(file);
+            if (!AtomicFile.isStream(file)
+                    && outputs.subList(0, i).stream().anyMatch(other -> Inputs.areOne(file, other))) {
+                throw new InputException(file.toString(), "Two outputs have this name.", "Give each its own.");
+            }
+        }
+        return targets;
+    }
 
-private Analysis shown(Analysis analysis) { return mainOnly ? analysis.mainOnly() : analysis; }
+    private Analysis shown(Analysis analysis) {
+        return mainOnly ? analysis.mainOnly() : analysis;
+    }
 
-/** Prints each result, and then writes its files. One that cannot be written stops nothing else. */
-private final class Reporter implements Batch.Listener {
-final Output output = new Output(spec, format == Format.JSON);
-final BatchTable summary = new BatchTable();
-boolean allWritten = true;
-private final List<ExportFlags.Target> targets;
-private final Inputs inputs;
-private final ProgressLine progress;
+    /** Prints each result, and then writes its files. One that cannot be written stops nothing else. */
+    private final class Reporter implements Batch.Listener {
+        final Output output = new Output(spec, format == Format.JSON);
+        final BatchTable summary = new BatchTable();
+        boolean allWritten = true;
+        private final List<ExportFlags.Target> targets;
+        private final Inputs inputs;
+        private final ProgressLine progress;
 
-Reporter(List<ExportFlags.Target> targets, Inputs inputs, ProgressLine progress) { this.targets = targets; this.inputs = inputs; this.progress = progress; }
+        Reporter(List<ExportFlags.Target> targets, Inputs inputs, ProgressLine progress) {
+            this.targets = targets;
+            this.inputs = inputs;
+            this.progress = progress;
+        }
 
-@Override
-public void analysed(Document document, Analysis found) {
-progress.clear();
-Analysis analysis = events == null ? found : found.withEvents(Stream.concat(found.recording().added().stream(), document.readEvents(events).stream()).distinct().toList());
-output.warn(analysis.recording().name(), analysis.warnings());
-output.print(printed(shown(analysis)));
-summary.analysed(document, shown(analysis));
-Work work = Work.of(document, analysis);
-targets.forEach(target -> write(target.file(), () -> target.writer().accept(work)));
-}
+        @Override
+        public void analysed(Document document, Analysis found) {
+            progress.clear();
+            Analysis analysis = events == null
+                    ? found
+                    : found.withEvents(
+                            Stream.concat(found.recording().added().stream(), document.readEvents(events).stream())
+                                    .distinct()
+                                    .toList());
+            output.warn(analysis.recording().name(), analysis.warnings());
+            output.print(printed(shown(analysis)));
+            summary.analysed(document, shown(analysis));
+            Work work = Work.of(document, analysis);
+            targets.forEach(target -> write(target.file(), () -> target.writer().accept(work)));
+        }
 
-@Override
-public void failed(String file, String message) { progress.clear(); output.fail(file, message); summary.failed(file, message); }
+        @Override
+        public void failed(String file, String message) {
+            progress.clear();
+            output.fail(file, message);
+            summary.failed(file, message);
+        }
 
-void write(Path file, Runnable writer) {
-try { inputs.requireNoneIs(file); writer.run(); }
-catch (RuntimeException | OutOfMemoryError e) { spec.commandLine().getErr().println(InputException.explain(file.toString(), e)); allWritten = false; }
-}
-}
+        void write(Path file, Runnable writer) {
+            try {
+                inputs.requireNoneIs(file);
+                writer.run();
+            } catch (RuntimeException | OutOfMemoryError e) {
+                spec.commandLine().getErr().println(InputException.explain(file.toString(), e));
+                allWritten = false;
+            }
+        }
+    }
 
-private String printed(Analysis analysis) {
+    private String printed(Analysis analysis) {
         return switch (format) {
             case JSON -> ResultJson.line(ResultJson.of(analysis));
             case CSV -> PointTable.csvRows(analysis);

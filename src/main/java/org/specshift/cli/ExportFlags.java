@@ -61,41 +61,60 @@ final class ExportFlags {
             description = "points, episodes or segments (csv, json), events (tsv, edf), series or spectra (csv).")
     List<String> exports = new ArrayList<>();
 
-@Option(names = "--save", paramLabel = "OUT.specshift", description = "Also save the analysis, to review it in the window.")
-@Nullable Path saved;
+    @Option(
+            names = "--save",
+            paramLabel = "OUT.specshift",
+            description = "Also save the analysis, to review it in the window.")
+    @Nullable
+    Path saved;
 
-/** A file to write, and how. */
-record Target(Path file, Consumer<Work> writer) {}
+    /** A file to write, and how. */
+    record Target(Path file, Consumer<Work> writer) {}
 
-/** Refuses a wrong call before any work is done. The analysis that is saved keeps its minor points. */
-List<Target> targets(UnaryOperator<Analysis> shown) {
-Predicate<Part> parts = Part.named(panels);
-PageSize size = new PageSize(width, height, dpi);
-Function<Work, Analysis> analysis = work -> shown.apply(Objects.requireNonNull(work.analysis()));
-IdentityHashMap<Work, Figure> drawn = new IdentityHashMap<>();
-Function<Work, Figure> drawing = work -> drawn.computeIfAbsent(work, key -> Figure.ofWhole(analysis.apply(key), Progress.NONE));
-List<Target> targets = new ArrayList<>();
-Optional.ofNullable(saved).ifPresent(file -> {
-  if (!AtomicFile.extension(file).equals(Recipe.SAVED_EXTENSION)) { throw new InputException(file.toString(), "It would not open as an analysis.", "End the name in ." + Recipe.SAVED_EXTENSION + "."); }
-  targets.add(new Target(file, work -> SavedAnalysis.write(file, work, null)));
-});
-Optional.ofNullable(figure).ifPresent(file -> {
-  FigureFiles.requireKnownFormat(file);
-  targets.add(new Target(file, work -> { requireHeatmaps(drawing.apply(work)); FigureFiles.write(drawing.apply(work).showing(parts), size, file); }));
-});
-Optional.ofNullable(report).ifPresent(file -> targets.add(new Target(file, work -> Report.write(drawing.apply(work), file))));
-for (String export : exports) {
-  String[] kindAndFile = export.split("=", 2);
-  DataExport kind = Arrays.stream(DataExport.values()).filter(each -> kindAndFile.length == 2 && each.name().equalsIgnoreCase(kindAndFile[0])).findFirst()
-     .orElseThrow(() -> new IllegalArgumentException("--export takes KIND=OUT, with one of " + Arrays.stream(DataExport.values()).map(Syntax::idOf).collect(Collectors.joining(", ")) + "."));
-  Path file = Path.of(kindAndFile[1]);
-  kind.requireKnownFormat(file);
-  targets.add(new Target(file, work -> kind.write(List.of(analysis.apply(work)), file)));
-}
-return targets;
-}
+    /** Refuses a wrong call before any work is done. The analysis that is saved keeps its minor points. */
+    List<Target> targets(UnaryOperator<Analysis> shown) {
+        Predicate<Part> parts = Part.named(panels);
+        PageSize size = new PageSize(width, height, dpi);
+        Function<Work, Analysis> analysis = work -> shown.apply(Objects.requireNonNull(work.analysis()));
+        IdentityHashMap<Work, Figure> drawn = new IdentityHashMap<>();
+        Function<Work, Figure> drawing =
+                work -> drawn.computeIfAbsent(work, key -> Figure.ofWhole(analysis.apply(key), Progress.NONE));
+        List<Target> targets = new ArrayList<>();
+        Optional.ofNullable(saved).ifPresent(file -> {
+            if (!AtomicFile.extension(file).equals(Recipe.SAVED_EXTENSION)) {
+                throw new InputException(
+                        file.toString(),
+                        "It would not open as an analysis.",
+                        "End the name in ." + Recipe.SAVED_EXTENSION + ".");
+            }
+            targets.add(new Target(file, work -> SavedAnalysis.write(file, work, null)));
+        });
+        Optional.ofNullable(figure).ifPresent(file -> {
+            FigureFiles.requireKnownFormat(file);
+            targets.add(new Target(file, work -> {
+                requireHeatmaps(drawing.apply(work));
+                FigureFiles.write(drawing.apply(work).showing(parts), size, file);
+            }));
+        });
+        Optional.ofNullable(report)
+                .ifPresent(file -> targets.add(new Target(file, work -> Report.write(drawing.apply(work), file))));
+        for (String export : exports) {
+            String[] kindAndFile = export.split("=", 2);
+            DataExport kind = Arrays.stream(DataExport.values())
+                    .filter(each -> kindAndFile.length == 2 && each.name().equalsIgnoreCase(kindAndFile[0]))
+                    .findFirst()
+                    .orElseThrow(() -> new IllegalArgumentException("--export takes KIND=OUT, with one of "
+                            + Arrays.stream(DataExport.values())
+                                    .map(Syntax::idOf)
+                                    .collect(Collectors.joining(", ")) + "."));
+            Path file = Path.of(kindAndFile[1]);
+            kind.requireKnownFormat(file);
+            targets.add(new Target(file, work -> kind.write(List.of(analysis.apply(work)), file)));
+        }
+        return targets;
+    }
 
-private void requireHeatmaps(Figure drawn) {
+    private void requireHeatmaps(Figure drawn) {
         for (String name : panels) {
             if (name.matches(".*\\d") && drawn.parts().stream().noneMatch(Part.named(List.of(name)))) {
                 throw new InputException(

@@ -63,9 +63,11 @@ public record Change(
     }
 
     /** Up or down; null for a change of coupling or of rhythm. */
-public @Nullable String direction() { return kind == Kind.COUPLING || centre != null ? null : rises() ? "up" : "down"; }
+    public @Nullable String direction() {
+        return kind == Kind.COUPLING || centre != null ? null : rises() ? "up" : "down";
+    }
 
-/** Whether the level, the slope or else the power went up. */
+    /** Whether the level, the slope or else the power went up. */
     public boolean rises() {
         if (course == null) {
             return decibels >= 0;

@@ -52,14 +52,14 @@ public record Detection(
 
     /** In samples, about how finely the method tells places apart. */
     public int resolution() {
-        return components != null ? components.block() : Objects.requireNonNullElse(settings.block(), RESOLUTION_WITHOUT_BLOCKS);
+        return components != null
+                ? components.block()
+                : Objects.requireNonNullElse(settings.block(), RESOLUTION_WITHOUT_BLOCKS);
     }
 
     public Detection withPoints(List<ChangePoint> others) {
         return new Detection(settings, others, episodes, statistic, components, search, warnings);
     }
-
-    
 
     public Detection withWarning(String warning) {
         return new Detection(

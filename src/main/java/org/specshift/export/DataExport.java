@@ -101,9 +101,13 @@ public enum DataExport {
     }
 
     /** A pipe may have no extension, and then gets the first format. */
-private String format(Path file) { return AtomicFile.isStream(file) && !extensions().contains(AtomicFile.extension(file)) ? extensions().get(0) : AtomicFile.extension(file); }
+    private String format(Path file) {
+        return AtomicFile.isStream(file) && !extensions().contains(AtomicFile.extension(file))
+                ? extensions().get(0)
+                : AtomicFile.extension(file);
+    }
 
-private static List<List<String>> segments(Analysis analysis) {
+    private static List<List<String>> segments(Analysis analysis) {
         List<Segment> segments = analysis.segments();
         return Tables.of(Tables.segmentColumns(analysis, segments), segments);
     }
@@ -113,7 +117,10 @@ private static List<List<String>> segments(Analysis analysis) {
         if (components == null) {
             throw new InputException(
                     analysis.recording().name(),
-                    analysis.isRecord() ? "A saved analysis holds no components." : "This result has no components.", analysis.isRecord() ? "Detect again first." : "Choose auto or spec-pc-cp, on a longer recording if it is very short.");
+                    analysis.isRecord() ? "A saved analysis holds no components." : "This result has no components.",
+                    analysis.isRecord()
+                            ? "Detect again first."
+                            : "Choose auto or spec-pc-cp, on a longer recording if it is very short.");
         }
         return components;
     }

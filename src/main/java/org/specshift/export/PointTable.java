@@ -93,7 +93,7 @@ public final class PointTable {
                         .map(state -> String.valueOf(state.number()))
                         .orElse(""));
         columns.put("origin", cell(Finding::mark, Mark::provenance));
-return columns;
+        return columns;
     }
 
     /** A cell that is empty where a finding lacks the part that it shows. */

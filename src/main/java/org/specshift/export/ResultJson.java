@@ -75,9 +75,12 @@ public final class ResultJson {
                 .put("rate", rate > 0 ? Double.valueOf(rate) : null);
         recording.channels().stream().map(Channel::name).forEach(json.putArray("channels")::add);
         putSettings(json, detection);
-ObjectNode preparation = json.put("version", Installation.version()).putObject("preparation");
-Preparation.PARAMETERS.forEach(parameter -> put(preparation, parameter, analysis.recipe().preparation().values()));
-json.put("command", analysis.recipe().files().isEmpty() ? null : analysis.recipe().command());
+        ObjectNode preparation = json.put("version", Installation.version()).putObject("preparation");
+        Preparation.PARAMETERS.forEach(parameter ->
+                put(preparation, parameter, analysis.recipe().preparation().values()));
+        json.put(
+                "command",
+                analysis.recipe().files().isEmpty() ? null : analysis.recipe().command());
         analysis.warnings().forEach(json.putArray("warnings")::add);
         json.set("changePoints", points(analysis));
         json.set("episodes", episodes(analysis));
@@ -159,7 +162,10 @@ json.put("command", analysis.recipe().files().isEmpty() ? null : analysis.recipe
         }
         Mark mark = finding.mark();
         if (mark != null) {
-            json.put("manual", mark.status()).put("comment", mark.comment()).put("origin", mark.provenance()).put("detected", finding.rank() > 0);
+            json.put("manual", mark.status())
+                    .put("comment", mark.comment())
+                    .put("origin", mark.provenance())
+                    .put("detected", finding.rank() > 0);
         }
         return json;
     }
@@ -226,14 +232,15 @@ json.put("command", analysis.recipe().files().isEmpty() ? null : analysis.recipe
         Change change = detail.change();
         change.channels().forEach(point.putArray("channels")::add);
         Finding.Sureness sureness = detail.sureness();
-if (sureness != null) { point.put("low", sureness.low().row()).put("high", sureness.high().row()).put("level", sureness.keptAt()).put("ownLevel", sureness.level()); }
-point
-                .put("band", change.band().toString())
-                
+        if (sureness != null) {
+            point.put("low", sureness.low().row())
+                    .put("high", sureness.high().row())
+                    .put("level", sureness.keptAt())
+                    .put("ownLevel", sureness.level());
+        }
+        point.put("band", change.band().toString())
                 .put("kind", change.kind().id())
-                .put(
-                        "direction",
-                        change.direction())
+                .put("direction", change.direction())
                 .put("decibels", change.decibels());
         Stream.of(Quantity.RHYTHM, Quantity.COHERENCE, Quantity.VOLATILITY, Quantity.CORRELATION)
                 .forEach(quantity -> point.putNull(quantity.id()));

@@ -102,7 +102,11 @@ public record Figure(
     }
 
     /** The results on show: the analysis, with its edits, and the other lanes. */
-public List<Analysis> results() { return Stream.concat(Stream.ofNullable(analysis), lanesWithEdits().stream()).distinct().toList(); }
+    public List<Analysis> results() {
+        return Stream.concat(Stream.ofNullable(analysis), lanesWithEdits().stream())
+                .distinct()
+                .toList();
+    }
 
     /** The chart for a width in pixels; exports carry a heading that says what they show. */
     public JFreeChart chart(int width, boolean headed) {
@@ -116,8 +120,7 @@ public List<Analysis> results() { return Stream.concat(Stream.ofNullable(analysi
                 strips.stream().filter(strip -> look.shown().test(strip.part)).toList();
         for (Strip strip : chosen.isEmpty() ? strips.subList(0, 1) : chosen) {
             Panel panel = strip.panel.apply(Math.max(100, width - LEFT - RIGHT));
-            plot.add(
-                    new PanelPlot(panel, strip.points, selected, look.dark()), panel.weight());
+            plot.add(new PanelPlot(panel, strip.points, selected, look.dark()), panel.weight());
         }
         axis.setRange(view.from(), view.to());
         JFreeChart chart = new JFreeChart(null, Ink.BOLD, plot, false);
@@ -126,7 +129,9 @@ public List<Analysis> results() { return Stream.concat(Stream.ofNullable(analysi
             chart.setPadding(new RectangleInsets(8, 0, 4, 0));
             chart.setTitle(new TextTitle(
                     Names.withoutFolders(recording.name()) + ": "
-                            + single().filter(result -> lanes.isEmpty()).map(ResultWording::count).orElse("methods compared"),
+                            + single().filter(result -> lanes.isEmpty())
+                                    .map(ResultWording::count)
+                                    .orElse("methods compared"),
                     Ink.BOLD.deriveFont(15f)));
             single().ifPresent(
                             result -> chart.addSubtitle(new TextTitle(Summary.of(result), Ink.FONT.deriveFont(12.5f))));
@@ -149,7 +154,9 @@ public List<Analysis> results() { return Stream.concat(Stream.ofNullable(analysi
                     points,
                     columns -> new HeatmapPanel(name, 5, null, channel, 0, view, columns)));
         }
-        single().filter(result -> lanes.isEmpty() && !result.isRecord()).map(this::resultStrips).ifPresent(strips::addAll);
+        single().filter(result -> lanes.isEmpty() && !result.isRecord())
+                .map(this::resultStrips)
+                .ifPresent(strips::addAll);
         for (int i = 0; i < lanes.size(); i++) {
             Analysis lane = lanesWithEdits().get(i);
             String title = ResultWording.method(lane.detection().settings()) + " · "
@@ -180,10 +187,20 @@ public List<Analysis> results() { return Stream.concat(Stream.ofNullable(analysi
                 recording.annotations());
     }
 
-    private Optional<Analysis> single() { return Optional.ofNullable(analysis); }
+    private Optional<Analysis> single() {
+        return Optional.ofNullable(analysis);
+    }
 
-/** A lane with the analysis's own settings is the analysis. */
-private List<Analysis> lanesWithEdits() { return lanes.stream().map(lane -> analysis != null && !analysis.isRecord() && lane.recipe().equals(analysis.recipe()) ? analysis : lane).toList(); }
+    /** A lane with the analysis's own settings is the analysis. */
+    private List<Analysis> lanesWithEdits() {
+        return lanes.stream()
+                .map(lane -> analysis != null
+                                && !analysis.isRecord()
+                                && lane.recipe().equals(analysis.recipe())
+                        ? analysis
+                        : lane)
+                .toList();
+    }
 
     private List<Strip> resultStrips(Analysis result) {
         Detection detection = result.detection();

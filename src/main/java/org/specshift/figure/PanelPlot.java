@@ -90,7 +90,7 @@ final class PanelPlot extends XYPlot {
         boolean chosen = point.equals(selected);
         boolean leading = chosen || point.isMain() || point.mark() != null;
         Finding.Sureness sureness = point.sureness();
-if (sureness != null && leading && !point.isRejected()) {
+        if (sureness != null && leading && !point.isRejected()) {
             shade(g, area, x, sureness.low(), sureness.high(), Ink.faded(Ink.POINT, 35));
         }
         if (chosen) {

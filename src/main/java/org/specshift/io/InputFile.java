@@ -90,9 +90,12 @@ public record InputFile(Path path, String name, ImportOptions options, Progress 
         Arrays.stream(extensions).forEach(extension -> wanted.add(stem + "." + extension));
         try (Stream<Path> listing = Files.list(path.toAbsolutePath().resolveSibling("."))) {
             List<Path> siblings = listing.filter(Files::isRegularFile).sorted().toList();
-            Optional<Path> found = wanted.stream().flatMap(each -> siblings.stream().filter(sibling -> sibling.getFileName().toString().equalsIgnoreCase(each))).findFirst();
-found.ifPresent(reading);
-return found;
+            Optional<Path> found = wanted.stream()
+                    .flatMap(each -> siblings.stream()
+                            .filter(sibling -> sibling.getFileName().toString().equalsIgnoreCase(each)))
+                    .findFirst();
+            found.ifPresent(reading);
+            return found;
         }
     }
 }

@@ -37,16 +37,20 @@ public interface Recording {
     /** The sample, possibly fractional or outside the recording, at an annotation's onset. */
     default double sampleAt(double onset) {
         double row = time().sampleAt(onset);
-long last = samples() - 1;
-if (row > (double) inputRow(last)) { return (double) (last - inputRow(last)) + row; }
-return time() instanceof TimeAxis.Dated && row >= (double) inputRow(0) ? (double) sampleOfRow((long) row) : row - (double) inputRow(0);
-}
+        long last = samples() - 1;
+        if (row > (double) inputRow(last)) {
+            return (double) (last - inputRow(last)) + row;
+        }
+        return time() instanceof TimeAxis.Dated && row >= (double) inputRow(0)
+                ? (double) sampleOfRow((long) row)
+                : row - (double) inputRow(0);
+    }
 
-/** The inverse: a sample's place in terms that outlast any choice of channels, range or transform. */
-default double onsetOf(long sample) {
-double row = (double) inputRow(sample);
-return time() instanceof TimeAxis.Rated rated ? rated.seconds(row) : row;
-}
+    /** The inverse: a sample's place in terms that outlast any choice of channels, range or transform. */
+    default double onsetOf(long sample) {
+        double row = (double) inputRow(sample);
+        return time() instanceof TimeAxis.Rated rated ? rated.seconds(row) : row;
+    }
 
     /** The first sample at or after a row of the input. */
     default long sampleOfRow(long row) {

@@ -89,17 +89,21 @@ public sealed interface TimeAxis {
         }
 
         /** The first row at or after a date. Beyond either end, rows are counted on at their mean spacing. */
-public double rowAt(LocalDateTime date) {
-  int last = dates.size() - 1;
-  int found = Collections.binarySearch(dates, date);
-  int row = found >= 0 ? found : -found - 1;
-  if (found >= 0 || (row > 0 && row <= last)) { return row; }
-  double spacing = Math.max(1, (double) Duration.between(date(0), date(last)).toSeconds() / Math.max(1, last));
-  double beyond = Math.ceil((double) Duration.between(date(row), date).abs().toSeconds() / spacing);
-  return row == 0 ? -beyond : last + beyond;
-}
+        public double rowAt(LocalDateTime date) {
+            int last = dates.size() - 1;
+            int found = Collections.binarySearch(dates, date);
+            int row = found >= 0 ? found : -found - 1;
+            if (found >= 0 || (row > 0 && row <= last)) {
+                return row;
+            }
+            double spacing =
+                    Math.max(1, (double) Duration.between(date(0), date(last)).toSeconds() / Math.max(1, last));
+            double beyond =
+                    Math.ceil((double) Duration.between(date(row), date).abs().toSeconds() / spacing);
+            return row == 0 ? -beyond : last + beyond;
+        }
 
-/** The ISO date of a row, with the time of day only where rows are less than a day apart. */
+        /** The ISO date of a row, with the time of day only where rows are less than a day apart. */
         public String label(long sample) {
             LocalDateTime date = date(sample);
             return step() == Step.INTRADAY

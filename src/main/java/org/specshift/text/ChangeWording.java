@@ -53,7 +53,8 @@ public final class ChangeWording {
                 .orElse(band(recording, change.band()) + " " + Numbers.decibels(change.decibels()));
     }
 
-    public static String interval(Finding.Sureness sureness) { return Times.of(sureness.low()) + " to " + Times.of(sureness.high());
+    public static String interval(Finding.Sureness sureness) {
+        return Times.of(sureness.low()) + " to " + Times.of(sureness.high());
     }
 
     /** Headings and values, in the order to show them. */
@@ -61,7 +62,10 @@ public final class ChangeWording {
         Map<String, String> facts = new LinkedHashMap<>();
         Finding.Detail detail = finding.detail();
         if (detail != null) {
-            Optional.ofNullable(detail.sureness()).ifPresent(sureness -> { facts.put("95% interval", interval(sureness)); facts.put("Passes at", "level " + Numbers.level(sureness.level())); });
+            Optional.ofNullable(detail.sureness()).ifPresent(sureness -> {
+                facts.put("95% interval", interval(sureness));
+                facts.put("Passes at", "level " + Numbers.level(sureness.level()));
+            });
             facts.put("Kind", detail.change().kind().id());
             if (detail.change().course() == null) {
                 facts.put("Band", ResultWording.band(recording, detail.change().band()));

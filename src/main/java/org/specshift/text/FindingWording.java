@@ -55,12 +55,17 @@ public final class FindingWording {
     }
 
     /** What a reviewer did, such as "moved, accepted"; empty if nothing. */
-public static String review(Finding finding) {
-Mark mark = finding.mark();
-return mark == null ? "" : Stream.of(mark.provenance(), mark.status(), finding.isOrphan() ? "not in this detection" : "found").filter(word -> !word.equals("found")).distinct().collect(Collectors.joining(", "));
-}
+    public static String review(Finding finding) {
+        Mark mark = finding.mark();
+        return mark == null
+                ? ""
+                : Stream.of(mark.provenance(), mark.status(), finding.isOrphan() ? "not in this detection" : "found")
+                        .filter(word -> !word.equals("found"))
+                        .distinct()
+                        .collect(Collectors.joining(", "));
+    }
 
-public static String heading(Recording recording, Finding finding) {
+    public static String heading(Recording recording, Finding finding) {
         return (finding.extent() != null
                         ? "The episode from "
                         : finding.detail() == null ? "The point at " : "What changed at ")
@@ -70,8 +75,10 @@ public static String heading(Recording recording, Finding finding) {
     /** Headings and values, in the order to show them. */
     public static Map<String, String> facts(Recording recording, Finding finding) {
         Map<String, String> facts = new LinkedHashMap<>();
-        if (finding.mark() != null) { facts.put("Review", review(finding)); }
-Optional.ofNullable(finding.artefact()).ifPresent(artefact -> facts.put("Looks like", name(artefact)));
+        if (finding.mark() != null) {
+            facts.put("Review", review(finding));
+        }
+        Optional.ofNullable(finding.artefact()).ifPresent(artefact -> facts.put("Looks like", name(artefact)));
         Optional.ofNullable(finding.extent())
                 .ifPresent(extent -> EpisodeWording.addFacts(facts, recording, finding, extent));
         facts.putAll(ChangeWording.facts(recording, finding));

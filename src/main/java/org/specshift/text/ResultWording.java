@@ -68,10 +68,13 @@ public final class ResultWording {
         Detection detection = analysis.detection();
         Components components = detection.components();
         return method(detection.settings())
-                + (analysis.isRecord() ? ", as saved" : components == null ? ""
-                        : ", blocks of " + Times.length(recording.time(), components.block()) + ", "
-                                + band(recording, detection.settings().band()) + ", "
-                                + threshold(recording, detection));
+                + (analysis.isRecord()
+                        ? ", as saved"
+                        : components == null
+                                ? ""
+                                : ", blocks of " + Times.length(recording.time(), components.block()) + ", "
+                                        + band(recording, detection.settings().band()) + ", "
+                                        + threshold(recording, detection));
     }
 
     /** The bands and components that the method chose. */

@@ -25,9 +25,9 @@ public final class StateWording {
     private static final double ABOUT_AS_FAR = 2 / 3.0;
 
     /** In standard deviations. A bare slope has one of 0.29 of its rise, so this must lie below 3.5. */
-private static final double SLOPING = 2;
+    private static final double SLOPING = 2;
 
-private StateWording() {}
+    private StateWording() {}
 
     /** A name for each state, in order; no two are the same. */
     public static List<String> names(Analysis analysis) {
@@ -51,16 +51,23 @@ private StateWording() {}
     }
 
     private static String name(Recording recording, States.State state, boolean withSize) {
-        return trait(state, Quantity.VOLATILITY).map(volatility -> byVolatility(recording, volatility))
- .or(() -> trait(state, Quantity.MEAN).map(mean -> byCourse(recording, state, mean) + (withSize ? ", " + byPower(state, false) : "")))
- .orElseGet(() -> state.background() ? "background" : byPower(state, withSize)); }
+        return trait(state, Quantity.VOLATILITY)
+                .map(volatility -> byVolatility(recording, volatility))
+                .or(() -> trait(state, Quantity.MEAN)
+                        .map(mean -> byCourse(recording, state, mean) + (withSize ? ", " + byPower(state, false) : "")))
+                .orElseGet(() -> state.background() ? "background" : byPower(state, withSize));
+    }
 
-/** A state that moves by more than its own noise is named by its slope, and any other by its level. */
-private static String byCourse(Recording recording, States.State state, Measure mean) {
-double slope = trait(state, Quantity.SLOPE).map(Measure::value).orElse(0.0);
-double noise = trait(state, Quantity.POWER).map(power -> Math.pow(10, power.value() / 20)).orElse(0.0);
-return Math.abs(slope) * state.share() * (double) recording.samples() > SLOPING * noise ? (slope > 0 ? "rising by " : "falling by ") + Decimals.of(Math.abs(slope), 2) + " a row" : "level " + Decimals.of(mean.value(), 3);
-}
+    /** A state that moves by more than its own noise is named by its slope, and any other by its level. */
+    private static String byCourse(Recording recording, States.State state, Measure mean) {
+        double slope = trait(state, Quantity.SLOPE).map(Measure::value).orElse(0.0);
+        double noise = trait(state, Quantity.POWER)
+                .map(power -> Math.pow(10, power.value() / 20))
+                .orElse(0.0);
+        return Math.abs(slope) * state.share() * (double) recording.samples() > SLOPING * noise
+                ? (slope > 0 ? "rising by " : "falling by ") + Decimals.of(Math.abs(slope), 2) + " a row"
+                : "level " + Decimals.of(mean.value(), 3);
+    }
 
     private static Optional<Measure> trait(States.State state, Quantity quantity) {
         return state.traits().stream()

@@ -122,9 +122,10 @@ public final class Summary {
 
     private static String sought(Analysis analysis) {
         List<String> all = analysis.recording().domain().changesSought();
-// A series that is too short for spectra has only the first two sought, which need none.
-List<String> kinds = analysis.detection().components() == null && !analysis.isRecord() ? all.subList(0, 2) : all;
-return String.join(", ", kinds.subList(0, kinds.size() - 1)) + " or " + kinds.get(kinds.size() - 1);
+        // A series that is too short for spectra has only the first two sought, which need none.
+        List<String> kinds =
+                analysis.detection().components() == null && !analysis.isRecord() ? all.subList(0, 2) : all;
+        return String.join(", ", kinds.subList(0, kinds.size() - 1)) + " or " + kinds.get(kinds.size() - 1);
     }
 
     private static String counted(int count, String noun) {

@@ -47,11 +47,10 @@ public final class Window {
             stage.setOnHidden(event -> layout.keep(session));
             Dialogs dialogs = new FxDialogs(stage);
             Thread.setDefaultUncaughtExceptionHandler(new UncaughtFailures(dialogs));
-            MainController controller = new MainController(
-                    session, dialogs, folder, Threads.ofJavaFx());
+            MainController controller = new MainController(session, dialogs, folder, Threads.ofJavaFx());
             MainView.show(stage, session, controller);
             controller.open(getParameters().getRaw());
-controller.offerRecovery();
+            controller.offerRecovery();
         }
     }
 }

@@ -20,20 +20,25 @@ class ReviewTest {
 
     @Test
     void aMarkFollowsItsPointWhenThatShiftsALittle() {
-        assertThat(review.matching(List.of(at(90, 0.5, "power up"), at(100.3, 0.6, "power up")))).isEqualTo(Map.of(1, mark));
+        assertThat(review.matching(List.of(at(90, 0.5, "power up"), at(100.3, 0.6, "power up"))))
+                .isEqualTo(Map.of(1, mark));
     }
 
     @Test
     void aCoarserDetectionOrAnotherKindOfChangeDoesNotClaimIt() {
         assertThat(review.matching(List.of(at(101.5, 2.15, "power up")))).isEmpty();
         assertThat(review.matching(List.of(at(100.1, 0.5, "power down")))).isEmpty();
-        assertThat(review.matching(List.of(new Mark.Origin(100, 0.5, "", 130.0, null)))).isEmpty();
+        assertThat(review.matching(List.of(new Mark.Origin(100, 0.5, "", 130.0, null))))
+                .isEmpty();
     }
 
     @Test
     void whereEitherCouldBeTheOneNeitherIs() {
-        assertThat(review.matching(List.of(at(99.7, 0.5, ""), at(100.3, 0.5, "")))).isEmpty();
-        assertThat(review.with(rejected(at(100.6, 0.5, ""))).matching(List.of(at(100.3, 0.5, "")))).isEmpty();
-        assertThat(review.with(rejected(at(100.3, 0.5, ""))).matching(List.of(at(100, 0.5, "")))).isEqualTo(Map.of(0, mark));
+        assertThat(review.matching(List.of(at(99.7, 0.5, ""), at(100.3, 0.5, ""))))
+                .isEmpty();
+        assertThat(review.with(rejected(at(100.6, 0.5, ""))).matching(List.of(at(100.3, 0.5, ""))))
+                .isEmpty();
+        assertThat(review.with(rejected(at(100.3, 0.5, ""))).matching(List.of(at(100, 0.5, ""))))
+                .isEqualTo(Map.of(0, mark));
     }
 }

@@ -25,7 +25,8 @@ class SavedAnalysisTest {
     private static final Path VERSION_1 = Path.of("src/test/resources/version-1.specshift");
     private static final Path VERSION_2 = Path.of("src/test/resources/version-2.specshift");
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private static Work restored(SavedAnalysis saved) {
         try (Document document = Document.open(saved.recipe(), Progress.NONE)) {
@@ -43,7 +44,8 @@ class SavedAnalysisTest {
         assertThat(work.document().recording().channels()).hasSize(3);
         assertThat(work.analysis().warnings()).isEmpty();
         assertThat(work.analysis().points())
-                .extracting(point -> point.position().row() + " " + FindingWording.review(point) + (point.mark() == null ? "" : point.mark().comment()))
+                .extracting(point -> point.position().row() + " " + FindingWording.review(point)
+                        + (point.mark() == null ? "" : point.mark().comment()))
                 .containsExactly("600 moved<b>crisis", "1200 added", "2000 ");
     }
 
@@ -54,12 +56,21 @@ class SavedAnalysisTest {
         Analysis analysis = work.analysis();
         assertThat(analysis.warnings()).containsExactly("A saved warning.");
         assertThat(analysis.findings())
-                .extracting(finding -> finding.position().row() + " " + FindingWording.number(finding) + " " + finding.isMain() + " " + FindingWording.review(finding))
+                .extracting(finding -> finding.position().row() + " " + FindingWording.number(finding) + " "
+                        + finding.isMain() + " " + FindingWording.review(finding))
                 .containsExactly("2560 E1 true accepted", "2560 1 true ", "6400 – true added", "3840 2 false rejected");
         Finding point = analysis.points().get(0);
         assertThat(FindingWording.described(analysis.recording(), point)).isEqualTo("rhythm 8 → 4 Hz in O1");
-        assertThat(point.sureness()).extracting(sureness -> sureness.low().row(), sureness -> sureness.high().row(), Finding.Sureness::level, Finding.Sureness::keptAt).containsExactly(2500L, 2600L, 0.01, 0.001);
-        assertThat(FindingWording.withReview(analysis.recording(), analysis.episodes().get(0))).isEqualTo("rhythm slowing from 8 to 4 Hz, starting in O2; manual: accepted; seen");
+        assertThat(point.sureness())
+                .extracting(
+                        sureness -> sureness.low().row(),
+                        sureness -> sureness.high().row(),
+                        Finding.Sureness::level,
+                        Finding.Sureness::keptAt)
+                .containsExactly(2500L, 2600L, 0.01, 0.001);
+        assertThat(FindingWording.withReview(
+                        analysis.recording(), analysis.episodes().get(0)))
+                .isEqualTo("rhythm slowing from 8 to 4 Hz, starting in O2; manual: accepted; seen");
         assertThat(analysis.points().get(1).artefact()).isEqualTo(Artefact.MUSCLE);
         assertThat(analysis.states().spells()).extracting(States.Spell::state).containsExactly(1, 2, 1);
         assertThat(work.events()).containsExactly(new Annotation(21, 2.0, "Aura", false));
@@ -69,7 +80,9 @@ class SavedAnalysisTest {
     @ParameterizedTest
     @ValueSource(strings = {"simulated-seizure.edf", "simulated-prices.csv"})
     void whatIsSavedComesBackTheSameAgainAndAgain(String sample) {
-        Recipe recipe = Recipe.of(List.of(Path.of("sample-data", sample).toAbsolutePath().toString())).with(Settings.of(Method.AUTO));
+        Recipe recipe = Recipe.of(
+                        List.of(Path.of("sample-data", sample).toAbsolutePath().toString()))
+                .with(Settings.of(Method.AUTO));
         try (Document document = Document.open(recipe, Progress.NONE)) {
             Analysis found = document.analyse(recipe.settings(), Progress.NONE);
             Path file = folder.resolve("a.specshift");
@@ -77,8 +90,10 @@ class SavedAnalysisTest {
             for (int round = 0; round < 2; round++) {
                 SavedAnalysis.write(file, work, null);
                 work = SavedAnalysis.read(file).restore(document, Progress.NONE);
-                for (String field : List.of("summary", "changePoints", "episodes", "segments", "states", "warnings", "levels", "command")) {
-                    assertThat(ResultJson.of(work.analysis()).required(field)).isEqualTo(ResultJson.of(found).required(field));
+                for (String field : List.of(
+                        "summary", "changePoints", "episodes", "segments", "states", "warnings", "levels", "command")) {
+                    assertThat(ResultJson.of(work.analysis()).required(field))
+                            .isEqualTo(ResultJson.of(found).required(field));
                 }
             }
         }
@@ -95,18 +110,28 @@ class SavedAnalysisTest {
         }
         for (int round = 0; round < 2; round++) {
             Work work = restored(SavedAnalysis.read(file));
-            assertThat(String.join(" ", work.analysis().warnings())).contains("The source has changed", "lie outside the source");
+            assertThat(String.join(" ", work.analysis().warnings()))
+                    .contains("The source has changed", "lie outside the source");
             SavedAnalysis.write(file, work, null);
         }
     }
 
     @Test
     void aDamagedFileAndANewerVersionAreTold() throws IOException {
-        String text = Files.readString(VERSION_2).replace("../../../", Path.of("").toAbsolutePath() + "/");
+        String text =
+                Files.readString(VERSION_2).replace("../../../", Path.of("").toAbsolutePath() + "/");
         Path file = folder.resolve("a.specshift");
-        for (String damaged : List.of(text.substring(0, 200), text.replace("\"edits\"", "\"e\""), text.replace("\"prominence\"", "\"p\""), text.replace("RHYTHMIC", "X"))) {
-            assertThatThrownBy(() -> restored(SavedAnalysis.read(Files.writeString(file, damaged)))).isInstanceOf(InputException.class).hasMessageContaining("cannot be read");
+        for (String damaged : List.of(
+                text.substring(0, 200),
+                text.replace("\"edits\"", "\"e\""),
+                text.replace("\"prominence\"", "\"p\""),
+                text.replace("RHYTHMIC", "X"))) {
+            assertThatThrownBy(() -> restored(SavedAnalysis.read(Files.writeString(file, damaged))))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContaining("cannot be read");
         }
-        assertThatThrownBy(() -> SavedAnalysis.read(Files.writeString(file, text.replace("\"version\": 2", "\"version\": 3")))).hasMessageContaining("newer");
+        assertThatThrownBy(() ->
+                        SavedAnalysis.read(Files.writeString(file, text.replace("\"version\": 2", "\"version\": 3"))))
+                .hasMessageContaining("newer");
     }
 }

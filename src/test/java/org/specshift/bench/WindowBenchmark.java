@@ -36,8 +36,9 @@ public final class WindowBenchmark extends Application {
 
     @Override
     public void start(Stage stage) throws IOException {
-        
-        controller = new MainController(session, new FxDialogs(stage), Files.createTempDirectory("specshift"), Threads.ofJavaFx());
+
+        controller = new MainController(
+                session, new FxDialogs(stage), Files.createTempDirectory("specshift"), Threads.ofJavaFx());
         MainView.show(stage, session, controller);
         stage.getScene().getRoot().applyCss();
         figure = stage.getScene().lookup("#figure");

@@ -25,7 +25,8 @@ import org.specshift.task.Installation;
 class WritingTest {
     private static final String PRICES = "sample-data/simulated-prices.csv";
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     /** Its samples have a stem of their own. */
     private Path brainVision() throws IOException {
@@ -73,8 +74,16 @@ class WritingTest {
     void aSavedAnalysisPrintsAndExportsWhatWasSaved() throws IOException {
         Path source = Files.copy(Path.of(PRICES), folder.resolve("a.csv"));
         Path saved = folder.resolve("a.specshift");
-        JsonNode found = Run.of("detect", source, "--from=2017", "--save", saved, "--format=json").json();
-        Run run = Run.of("detect", saved, "--format=json", "--figure", folder.resolve("a.png"), "--report", folder.resolve("a.html"));
+        JsonNode found = Run.of("detect", source, "--from=2017", "--save", saved, "--format=json")
+                .json();
+        Run run = Run.of(
+                "detect",
+                saved,
+                "--format=json",
+                "--figure",
+                folder.resolve("a.png"),
+                "--report",
+                folder.resolve("a.html"));
         assertThat(run.code()).isZero();
         assertThat(run.json().path("changePoints")).isNotEmpty().isEqualTo(found.path("changePoints"));
         assertThat(folder.resolve("a.png")).isNotEmptyFile();
@@ -86,7 +95,15 @@ class WritingTest {
 
     @Test
     void everyExportIsWrittenThoughOneFailsAndTheResultIsStillPrinted() throws IOException {
-        Run run = Run.of("detect", PRICES, "--to=2021", "--rate=5", "--format=json", "--export=points=" + folder.resolve("absent/a.csv"), "--export=points=" + folder.resolve("a.csv"), "--export=points=" + folder.resolve("a.json"));
+        Run run = Run.of(
+                "detect",
+                PRICES,
+                "--to=2021",
+                "--rate=5",
+                "--format=json",
+                "--export=points=" + folder.resolve("absent/a.csv"),
+                "--export=points=" + folder.resolve("a.csv"),
+                "--export=points=" + folder.resolve("a.json"));
         assertThat(run.code()).isEqualTo(1);
         assertThat(run.err()).contains("could not be written");
         assertThat(run.out()).hasLineCount(1).contains("changePoints");
@@ -95,17 +112,26 @@ class WritingTest {
         assertThat(json.at("/preparation/to").asText()).isEqualTo("2021");
         assertThat(json.path("version").asText()).isEqualTo(Installation.version());
         assertThat(json.path("warnings").toString()).contains("the given rate is not used");
-        assertThat(Run.of("detect", PRICES, "--summary", folder.resolve("b.csv"), "--export=points=" + folder.resolve("./b.csv")).err()).contains("Two outputs");
+        assertThat(Run.of(
+                                "detect",
+                                PRICES,
+                                "--summary",
+                                folder.resolve("b.csv"),
+                                "--export=points=" + folder.resolve("./b.csv"))
+                        .err())
+                .contains("Two outputs");
     }
 
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void replacingKeepsTheModeAndTheLinkAndSparesAReadOnlyFile() throws IOException {
-        Path file = Files.setPosixFilePermissions(Files.writeString(folder.resolve("a.csv"), "old"), PosixFilePermissions.fromString("rw-------"));
+        Path file = Files.setPosixFilePermissions(
+                Files.writeString(folder.resolve("a.csv"), "old"), PosixFilePermissions.fromString("rw-------"));
         Path link = Files.createSymbolicLink(folder.resolve("link.csv"), Path.of("a.csv"));
         AtomicFile.write(link, "new");
         assertThat(link).isSymbolicLink();
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-------");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-------");
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("r--r--r--"));
         assertThatThrownBy(() -> AtomicFile.write(link, "newer")).hasMessageContaining("read-only");
         assertThat(file).hasContent("new");
@@ -116,10 +142,12 @@ class WritingTest {
     @DisabledOnOs(OS.WINDOWS)
     void aPipeIsWrittenIntoAndStaysAPipe() throws Exception {
         Path pipe = folder.resolve("pipe");
-        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
+                .isZero();
         Process reader = new ProcessBuilder("cat", pipe.toString()).start();
         try {
-            assertThat(Run.of("detect", PRICES, "--export=points=" + pipe).code()).isZero();
+            assertThat(Run.of("detect", PRICES, "--export=points=" + pipe).code())
+                    .isZero();
             assertThat(Files.isRegularFile(pipe)).isFalse();
             assertThat(reader.inputReader(StandardCharsets.UTF_8).readLine()).startsWith("file,method,sample");
         } finally {

@@ -87,9 +87,13 @@ abstract class WindowFixture implements Dialogs {
         return saveEdits;
     }
 
-    @Override public Optional<Boolean> recover(String file) { return Optional.empty(); }
+    @Override
+    public Optional<Boolean> recover(String file) {
+        return Optional.empty();
+    }
 
-@Override public List<String> locate(List<String> missing) {
+    @Override
+    public List<String> locate(List<String> missing) {
         return located.stream().map(Path::toString).toList();
     }
 }

@@ -218,15 +218,15 @@ class WorkbenchTest extends WindowFixture {
         await(() -> session.analysis.get() != null);
         assertThat(marks()).containsExactly("accepted");
         assertThat(robot.lookup(".warning").queryLabeled().getText()).contains("The source has changed");
-Stage stage = (Stage) robot.lookup("#figure").query().getScene().getWindow();
-assertThat(stage.getTitle()).isEqualTo("SpecShift – simulated-prices.specshift");
-robot.clickOn("#detect-again");
-await(() -> !session.analysis.get().isRecord());
-assertThat(marks()).containsExactly("accepted");
-assertThat(stage.getTitle()).startsWith("* ");
-robot.clickOn("#next").clickOn("#comment").write("half typed").push(KeyCode.CONTROL, KeyCode.S);
-await(() -> !session.unsaved.get());
-assertThat(saved).content().contains("half typed");
+        Stage stage = (Stage) robot.lookup("#figure").query().getScene().getWindow();
+        assertThat(stage.getTitle()).isEqualTo("SpecShift – simulated-prices.specshift");
+        robot.clickOn("#detect-again");
+        await(() -> !session.analysis.get().isRecord());
+        assertThat(marks()).containsExactly("accepted");
+        assertThat(stage.getTitle()).startsWith("* ");
+        robot.clickOn("#next").clickOn("#comment").write("half typed").push(KeyCode.CONTROL, KeyCode.S);
+        await(() -> !session.unsaved.get());
+        assertThat(saved).content().contains("half typed");
     }
 
     @Test

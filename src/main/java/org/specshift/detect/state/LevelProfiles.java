@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.specshift.recording.Recording;
 import org.specshift.recording.Stretch;
+import org.specshift.signal.Line;
 import org.specshift.signal.Robust;
-import org.specshift.signal.Vectors;
 
 /** Each series' level where it is flat, and its slope. */
 final class LevelProfiles {
@@ -25,7 +25,7 @@ final class LevelProfiles {
     private LevelProfiles() {}
 
     static List<Profile> of(Recording recording, List<Stretch> stretches) {
-        List<List<SimpleLine>> lines =
+        List<List<Fit>> lines =
                 stretches.stream().map(stretch -> fit(recording, stretch)).toList();
         int series = recording.channels().size();
         double[] noise = IntStream.range(0, series)
@@ -40,7 +40,7 @@ final class LevelProfiles {
                     long samples = stretches.get(i).to() - stretches.get(i).from();
                     double[] features = new double[2 * series];
                     for (int c = 0; c < series; c++) {
-                        SimpleLine line = lines.get(i).get(c);
+                        Fit line = lines.get(i).get(c);
                         boolean flat = !(Math.abs(line.slope) * (double) samples > FLAT * noise[c]);
                         features[2 * c] = flat ? DECIBELS_PER_DEVIATION * line.mean / noise[c] : Double.NaN;
                         // Slopes are compared by their ratio, as powers are.
@@ -55,9 +55,9 @@ final class LevelProfiles {
                 .toList();
     }
 
-    private record SimpleLine(double mean, double slope, double deviation) {}
+    private record Fit(double mean, double slope, double deviation) {}
 
-    private static List<SimpleLine> fit(Recording recording, Stretch stretch) {
+    private static List<Fit> fit(Recording recording, Stretch stretch) {
         long samples = stretch.to() - stretch.from();
         int runs = samples <= MOST_ROWS ? 1 : RUNS;
         int length = (int) Math.min(samples, MOST_ROWS / runs);
@@ -73,19 +73,13 @@ final class LevelProfiles {
                 System.arraycopy(window[c], 0, values[c], run * length, length);
             }
         }
-        Vectors.shift(times, -Vectors.sum(times) / times.length);
         return Arrays.stream(values)
                 .map(series -> {
-                    double mean = Vectors.sum(series) / series.length;
-                    double slope = Vectors.dot(times, series) / Math.max(Double.MIN_NORMAL, Vectors.dot(times, times));
-                    Vectors.shift(series, -mean);
-                    Vectors.addScaled(series, -slope, times);
-                    return new SimpleLine(
-                            mean,
-                            slope,
-                            series.length > 2
-                                    ? Math.sqrt(Vectors.dot(series, series) / (series.length - 2))
-                                    : Double.NaN);
+                    Line line = Line.through(series.length, i -> times[i], i -> series[i]);
+                    return new Fit(
+                            line.mean(),
+                            line.slope(),
+                            series.length > 2 ? Math.sqrt(line.squares() / (series.length - 2)) : Double.NaN);
                 })
                 .toList();
     }

@@ -39,12 +39,16 @@ public final class Sources {
     private Sources() {}
 
     /** Opens one file, or several dated ones side by side, at paths as the user wrote them. */
-public static Source open(List<String> names, ImportOptions options, Progress progress) { return open(names, options, progress, file -> {}); }
+    public static Source open(List<String> names, ImportOptions options, Progress progress) {
+        return open(names, options, progress, file -> {});
+    }
 
-/** The same, telling of each file, companions too, before it is read. */
-public static Source open(List<String> names, ImportOptions options, Progress progress, Consumer<Path> reading) {
-if (names.size() == 1) { return open(new InputFile(path(names.get(0)), names.get(0), options, progress, reading)); }
-List<Source> parts = new ArrayList<>();
+    /** The same, telling of each file, companions too, before it is read. */
+    public static Source open(List<String> names, ImportOptions options, Progress progress, Consumer<Path> reading) {
+        if (names.size() == 1) {
+            return open(new InputFile(path(names.get(0)), names.get(0), options, progress, reading));
+        }
+        List<Source> parts = new ArrayList<>();
         try {
             names.forEach(name -> parts.add(open(new InputFile(path(name), name, options, progress, reading))));
             return DateJoin.of(parts);
@@ -54,11 +58,12 @@ List<Source> parts = new ArrayList<>();
     }
 
     public static Source open(Path path, String name, ImportOptions options, Progress progress) {
-        return open(new InputFile(path, name, options, progress, file -> {})); }
+        return open(new InputFile(path, name, options, progress, file -> {}));
+    }
 
-public static Source open(InputFile file) {
-Path path = file.path();
-file.reading().accept(path);
+    public static Source open(InputFile file) {
+        Path path = file.path();
+        file.reading().accept(path);
         if (Files.isDirectory(path)) {
             throw file.fault("This is a folder.", "Choose a file in it.");
         }

@@ -102,7 +102,8 @@ public final class PackedFormat implements Format {
                     scratch.file(safeName(file, main)),
                     file.name(),
                     readable.size() > 1 ? file.options().with(ImportOptions.ITEM, null) : file.options(),
-                    file.progress(), unpacked -> {}));
+                    file.progress(),
+                    unpacked -> {}));
         }
     }
 

@@ -18,7 +18,7 @@ public final class EventTable {
     private EventTable() {}
 
     /** Takes the time axis of the whole source, so that events outside the analysed range keep their places. */
-public static List<Annotation> read(Path path, TimeAxis time) {
+    public static List<Annotation> read(Path path, TimeAxis time) {
         InputFile file = new InputFile(path, path.toString(), ImportOptions.GUESSED, Progress.NONE, companion -> {});
         List<TextRows.Row> rows = rows(file);
         List<String> names = rows.isEmpty() ? List.of() : rows.get(0).cells();
@@ -39,7 +39,8 @@ public static List<Annotation> read(Path path, TimeAxis time) {
             TextRows.Row row = body.get(i);
             double place = PlainNumber.parse(row.cell(onset).replace(',', '.'));
             if (time instanceof TimeAxis.Dated dated) {
-                place = dated.rowAt(dates.get(i)); } else if (Double.isNaN(place)) {
+                place = dated.rowAt(dates.get(i));
+            } else if (Double.isNaN(place)) {
                 throw file.fault(
                         "Line " + row.line() + " has '" + row.cell(onset) + "' for its time.",
                         "Give seconds from the start.");

@@ -63,7 +63,8 @@ public final class Workbook {
                                 .with(ImportOptions.ITEM, null)
                                 .with(ImportOptions.SEPARATOR, '\t')
                                 .with(ImportOptions.ENCODING, StandardCharsets.UTF_8),
-                        file.progress(), unpacked -> {}));
+                        file.progress(),
+                        unpacked -> {}));
     }
 
     private static Sheet choose(ReadableWorkbook workbook, InputFile file) throws IOException {

@@ -43,7 +43,8 @@ public final class AtomicFile {
         }
         try {
             if (isStream(target)) {
-                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(target, StandardOpenOption.APPEND))) {
+                try (OutputStream out =
+                        new BufferedOutputStream(Files.newOutputStream(target, StandardOpenOption.APPEND))) {
                     content.writeTo(out);
                 }
             } else {
@@ -51,7 +52,10 @@ public final class AtomicFile {
             }
         } catch (IOException e) {
             String reason = e instanceof FileSystemException system ? system.getReason() : e.getMessage();
-            throw new InputException(target.toString(), "The file could not be written" + (reason == null ? "." : " (" + reason + ")."), "Choose a folder that exists, has room and lets you write.");
+            throw new InputException(
+                    target.toString(),
+                    "The file could not be written" + (reason == null ? "." : " (" + reason + ")."),
+                    "Choose a folder that exists, has room and lets you write.");
         }
     }
 
@@ -80,21 +84,32 @@ public final class AtomicFile {
     }
 
     private static void replace(Path named, Path file, Content content) throws IOException {
-        PosixFileAttributeView view = Files.exists(file) ? Files.getFileAttributeView(file, PosixFileAttributeView.class) : null;
+        PosixFileAttributeView view =
+                Files.exists(file) ? Files.getFileAttributeView(file, PosixFileAttributeView.class) : null;
         PosixFileAttributes before = view == null ? null : view.readAttributes();
         // The mode is asked as well, since to an administrator every file is writable.
-        if (Files.exists(file) && (!Files.isWritable(file) || (before != null && !PosixFilePermissions.toString(before.permissions()).contains("w")))) {
-            throw new InputException(named.toString(), "The file is read-only.", "Choose another name, or allow writing to it.");
+        if (Files.exists(file)
+                && (!Files.isWritable(file)
+                        || (before != null
+                                && !PosixFilePermissions.toString(before.permissions())
+                                        .contains("w")))) {
+            throw new InputException(
+                    named.toString(), "The file is read-only.", "Choose another name, or allow writing to it.");
         }
         Path partial = file.resolveSibling("." + UUID.randomUUID() + ".part");
         try {
-            try (FileChannel channel = FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            try (FileChannel channel =
+                    FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 if (before != null) {
                     copyAccess(before, partial);
                 }
                 OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel)) {
-/** Some writers close the stream that they are given, and the file has yet to be forced to disk. */
-@Override public void close() throws IOException { flush(); } };
+                    /** Some writers close the stream that they are given, and the file has yet to be forced to disk. */
+                    @Override
+                    public void close() throws IOException {
+                        flush();
+                    }
+                };
                 content.writeTo(out);
                 out.flush();
                 channel.force(false);
@@ -112,7 +127,9 @@ public final class AtomicFile {
             view.setGroup(before.group());
         } catch (FileSystemException notAMember) {
             // Another group must not inherit that one's rights.
-            mode = mode.stream().filter(right -> !right.name().startsWith("GROUP")).collect(Collectors.toSet());
+            mode = mode.stream()
+                    .filter(right -> !right.name().startsWith("GROUP"))
+                    .collect(Collectors.toSet());
         }
         view.setPermissions(mode);
     }

@@ -28,8 +28,12 @@ public final class Inputs {
     /** Refuses one of them, under any name or link; or the other part of a set, which may not have been read yet. */
     public void requireNoneIs(Path target) {
         for (Path input : files) {
-            boolean inSet = PARTS_OF_SETS.contains(AtomicFile.extension(input)) && PARTS_OF_SETS.contains(AtomicFile.extension(target));
-            if (Files.exists(target) && !AtomicFile.isStream(target) && (areOne(target, input) || (inSet && areOne(withoutExtension(target), withoutExtension(input))))) {
+            boolean inSet = PARTS_OF_SETS.contains(AtomicFile.extension(input))
+                    && PARTS_OF_SETS.contains(AtomicFile.extension(target));
+            if (Files.exists(target)
+                    && !AtomicFile.isStream(target)
+                    && (areOne(target, input)
+                            || (inSet && areOne(withoutExtension(target), withoutExtension(input))))) {
                 throw new InputException(target.toString(), "This is an input file.", "Choose another name.");
             }
         }
@@ -38,7 +42,11 @@ public final class Inputs {
     /** Whether two names lead to one file, be it there yet or not. */
     public static boolean areOne(Path one, Path other) {
         try {
-            return Files.exists(one) && Files.exists(other) ? Files.isSameFile(one, other) : AtomicFile.linkedTo(one).normalize().equals(AtomicFile.linkedTo(other).normalize());
+            return (Files.exists(one) && Files.exists(other))
+                    ? Files.isSameFile(one, other)
+                    : AtomicFile.linkedTo(one)
+                            .normalize()
+                            .equals(AtomicFile.linkedTo(other).normalize());
         } catch (IOException e) {
             throw new InputException(one.toString(), "The file cannot be examined.", "Choose another name.");
         }

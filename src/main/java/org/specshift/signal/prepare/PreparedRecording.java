@@ -62,8 +62,6 @@ record PreparedRecording(
                 .toList();
     }
 
-    
-
     @Override
     public double[][] read(long start, int length) {
         return read(start, length, new WindowBuffer());

@@ -12,13 +12,13 @@ import org.specshift.ui.model.Session;
 /** Detects on request, and from then on whenever a setting or the preparation changes. */
 final class DetectController {
     private final Session session;
-    
+
     private final Jobs jobs;
     private boolean live;
 
     DetectController(Context context) {
         session = context.session();
-        
+
         jobs = context.jobs();
     }
 
@@ -26,8 +26,8 @@ final class DetectController {
     void follow(boolean sameFile) {
         jobs.cancel();
         // Saved findings stay as they are until something is changed.
-live = sameFile ? live : session.analysis.get() != null;
-if (live && sameFile) {
+        live = sameFile ? live : session.analysis.get() != null;
+        if (live && sameFile) {
             detect();
         }
     }
@@ -46,7 +46,7 @@ if (live && sameFile) {
                         settings, progress, draft -> jobs.meanwhile(progress, () -> session.drafted(draft))),
                 found -> {
                     session.detected(found);
-                    
+
                     Figure.seriesToDraw(found)
                             .filter(series -> session.display.series.get() == null)
                             .ifPresent(series -> jobs.run(

@@ -37,13 +37,23 @@ final class ExportController implements Exports {
     private final Dialogs dialogs;
     private final Jobs jobs;
     private final Jobs previews;
-private final JobQueue writes;
-private final JobQueue batches;
+    private final JobQueue writes;
+    private final JobQueue batches;
 
-ExportController(Context context, JobQueue writes) { session = context.session(); dialogs = context.dialogs(); jobs = context.jobs(); previews = context.unseenJobs(); this.writes = writes; batches = new JobQueue(context.jobs()); }
+    ExportController(Context context, JobQueue writes) {
+        session = context.session();
+        dialogs = context.dialogs();
+        jobs = context.jobs();
+        previews = context.unseenJobs();
+        this.writes = writes;
+        batches = new JobQueue(context.jobs());
+    }
 
-/** A file that is being written is finished. */
-void cancel() { jobs.cancel(); batches.cancel(); }
+    /** A file that is being written is finished. */
+    void cancel() {
+        jobs.cancel();
+        batches.cancel();
+    }
 
     @Override
     public void figure(String extension, Set<Part> parts, PageSize size) {
@@ -97,33 +107,54 @@ void cancel() { jobs.cancel(); batches.cancel(); }
                 session.recipe().orElseGet(() -> Recipe.of(files).with(Detectors.effective(session.settings.get())));
         if (!files.isEmpty()) {
             Inputs inputs = inputs().addNamed(files);
-dialogs.fileToSave("summary.csv").ifPresent(file -> batches.add(progress -> summarise(files, recipe, inputs, file, progress), session.status::say, this::explain));
+            dialogs.fileToSave("summary.csv")
+                    .ifPresent(file -> batches.add(
+                            progress -> summarise(files, recipe, inputs, file, progress),
+                            session.status::say,
+                            this::explain));
         }
     }
 
-    private static String summarise(List<String> files, Recipe recipe, Inputs inputs, Path target, Progress progress) { inputs.requireNoneIs(target);
+    private static String summarise(List<String> files, Recipe recipe, Inputs inputs, Path target, Progress progress) {
+        inputs.requireNoneIs(target);
         BatchTable summary = new BatchTable();
         int failed = Batch.analyse(
                 files.stream().map(file -> recipe.withFiles(List.of(file))).toList(), inputs, progress, summary);
-inputs.requireNoneIs(target);
+        inputs.requireNoneIs(target);
         summary.write(target);
         return "Saved " + target + ": " + (files.size() - failed) + " analysed, " + failed + " failed.";
     }
 
     /** The figure is taken once the name is chosen, since a result may have come meanwhile. */
-private void save(String ending, BiConsumer<Figure, Path> write) {
-session.recording().flatMap(open -> dialogs.fileToSave(Names.stem(open.name()) + "-" + ending)).ifPresent(file -> {
-  Figure figure = session.figure().orElseThrow();
-  Inputs inputs = inputs();
-  if (figure.results().isEmpty()) { dialogs.error("There is no result to export yet. Try again once the detection is done."); return; }
-  writes.add(progress -> { inputs.requireNoneIs(file); write.accept(figure.measured(progress), file); return "Saved " + file; }, session.status::say, this::explain);
-});
-}
+    private void save(String ending, BiConsumer<Figure, Path> write) {
+        session.recording()
+                .flatMap(open -> dialogs.fileToSave(Names.stem(open.name()) + "-" + ending))
+                .ifPresent(file -> {
+                    Figure figure = session.figure().orElseThrow();
+                    Inputs inputs = inputs();
+                    if (figure.results().isEmpty()) {
+                        dialogs.error("There is no result to export yet. Try again once the detection is done.");
+                        return;
+                    }
+                    writes.add(
+                            progress -> {
+                                inputs.requireNoneIs(file);
+                                write.accept(figure.measured(progress), file);
+                                return "Saved " + file;
+                            },
+                            session.status::say,
+                            this::explain);
+                });
+    }
 
-/** An export must not replace the saved analysis either. */
-private Inputs inputs() { Inputs inputs = session.inputs(); Optional.ofNullable(session.file.get()).ifPresent(inputs::add); return inputs; }
+    /** An export must not replace the saved analysis either. */
+    private Inputs inputs() {
+        Inputs inputs = session.inputs();
+        Optional.ofNullable(session.file.get()).ifPresent(inputs::add);
+        return inputs;
+    }
 
-private void copy(DataFormat format, Object content, String status) {
+    private void copy(DataFormat format, Object content, String status) {
         Clipboard.getSystemClipboard().setContent(Map.of(format, content));
         session.status.say(status);
     }

@@ -26,29 +26,40 @@ public final class MainController implements Actions {
     private final ImportController importing;
     private final ExportController exports;
     private final ViewController views;
-private final RecoveryController recovery;
+    private final RecoveryController recovery;
 
     public MainController(Session session, Dialogs dialogs, Path userFolder, Threads threads) {
-RecentFiles recent = new RecentFiles(userFolder.resolve("recent.txt"));
+        RecentFiles recent = new RecentFiles(userFolder.resolve("recent.txt"));
         this.session = session;
         this.dialogs = dialogs;
         Context context = new Context(session, dialogs, threads);
         JobQueue writes = new JobQueue(context.jobs());
-saving = new SavingController(context, recent, writes);
-recovery = new RecoveryController(context, new RecoveryCopies(userFolder.resolve("recovery")));
+        saving = new SavingController(context, recent, writes);
+        recovery = new RecoveryController(context, new RecoveryCopies(userFolder.resolve("recovery")));
         detecting = new DetectController(context);
         comparing = new CompareController(context);
         importing = new ImportController(context);
         exports = new ExportController(context, writes);
         views = new ViewController(context);
         opening = new OpeningController(context, recent, saving, new OpeningController.Listener() {
-@Override public void shown(boolean sameFile) { views.follow(sameFile); detecting.follow(sameFile); comparing.update(); }
+            @Override
+            public void shown(boolean sameFile) {
+                views.follow(sameFile);
+                detecting.follow(sameFile);
+                comparing.update();
+            }
 
-@Override public void recovered(Path copy) { recovery.adopt(copy); }
+            @Override
+            public void recovered(Path copy) {
+                recovery.adopt(copy);
+            }
 
-@Override public void unsure(Recipe recipe) { importing.preview(recipe); }
-});
-recovery.follow();
+            @Override
+            public void unsure(Recipe recipe) {
+                importing.preview(recipe);
+            }
+        });
+        recovery.follow();
         context.unseenJobs().run(progress -> recent.read(), session::recentRead, failure -> {});
         new FigureController(context).follow();
         new MeasureController(context).follow();
@@ -120,20 +131,33 @@ recovery.follow();
 
     @Override
     public void cancel() {
-        opening.cancel(); detecting.cancel(); comparing.cancel(); exports.cancel(); views.cancel();
+        opening.cancel();
+        detecting.cancel();
+        comparing.cancel();
+        exports.cancel();
+        views.cancel();
         session.status.say("Cancelled.");
     }
 
     @Override
     public void save() {
-        saving.save(false, () -> {}); }
-
-@Override public void saveAs() { saving.save(true, () -> {}); }
-
-@Override public void offerRecovery() { recovery.offer(opening::recover); }
+        saving.save(false, () -> {});
+    }
 
     @Override
-    public void close(Runnable hide) { saving.whenSafe(() -> recovery.close(hide)); }
+    public void saveAs() {
+        saving.save(true, () -> {});
+    }
+
+    @Override
+    public void offerRecovery() {
+        recovery.offer(opening::recover);
+    }
+
+    @Override
+    public void close(Runnable hide) {
+        saving.whenSafe(() -> recovery.close(hide));
+    }
 
     @Override
     public Exports exports() {

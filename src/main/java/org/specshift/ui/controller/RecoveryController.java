@@ -35,21 +35,30 @@ final class RecoveryController {
     }
 
     void follow() {
-        Stream.of(session.unsaved, session.analysis, session.events).forEach(value -> value.addListener((source, before, now) -> renew()));
+        Stream.of(session.unsaved, session.analysis, session.events)
+                .forEach(value -> value.addListener((source, before, now) -> renew()));
     }
 
     void offer(Consumer<SavedAnalysis> open) {
-        context.unseenJobs().run(progress -> copies.abandoned(), abandoned -> {
-            for (Path file : abandoned) {
-                SavedAnalysis saved = readable(file);
-                Optional<Boolean> wanted = saved == null ? Optional.empty() : context.dialogs().recover(saved.recipe().name());
-                if (saved != null && wanted.equals(Optional.of(true))) {
-                    open.accept(saved);
-                    return;
-                }
-                wanted.ifPresent(discarded -> writes.add(progress -> delete(file), done -> {}, failure -> {}));
-            }
-        }, context.complaining("The recovery copy"));
+        context.unseenJobs()
+                .run(
+                        progress -> copies.abandoned(),
+                        abandoned -> {
+                            for (Path file : abandoned) {
+                                SavedAnalysis saved = readable(file);
+                                Optional<Boolean> wanted = saved == null
+                                        ? Optional.empty()
+                                        : context.dialogs()
+                                                .recover(saved.recipe().name());
+                                if (saved != null && wanted.equals(Optional.of(true))) {
+                                    open.accept(saved);
+                                    return;
+                                }
+                                wanted.ifPresent(
+                                        discarded -> writes.add(progress -> delete(file), done -> {}, failure -> {}));
+                            }
+                        },
+                        context.complaining("The recovery copy"));
     }
 
     void adopt(Path copy) {
@@ -86,18 +95,22 @@ final class RecoveryController {
         Path standsFor = session.file.get();
         Path replaced = adopted;
         adopted = null;
-        writes.add(progress -> {
-            if (work.isPresent()) {
-                var unusedMade = copies.folder().toFile().mkdirs();
-                WorkFiles.writeCopy(copies.own(), work.get(), standsFor);
-            }
-            return (work.isPresent() || delete(copies.own())) && (replaced == null || delete(replaced));
-        }, done -> {}, failure -> session.status.say("No recovery copy is being kept. " + Messages.inWindow("The recovery copy", failure)));
+        writes.add(
+                progress -> {
+                    if (work.isPresent()) {
+                        var unusedMade = copies.folder().toFile().mkdirs();
+                        WorkFiles.writeCopy(copies.own(), work.get(), standsFor);
+                    }
+                    return (work.isPresent() || delete(copies.own())) && (replaced == null || delete(replaced));
+                },
+                done -> {},
+                failure -> session.status.say(
+                        "No recovery copy is being kept. " + Messages.inWindow("The recovery copy", failure)));
     }
 
     /** Returns whether it is gone. */
     private static boolean delete(Path copy) {
-        
+
         return copy.toFile().delete() || !Files.exists(copy);
     }
 }

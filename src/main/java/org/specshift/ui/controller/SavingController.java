@@ -27,17 +27,28 @@ final class SavingController {
     void save(boolean askName, Runnable then) {
         Path known = session.file.get();
         session.recording()
-                .flatMap(open -> known != null && !askName ? Optional.of(known) : context.dialogs().fileToSave(Names.stem(open.name()) + "." + Recipe.SAVED_EXTENSION))
-                .map(file -> AtomicFile.extension(file).equals(Recipe.SAVED_EXTENSION) ? file : Path.of(file + "." + Recipe.SAVED_EXTENSION))
+                .flatMap(open -> known != null && !askName
+                        ? Optional.of(known)
+                        : context.dialogs().fileToSave(Names.stem(open.name()) + "." + Recipe.SAVED_EXTENSION))
+                .map(file -> AtomicFile.extension(file).equals(Recipe.SAVED_EXTENSION)
+                        ? file
+                        : Path.of(file + "." + Recipe.SAVED_EXTENSION))
                 .ifPresent(file -> write(file, then));
     }
 
     /** Runs what would discard the work, once that is saved or the user gives it up, and nothing is being written. */
-    void whenSafe(Runnable discarding) { whenSafe(null, discarding); }
+    void whenSafe(Runnable discarding) {
+        whenSafe(null, discarding);
+    }
 
-/** The same, with no question about edits that the user has given up already. */
-void whenSafe(Session.@Nullable Contents given, Runnable discarding) { writes.then(() -> { Session.Contents now = session.contents();
-if (!session.unsaved.get() || (given != null && given.review().equals(now.review()) && given.events().equals(now.events()))) {
+    /** The same, with no question about edits that the user has given up already. */
+    void whenSafe(Session.@Nullable Contents given, Runnable discarding) {
+        writes.then(() -> {
+            Session.Contents now = session.contents();
+            if (!session.unsaved.get()
+                    || (given != null
+                            && given.review().equals(now.review())
+                            && given.events().equals(now.events()))) {
                 discarding.run();
             } else {
                 context.dialogs().saveEdits().ifPresent(wanted -> {
@@ -56,14 +67,17 @@ if (!session.unsaved.get() || (given != null && given.review().equals(now.review
         Work work = session.work().orElseThrow();
         Session.Contents contents = session.contents();
         Inputs inputs = session.inputs();
-        writes.add(progress -> {
-            inputs.requireNoneIs(file);
-            WorkFiles.write(file, work);
-            return recent.add(file.toString());
-        }, remembered -> {
-            session.saved(file, contents);
-            session.status.say("Saved " + file);
-            then.run();
-        }, context.complaining(file.toString()));
+        writes.add(
+                progress -> {
+                    inputs.requireNoneIs(file);
+                    WorkFiles.write(file, work);
+                    return recent.add(file.toString());
+                },
+                remembered -> {
+                    session.saved(file, contents);
+                    session.status.say("Saved " + file);
+                    then.run();
+                },
+                context.complaining(file.toString()));
     }
 }

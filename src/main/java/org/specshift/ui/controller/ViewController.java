@@ -25,15 +25,22 @@ final class ViewController implements Views {
     private final Session session;
     private final Dialogs dialogs;
     private final Jobs jobs;
-private final JobQueue eventTables;
+    private final JobQueue eventTables;
 
     ViewController(Context context) {
         session = context.session();
         dialogs = context.dialogs();
-        jobs = context.jobs(); eventTables = new JobQueue(context.jobs()); }
+        jobs = context.jobs();
+        eventTables = new JobQueue(context.jobs());
+    }
 
-/** Events belong to the file, however it is prepared. */
-void follow(boolean sameFile) { jobs.cancel(); if (!sameFile) { eventTables.cancel(); } }
+    /** Events belong to the file, however it is prepared. */
+    void follow(boolean sameFile) {
+        jobs.cancel();
+        if (!sameFile) {
+            eventTables.cancel();
+        }
+    }
 
     void cancel() {
         jobs.cancel();
@@ -67,7 +74,13 @@ void follow(boolean sameFile) { jobs.cancel(); if (!sameFile) { eventTables.canc
     @Override
     public void chooseEvents() {
         Document open = session.document.get();
-if (open != null) { dialogs.filesToOpen("Add a table of events").forEach(file -> eventTables.add(progress -> open.readEvents(Path.of(file)), events -> session.eventsAdded(Path.of(file), events), failure -> dialogs.error(Messages.inWindow(file, failure)))); }
+        if (open != null) {
+            dialogs.filesToOpen("Add a table of events")
+                    .forEach(file -> eventTables.add(
+                            progress -> open.readEvents(Path.of(file)),
+                            events -> session.eventsAdded(Path.of(file), events),
+                            failure -> dialogs.error(Messages.inWindow(file, failure))));
+        }
     }
 
     @Override

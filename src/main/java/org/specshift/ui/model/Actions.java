@@ -39,15 +39,15 @@ public interface Actions {
     void cancel();
 
     /** Asks for a name only the first time. */
-void save();
+    void save();
 
-void saveAs();
+    void saveAs();
 
-/** Offers any work that a crash left behind. */
-void offerRecovery();
+    /** Offers any work that a crash left behind. */
+    void offerRecovery();
 
     /** Closes the window, once the work is saved or the user gives it up, and all that is being written is. */
-void close(Runnable hide);
+    void close(Runnable hide);
 
     Exports exports();
 

@@ -20,7 +20,7 @@ public interface Dialogs {
     List<String> locate(List<String> missing);
 
     /** Whether to open work on a file that a crash left behind, or else discard it; empty to be asked again next time. */
-Optional<Boolean> recover(String file);
+    Optional<Boolean> recover(String file);
 
-void error(String message);
+    void error(String message);
 }

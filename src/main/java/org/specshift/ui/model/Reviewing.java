@@ -61,7 +61,12 @@ public final class Reviewing {
         if (analysis != null) {
             Recording recording = analysis.recording();
             long at = within(recording, sample);
-            commit(new Mark(review.unusedId("added-" + recording.inputRow(at)), recording.onsetOf(at), null, Mark.Verdict.NONE, ""));
+            commit(new Mark(
+                    review.unusedId("added-" + recording.inputRow(at)),
+                    recording.onsetOf(at),
+                    null,
+                    Mark.Verdict.NONE,
+                    ""));
         }
     }
 
@@ -69,7 +74,9 @@ public final class Reviewing {
     public void move(double sample) {
         Finding finding = session.selected.get();
         if (finding != null && finding.extent() == null) {
-            session.recording().ifPresent(open -> selectedMark().ifPresent(mark -> commit(mark.movedTo(open.onsetOf(within(open, sample))))));
+            session.recording()
+                    .ifPresent(open ->
+                            selectedMark().ifPresent(mark -> commit(mark.movedTo(open.onsetOf(within(open, sample))))));
         }
     }
 
@@ -95,7 +102,9 @@ public final class Reviewing {
 
     private Optional<Mark> selectedMark() {
         Analysis analysis = session.analysis.get();
-        return analysis == null ? Optional.empty() : Optional.ofNullable(session.selected.get()).map(analysis::markOf);
+        return analysis == null
+                ? Optional.empty()
+                : Optional.ofNullable(session.selected.get()).map(analysis::markOf);
     }
 
     private void commit(Mark mark) {
@@ -114,7 +123,13 @@ public final class Reviewing {
         if (!from.isEmpty()) {
             Review other = from.pop();
             to.push(review);
-            show(other, Stream.concat(other.marks().stream(), review.marks().stream()).filter(mark -> !other.marks().contains(mark) || !review.marks().contains(mark)).findFirst().orElse(null));
+            show(
+                    other,
+                    Stream.concat(other.marks().stream(), review.marks().stream())
+                            .filter(mark -> !other.marks().contains(mark)
+                                    || !review.marks().contains(mark))
+                            .findFirst()
+                            .orElse(null));
         }
     }
 

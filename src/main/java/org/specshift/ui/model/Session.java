@@ -63,70 +63,88 @@ public final class Session {
     public final Published<List<String>> recent = transitions.publish(List.of());
 
     /** The saved analysis that the work belongs to, once it has one. */
-public final Published<@Nullable Path> file = transitions.publishNone();
+    public final Published<@Nullable Path> file = transitions.publishNone();
 
-/** Whether closing now would lose anything. */
-public final Published<Boolean> unsaved = transitions.publish(false);
+    /** Whether closing now would lose anything. */
+    public final Published<Boolean> unsaved = transitions.publish(false);
 
-public final Display display = new Display(transitions);
+    public final Display display = new Display(transitions);
     public final Status status = new Status(transitions);
     public final Importing importing = new Importing(transitions);
     public final Reviewing reviewing = new Reviewing(this);
 
     private final List<Path> eventFiles = new ArrayList<>();
 
-/** The latest result with what it was found on, to go back to if the next never comes. */
-private record Answer(Document document, Envelope traces, Settings settings, Analysis analysis) {}
+    /** The latest result with what it was found on, to go back to if the next never comes. */
+    private record Answer(Document document, Envelope traces, Settings settings, Analysis analysis) {}
 
-private @Nullable Answer answer;
+    private @Nullable Answer answer;
 
-/** What was last saved; null for recovered work, which never was. */
-private @Nullable Contents stored;
+    /** What was last saved; null for recovered work, which never was. */
+    private @Nullable Contents stored;
 
-/** Tells which finding was last selected, in any later result too. */
-private @Nullable Mark chosen;
+    /** Tells which finding was last selected, in any later result too. */
+    private @Nullable Mark chosen;
 
-/** What decides whether two states of the work would be saved alike. The view does not count. */
-public record Contents(Review review, List<Annotation> events, @Nullable Recipe result, boolean isRecord) {}
+    /** What decides whether two states of the work would be saved alike. The view does not count. */
+    public record Contents(
+            Review review,
+            List<Annotation> events,
+            @Nullable Recipe result,
+            boolean isRecord) {}
 
-/** Another file is open, afresh under the present method. */
-public void opened(Document fresh, Envelope traces) {
-  Recipe recipe = fresh.recipe().with(Settings.of(settings.get().method()));
-  reopened(new Work(fresh, recipe, null, Review.NONE, List.of(), Viewport.whole(fresh.recording())), traces, null, true);
-}
+    /** Another file is open, afresh under the present method. */
+    public void opened(Document fresh, Envelope traces) {
+        Recipe recipe = fresh.recipe().with(Settings.of(settings.get().method()));
+        reopened(
+                new Work(fresh, recipe, null, Review.NONE, List.of(), Viewport.whole(fresh.recording())),
+                traces,
+                null,
+                true);
+    }
 
-/** Work is open as it was left. Recovered work is not saved, whether or not it belongs to a file. */
-public void reopened(Work work, Envelope traces, @Nullable Path belongsTo, boolean isSaved) {
-transitions.run(() -> {
-  show(work.document(), traces, work.view());
-  answer = null;
-  chosen = null;
-  eventFiles.clear();
-  settings.set(work.recipe().settings());
-  compared.set(List.of());
-  events.set(work.events());
-  file.set(belongsTo);
-  reviewing.restart(work.review());
-  Optional.ofNullable(work.analysis()).ifPresent(this::detected);
-  stored = isSaved ? contents() : null;
-  layOver(analysis.get());
-});
-}
+    /** Work is open as it was left. Recovered work is not saved, whether or not it belongs to a file. */
+    public void reopened(Work work, Envelope traces, @Nullable Path belongsTo, boolean isSaved) {
+        transitions.run(() -> {
+            show(work.document(), traces, work.view());
+            answer = null;
+            chosen = null;
+            eventFiles.clear();
+            settings.set(work.recipe().settings());
+            compared.set(List.of());
+            events.set(work.events());
+            file.set(belongsTo);
+            reviewing.restart(work.review());
+            Optional.ofNullable(work.analysis()).ifPresent(this::detected);
+            stored = isSaved ? contents() : null;
+            layOver(analysis.get());
+        });
+    }
 
-/** The same file is prepared in another way. */
-public void prepared(Document fresh, Envelope traces) {
-boolean sameRange = recording().filter(before -> before.samples() == fresh.recording().samples()).isPresent();
-boolean sameScale = recording().filter(before -> before.domain() == fresh.recording().domain()).isPresent();
-transitions.run(() -> {
-  show(fresh, traces, sameRange ? display.viewport.get() : Viewport.whole(fresh.recording()));
-  // A band's numbers mean something else in another domain.
-  settings.set(sameScale ? settings.get() : settings.get().withBand(null));
-});
-}
+    /** The same file is prepared in another way. */
+    public void prepared(Document fresh, Envelope traces) {
+        boolean sameRange = recording()
+                .filter(before -> before.samples() == fresh.recording().samples())
+                .isPresent();
+        boolean sameScale = recording()
+                .filter(before -> before.domain() == fresh.recording().domain())
+                .isPresent();
+        transitions.run(() -> {
+            show(fresh, traces, sameRange ? display.viewport.get() : Viewport.whole(fresh.recording()));
+            // A band's numbers mean something else in another domain.
+            settings.set(sameScale ? settings.get() : settings.get().withBand(null));
+        });
+    }
 
-public void saved(Path target, Contents written) { transitions.run(() -> { file.set(target); stored = written; unsaved.set(!isStored()); }); }
+    public void saved(Path target, Contents written) {
+        transitions.run(() -> {
+            file.set(target);
+            stored = written;
+            unsaved.set(!isStored());
+        });
+    }
 
-public void preparationRefused() {
+    public void preparationRefused() {
         refusals.set(refusals.get() + 1);
     }
 
@@ -146,11 +164,20 @@ public void preparationRefused() {
             }
             draft.set(null);
             failure.set("");
-            Finding lead = found.findings().stream().filter(finding -> finding.rank() == 1 && finding.isMain() && !finding.measures().isEmpty()).min(Comparator.comparing(finding -> finding.extent() == null)).orElse(null);
-// Only a file's first result picks a finding. A later one that did would send the next edit astray.
-chosen = answer == null && lead != null ? found.markOf(lead) : chosen;
-answer = new Answer(Objects.requireNonNull(document.get()), Objects.requireNonNull(display.traces.get()), settings.get(), found);
-layOver(found);
+            Finding lead = found.findings().stream()
+                    .filter(finding -> finding.rank() == 1
+                            && finding.isMain()
+                            && !finding.measures().isEmpty())
+                    .min(Comparator.comparing(finding -> finding.extent() == null))
+                    .orElse(null);
+            // Only a file's first result picks a finding. A later one that did would send the next edit astray.
+            chosen = answer == null && lead != null ? found.markOf(lead) : chosen;
+            answer = new Answer(
+                    Objects.requireNonNull(document.get()),
+                    Objects.requireNonNull(display.traces.get()),
+                    settings.get(),
+                    found);
+            layOver(found);
             status.say(ResultWording.settings(found));
         });
     }
@@ -168,20 +195,22 @@ layOver(found);
     }
 
     /** The last result stays, or comes back, and the settings and the preparation return to those that gave it. */
-public void detectionCancelled() {
-Answer last = answer;
-transitions.run(() -> {
-  draft.set(null);
-  if (last != null && !isAnswered()) {
-    if (!last.document.equals(document.get())) { prepared(last.document, last.traces); }
-    settings.set(last.settings);
-    failure.set("");
-    layOver(last.analysis);
-  }
-});
-}
+    public void detectionCancelled() {
+        Answer last = answer;
+        transitions.run(() -> {
+            draft.set(null);
+            if (last != null && !isAnswered()) {
+                if (!last.document.equals(document.get())) {
+                    prepared(last.document, last.traces);
+                }
+                settings.set(last.settings);
+                failure.set("");
+                layOver(last.analysis);
+            }
+        });
+    }
 
-public void comparing(List<Settings> chosen) {
+    public void comparing(List<Settings> chosen) {
         compared.set(chosen);
     }
 
@@ -190,13 +219,15 @@ public void comparing(List<Settings> chosen) {
     }
 
     public void eventsAdded(Path table, List<Annotation> added) {
-transitions.run(() -> {
-  eventFiles.add(table);
-  events.set(Stream.concat(events.get().stream(), added.stream()).distinct().toList());
-  lanesReady(lanes.get());
-  layOver(analysis.get());
-});
-}
+        transitions.run(() -> {
+            eventFiles.add(table);
+            events.set(Stream.concat(events.get().stream(), added.stream())
+                    .distinct()
+                    .toList());
+            lanesReady(lanes.get());
+            layOver(analysis.get());
+        });
+    }
 
     public void recentRead(List<String> files) {
         recent.set(files);
@@ -220,7 +251,8 @@ transitions.run(() -> {
                             BLOCKS_ON_SHOW * result.detection().resolution()));
             transitions.run(() -> {
                 chosen = result.markOf(finding);
-selected.set(finding); display.show(start + length / 2 - width / 2, width);
+                selected.set(finding);
+                display.show(start + length / 2 - width / 2, width);
             });
         }
     }
@@ -275,44 +307,70 @@ selected.set(finding); display.show(start + length / 2 - width / 2, width);
     }
 
     /** What a save would hold: the result on show, or while there is none the last that was. */
-public Optional<Work> work() {
-Answer last = answer;
-Review review = reviewing.review();
-if (last == null) { return recipe().map(recipe -> new Work(Objects.requireNonNull(document.get()), recipe, null, review, events.get(), display.viewport.get())); }
-Analysis shown = Objects.requireNonNullElseGet(analysis.get(), () -> last.analysis.with(review).withEvents(events.get()));
-return Optional.of(new Work(last.document, shown.recipe(), shown, review, events.get(), display.viewport.get()));
-}
+    public Optional<Work> work() {
+        Answer last = answer;
+        Review review = reviewing.review();
+        if (last == null) {
+            return recipe().map(recipe -> new Work(
+                    Objects.requireNonNull(document.get()),
+                    recipe,
+                    null,
+                    review,
+                    events.get(),
+                    display.viewport.get()));
+        }
+        Analysis shown = Objects.requireNonNullElseGet(
+                analysis.get(), () -> last.analysis.with(review).withEvents(events.get()));
+        return Optional.of(
+                new Work(last.document, shown.recipe(), shown, review, events.get(), display.viewport.get()));
+    }
 
-public Contents contents() { return new Contents(reviewing.review(), events.get(), answer == null ? null : answer.analysis.recipe(), answer != null && answer.analysis.isRecord()); }
+    public Contents contents() {
+        return new Contents(
+                reviewing.review(),
+                events.get(),
+                answer == null ? null : answer.analysis.recipe(),
+                answer != null && answer.analysis.isRecord());
+    }
 
-/** The files that no output may replace. */
-public Inputs inputs() {
-Inputs inputs = new Inputs();
-Optional.ofNullable(document.get()).ifPresent(open -> open.files().paths().forEach(inputs::add));
-eventFiles.forEach(inputs::add);
-return inputs;
-}
+    /** The files that no output may replace. */
+    public Inputs inputs() {
+        Inputs inputs = new Inputs();
+        Optional.ofNullable(document.get())
+                .ifPresent(open -> open.files().paths().forEach(inputs::add));
+        eventFiles.forEach(inputs::add);
+        return inputs;
+    }
 
-/** The review has changed, at one mark's finding. */
-void reviewed(@Nullable Mark touched) { chosen = touched; layOver(analysis.get()); }
+    /** The review has changed, at one mark's finding. */
+    void reviewed(@Nullable Mark touched) {
+        chosen = touched;
+        layOver(analysis.get());
+    }
 
-/** Shows a result under the present review and events. */
-private void layOver(@Nullable Analysis result) {
-Analysis shown = result == null ? null : result.with(reviewing.review()).withEvents(events.get());
-transitions.run(() -> {
-  analysis.set(shown);
-  selected.set(shown == null || chosen == null ? null : shown.sameAs(chosen).orElse(null));
-  unsaved.set(!isStored());
-});
-}
+    /** Shows a result under the present review and events. */
+    private void layOver(@Nullable Analysis result) {
+        Analysis shown = result == null ? null : result.with(reviewing.review()).withEvents(events.get());
+        transitions.run(() -> {
+            analysis.set(shown);
+            selected.set(
+                    shown == null || chosen == null
+                            ? null
+                            : shown.sameAs(chosen).orElse(null));
+            unsaved.set(!isStored());
+        });
+    }
 
-/** A result with no file and no edits is only a click away, and not worth a question. */
-private boolean isStored() {
-Contents now = contents();
-return stored != null && (file.get() == null ? stored.review.equals(now.review) && stored.events.equals(now.events) : stored.equals(now));
-}
+    /** A result with no file and no edits is only a click away, and not worth a question. */
+    private boolean isStored() {
+        Contents now = contents();
+        return stored != null
+                && (file.get() == null
+                        ? stored.review.equals(now.review) && stored.events.equals(now.events)
+                        : stored.equals(now));
+    }
 
-private void show(Document fresh, Envelope traces, Viewport view) {
+    private void show(Document fresh, Envelope traces, Viewport view) {
         clearResult();
         lanes.set(List.of());
         document.set(fresh);

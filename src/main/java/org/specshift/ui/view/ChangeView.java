@@ -58,7 +58,8 @@ final class ChangeView {
             GridPane.setValignment(key, VPos.TOP);
             facts.addRow(facts.getChildren().size() / 2, key, Parts.wrapped(new Label(value)));
         });
-        if (detail != null && spectra.holder.isVisible()) { spectra.canvas.setChart(
+        if (detail != null && spectra.holder.isVisible()) {
+            spectra.canvas.setChart(
                     SpectraChart.of(FrequencyScale.of(recording), detail.change(), session.display.dark.get()));
         }
     }

@@ -94,7 +94,8 @@ final class FindingsTable {
     }
 
     private String brief(Finding finding) {
-        return Stream.of(FindingWording.review(finding),
+        return Stream.of(
+                        FindingWording.review(finding),
                         session.recording()
                                 .map(open -> FindingWording.brief(open, finding))
                                 .orElse(""))

@@ -95,16 +95,21 @@ public final class FxDialogs implements Dialogs {
     }
 
     @Override
-public Optional<Boolean> recover(String file) {
-ButtonType recover = new ButtonType("Recover", ButtonType.YES.getButtonData());
-ButtonType discard = new ButtonType("Discard", ButtonType.NO.getButtonData());
-ButtonType later = new ButtonType("Later", ButtonType.CANCEL.getButtonData());
-Label text = Parts.wrapped(new Label("SpecShift stopped before your work on " + Names.withoutFolders(file) + " was saved."));
-text.setMnemonicParsing(false);
-return Parts.dialog(stage.getScene().getRoot(), "Unsaved work", Parts.form(text), recover, discard, later).showAndWait().filter(button -> !button.equals(later)).map(recover::equals);
-}
+    public Optional<Boolean> recover(String file) {
+        ButtonType recover = new ButtonType("Recover", ButtonType.YES.getButtonData());
+        ButtonType discard = new ButtonType("Discard", ButtonType.NO.getButtonData());
+        ButtonType later = new ButtonType("Later", ButtonType.CANCEL.getButtonData());
+        Label text = Parts.wrapped(
+                new Label("SpecShift stopped before your work on " + Names.withoutFolders(file) + " was saved."));
+        text.setMnemonicParsing(false);
+        return Parts.dialog(stage.getScene().getRoot(), "Unsaved work", Parts.form(text), recover, discard, later)
+                .showAndWait()
+                .filter(button -> !button.equals(later))
+                .map(recover::equals);
+    }
 
-@Override public List<String> locate(List<String> missing) {
+    @Override
+    public List<String> locate(List<String> missing) {
         ButtonType find = new ButtonType("Find…", ButtonType.OK.getButtonData());
         Label text = Parts.wrapped(
                 new Label("The analysis was made from " + String.join(", ", missing) + ", which is no longer there."));

@@ -111,7 +111,9 @@ final class Gestures {
             MenuItem add = Parts.item("Add a point here", () -> session.reviewing.add(at));
             MenuItem move = Parts.item("Move the selected point here", () -> session.reviewing.move(at));
             add.setDisable(session.analysis.get() == null);
-            move.setDisable(Optional.ofNullable(session.selected.get()).filter(finding -> finding.extent() == null).isEmpty());
+            move.setDisable(Optional.ofNullable(session.selected.get())
+                    .filter(finding -> finding.extent() == null)
+                    .isEmpty());
             menu.getItems().setAll(add, move);
             channelAt(event.getY())
                     .ifPresent(name -> menu.getItems()

@@ -59,11 +59,7 @@ final class Keys {
                     (session, at) -> session.display.amplify(1 / 1.4)),
             new Key(List.of(KeyCode.N), "N", "Next change point", (session, at) -> session.step(1)),
             new Key(List.of(KeyCode.P), "P", "Previous change point", (session, at) -> session.step(-1)),
-            new Key(
-                    List.of(KeyCode.A),
-                    "A",
-                    "Accept the selected point",
-                    (session, at) -> session.reviewing.accept()),
+            new Key(List.of(KeyCode.A), "A", "Accept the selected point", (session, at) -> session.reviewing.accept()),
             new Key(List.of(KeyCode.R, KeyCode.DELETE), "R", "Reject it", (session, at) -> session.reviewing.reject()),
             new Key(List.of(KeyCode.M), "M", "Move it to the pointer", (session, at) -> session.reviewing.move(at)),
             new Key(List.of(KeyCode.I), "I", "Add a point at the pointer", (session, at) -> session.reviewing.add(at)));

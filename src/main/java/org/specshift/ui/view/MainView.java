@@ -74,7 +74,14 @@ public final class MainView {
             event.setDropCompleted(true);
         });
         stage.setTitle("SpecShift");
-Parts.follow(() -> stage.setTitle((session.unsaved.get() ? "* " : "") + "SpecShift – " + Names.withoutFolders(Objects.toString(session.file.get(), session.recording().map(Recording::name).orElse("")))), session.document, session.file, session.unsaved);
+        Parts.follow(
+                () -> stage.setTitle((session.unsaved.get() ? "* " : "") + "SpecShift – "
+                        + Names.withoutFolders(Objects.toString(
+                                session.file.get(),
+                                session.recording().map(Recording::name).orElse("")))),
+                session.document,
+                session.file,
+                session.unsaved);
         Runnable size = () -> {
             stage.setWidth(Math.min(layout.width(), screen.getWidth() - 20));
             stage.setHeight(Math.min(layout.height(), screen.getHeight() - 20));

@@ -28,8 +28,8 @@ final class Menus {
         MenuItem save = Parts.item("Save analysis", actions::save);
         save.setAccelerator(KeyCombination.valueOf("Shortcut+S"));
         MenuItem saveAs = Parts.item("Save analysis as…", actions::saveAs);
-saveAs.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+S"));
-Stream.of(save, saveAs).forEach(item -> item.disableProperty().bind(session.document.isNull()));
+        saveAs.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+S"));
+        Stream.of(save, saveAs).forEach(item -> item.disableProperty().bind(session.document.isNull()));
         MenuItem events = Parts.item("Add events from a table…", actions.views()::chooseEvents);
         events.disableProperty().bind(session.document.isNull());
         return menu(
@@ -38,7 +38,9 @@ Stream.of(save, saveAs).forEach(item -> item.disableProperty().bind(session.docu
                 Feather.FILE,
                 Parts.item("Import with options…", actions::adjustImport),
                 events,
-                save, saveAs, Parts.item("Run on many files…", actions.exports()::batch));
+                save,
+                saveAs,
+                Parts.item("Run on many files…", actions.exports()::batch));
     }
 
     static MenuButton export(Session session, Exports exports) {

@@ -35,10 +35,11 @@ final class ResultsView {
 
     private final Hyperlink again = new Hyperlink("These are the saved findings. Detect again");
 
-ResultsView(Session session, Actions actions) { this.session = session;
-again.setId("detect-again");
-again.setPadding(Insets.EMPTY);
-again.setOnAction(event -> actions.detect());
+    ResultsView(Session session, Actions actions) {
+        this.session = session;
+        again.setId("detect-again");
+        again.setPadding(Insets.EMPTY);
+        again.setOnAction(event -> actions.detect());
         summary.setId("summary");
         summary.setMnemonicParsing(false);
         Parts.follow(this::refresh, session.analysis, session.document, session.lanes);
@@ -48,7 +49,9 @@ again.setOnAction(event -> actions.detect());
         VBox box = new VBox(
                 10,
                 heading,
-                summary, again, warnings,
+                summary,
+                again,
+                warnings,
                 new FindingsTable(session).node(),
                 ReviewBar.of(session),
                 new ChangeView(session).node(),
@@ -65,12 +68,15 @@ again.setOnAction(event -> actions.detect());
         heading.setText(analysis == null ? "Change points" : ResultWording.count(analysis));
         summary.setText(analysis == null ? "" : Summary.of(analysis));
         Parts.show(summary, analysis != null);
-Parts.show(again, analysis != null && analysis.isRecord());
+        Parts.show(again, analysis != null && analysis.isRecord());
         warnings.getChildren()
                 .setAll(Stream.concat(
                                 session.figure().stream()
                                         .flatMap(figure -> figure.results().stream())
-                                        .flatMap(result -> result.warnings().stream().filter(text -> !result.recording().warnings().contains(text))
+                                        .flatMap(result -> result.warnings().stream()
+                                                .filter(text -> !result.recording()
+                                                        .warnings()
+                                                        .contains(text))
                                                 .map(text -> session.lanes.get().isEmpty()
                                                         ? text
                                                         : result.recipe()

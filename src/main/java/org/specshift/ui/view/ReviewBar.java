@@ -20,8 +20,7 @@ final class ReviewBar {
 
     static Node of(Session session) {
         Reviewing reviewing = session.reviewing;
-        Button accept = button(
-                "accept", "Accept (A)", Feather.CHECK, reviewing::accept);
+        Button accept = button("accept", "Accept (A)", Feather.CHECK, reviewing::accept);
         Button reject = button("reject", "Reject (R)", Feather.X, reviewing::reject);
         TextField comment = new TextField();
         comment.setId("comment");
@@ -30,10 +29,17 @@ final class ReviewBar {
         comment.getStyleClass().add("small");
         HBox.setHgrow(comment, Priority.ALWAYS);
         Parts.follow(() -> reviewing.comment(comment.getText()), comment.textProperty());
-Parts.follow(() -> {
-  String said = Optional.ofNullable(session.selected.get()).map(Finding::mark).map(Mark::comment).orElse("");
-  if (!said.equals(comment.getText())) { comment.setText(said); }
-}, session.selected);
+        Parts.follow(
+                () -> {
+                    String said = Optional.ofNullable(session.selected.get())
+                            .map(Finding::mark)
+                            .map(Mark::comment)
+                            .orElse("");
+                    if (!said.equals(comment.getText())) {
+                        comment.setText(said);
+                    }
+                },
+                session.selected);
         Stream.of(accept, reject, comment)
                 .forEach(control -> control.disableProperty().bind(session.selected.isNull()));
         HBox bar = new HBox(

@@ -93,7 +93,9 @@ class GroupingTest {
         Visits visits = Visits.of(kinds, 10, seed);
         States found = Document.of(
                         Recipe.of(List.of()),
-                        new Simulation((MemoryRecording) visits.recording, List.of()).source("visits"), new SourceFiles(), Progress.NONE)
+                        new Simulation((MemoryRecording) visits.recording, List.of()).source("visits"),
+                        new SourceFiles(),
+                        Progress.NONE)
                 .analyse(Settings.defaults(), Progress.NONE)
                 .states();
         long[] seconds = LongStream.range(0, visits.recording.samples() / RATE)

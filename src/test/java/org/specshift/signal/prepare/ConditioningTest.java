@@ -98,7 +98,9 @@ class ConditioningTest {
         assertThat(leads.get("Early") - leads.get("Late")).isCloseTo(2, within(0.05));
         List<List<String>> rows = Tables.segments(Document.of(
                         Recipe.of(List.of()),
-                        new Simulation((MemoryRecording) lagged, List.of()).source("a"), new SourceFiles(), Progress.NONE)
+                        new Simulation((MemoryRecording) lagged, List.of()).source("a"),
+                        new SourceFiles(),
+                        Progress.NONE)
                 .analyse(Settings.of(Method.SPEC_PC_CP).withThreshold(1e9), Progress.NONE));
         assertThat(rows.get(1).get(rows.get(0).indexOf("Alpha (dB)"))).isEqualTo("3.01");
     }

@@ -26,13 +26,12 @@ final class Desk implements Dialogs {
 
     Optional<Boolean> recover = Optional.empty();
 
-String toSave;
-int namesAsked;
+    String toSave;
+    int namesAsked;
 
-Desk(Path folder) {
+    Desk(Path folder) {
         this.folder = folder;
-        actions = new MainController(
-                session, this, folder, new Threads(jobs::add, outcomes::add));
+        actions = new MainController(session, this, folder, new Threads(jobs::add, outcomes::add));
     }
 
     Desk open(String file) {
@@ -73,7 +72,8 @@ Desk(Path folder) {
 
     @Override
     public Optional<Path> fileToSave(String suggestedName) {
-        namesAsked++; return Optional.of(folder.resolve(Objects.requireNonNullElse(toSave, suggestedName)));
+        namesAsked++;
+        return Optional.of(folder.resolve(Objects.requireNonNullElse(toSave, suggestedName)));
     }
 
     @Override
@@ -86,9 +86,13 @@ Desk(Path folder) {
         return saveEdits;
     }
 
-    @Override public Optional<Boolean> recover(String file) { return recover; }
+    @Override
+    public Optional<Boolean> recover(String file) {
+        return recover;
+    }
 
-@Override public List<String> locate(List<String> missing) {
+    @Override
+    public List<String> locate(List<String> missing) {
         return List.of();
     }
 
@@ -97,9 +101,18 @@ Desk(Path folder) {
         errors.add(message);
     }
 
+    /** The edited findings on show, as their times and reviews. */
+    List<String> edits() {
+        return session.analysis.get().findings().stream()
+                .filter(finding -> finding.mark() != null)
+                .map(finding -> Times.of(finding.position()) + " " + FindingWording.review(finding)
+                        + finding.mark().comment())
+                .toList();
+    }
 
-/** The edited findings on show, as their times and reviews. */
-List<String> edits() { return session.analysis.get().findings().stream().filter(finding -> finding.mark() != null).map(finding -> Times.of(finding.position()) + " " + FindingWording.review(finding) + finding.mark().comment()).toList(); }
-
-Finding select(int index) { Finding point = session.analysis.get().mainPoints().get(index); session.jumpTo(point); return point; }
+    Finding select(int index) {
+        Finding point = session.analysis.get().mainPoints().get(index);
+        session.jumpTo(point);
+        return point;
+    }
 }

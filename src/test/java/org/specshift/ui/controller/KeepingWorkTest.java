@@ -39,7 +39,8 @@ import org.specshift.ui.model.Session;
 
 /** No edit is lost, and none ends up on another point. */
 class KeepingWorkTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private Desk desk;
     private Session session;
@@ -48,7 +49,8 @@ class KeepingWorkTest {
 
     @BeforeEach
     void detect() throws IOException {
-        source = Files.copy(Path.of("sample-data/simulated-prices.csv"), folder.resolve("a.csv")).toString();
+        source = Files.copy(Path.of("sample-data/simulated-prices.csv"), folder.resolve("a.csv"))
+                .toString();
         saved = folder.resolve("a.specshift");
         desk = new Desk(folder).open(source).detect();
         session = desk.session;
@@ -59,8 +61,10 @@ class KeepingWorkTest {
         Finding point = desk.select(0);
         session.reviewing.accept();
         desk.actions.change(settings -> settings.withMethod(Method.SPEC_PC_CP).withBlock(130));
-        assertThat(desk.settle().edits()).containsExactly(Times.of(point.position()) + " accepted, not in this detection");
-        assertThat(session.analysis.get().points()).hasSize(session.analysis.get().detection().points().size() + 1);
+        assertThat(desk.settle().edits())
+                .containsExactly(Times.of(point.position()) + " accepted, not in this detection");
+        assertThat(session.analysis.get().points())
+                .hasSize(session.analysis.get().detection().points().size() + 1);
     }
 
     @Test
@@ -72,12 +76,16 @@ class KeepingWorkTest {
         assertThat(moved.id()).isEqualTo(found.id());
         assertThat(FindingWording.review(moved)).isEqualTo("moved, accepted");
         assertThat(moved.sureness()).isNull();
-        assertThat(moved.measure(Quantity.VOLATILITY).orElseThrow().value()).isLessThan(0.9 * found.measure(Quantity.VOLATILITY).orElseThrow().value());
+        assertThat(moved.measure(Quantity.VOLATILITY).orElseThrow().value())
+                .isLessThan(
+                        0.9 * found.measure(Quantity.VOLATILITY).orElseThrow().value());
     }
 
     @Test
     void theSelectionStaysOnItsPointOrGoes() {
-        Finding last = session.analysis.get().points().stream().max(Comparator.comparingInt(Finding::rank)).orElseThrow();
+        Finding last = session.analysis.get().points().stream()
+                .max(Comparator.comparingInt(Finding::rank))
+                .orElseThrow();
         session.jumpTo(last);
         desk.actions.change(settings -> settings.withAlpha(0.04));
         assertThat(desk.settle().session.selected.get().position()).isEqualTo(last.position());
@@ -92,7 +100,11 @@ class KeepingWorkTest {
         desk.actions.prepare(preparation -> preparation.with(Conditioning.FROM, "2018"));
         assertThat(desk.settle().edits()).isEmpty();
         assertThat(session.analysis.get().warnings()).anyMatch(warning -> warning.contains("outside the range"));
-        desk.toOpen = List.of(Files.writeString(folder.resolve("events.csv"), "date,text\n" + Files.readAllLines(Path.of(source)).get(31).substring(0, 10) + ",early\n").toString());
+        desk.toOpen = List.of(Files.writeString(
+                        folder.resolve("events.csv"),
+                        "date,text\n"
+                                + Files.readAllLines(Path.of(source)).get(31).substring(0, 10) + ",early\n")
+                .toString());
         desk.actions.views().chooseEvents();
         Finding first = desk.settle().session.analysis.get().points().get(0);
         assertThat(first.event().after()).isEqualTo((double) first.position().row() - 30);
@@ -104,9 +116,19 @@ class KeepingWorkTest {
     @Test
     void anEditKeepsItsTimeWhenTheChosenChannelsHaveAnotherRate() {
         Random random = new Random(1);
-        double[][] data = {random.doubles(128 * 120).toArray(), random.doubles(256 * 120).toArray()};
-        Source mixed = new Source("a", List.of(new Source.Stored(new Channel("Slow", ""), 128.0, data[0].length, true), new Source.Stored(new Channel("Fast", ""), 256.0, data[1].length, false)),
-                new TimeAxis.Rated(128), List.of(), List.of(), Source.held(data), () -> {});
+        double[][] data = {
+            random.doubles(128 * 120).toArray(), random.doubles(256 * 120).toArray()
+        };
+        Source mixed = new Source(
+                "a",
+                List.of(
+                        new Source.Stored(new Channel("Slow", ""), 128.0, data[0].length, true),
+                        new Source.Stored(new Channel("Fast", ""), 256.0, data[1].length, false)),
+                new TimeAxis.Rated(128),
+                List.of(),
+                List.of(),
+                Source.held(data),
+                () -> {});
         Document document = Document.of(Recipe.of(List.of()), mixed, new SourceFiles(), Progress.NONE);
         session.opened(document, Envelope.of(document.recording(), Progress.NONE));
         desk.detect().session.reviewing.add(60 * 128);
@@ -122,7 +144,10 @@ class KeepingWorkTest {
         desk.actions.compare(List.of(Settings.of(Method.AUTO), Settings.of(Method.SPEC_PC_CP)));
         desk.settle().actions.exports().data(DataExport.POINTS, "csv");
         desk.settle();
-        assertThat(folder.resolve("a-changes.csv")).content().containsOnlyOnce("rejected").contains(",spec-pc-cp,");
+        assertThat(folder.resolve("a-changes.csv"))
+                .content()
+                .containsOnlyOnce("rejected")
+                .contains(",spec-pc-cp,");
     }
 
     @Test
@@ -162,12 +187,12 @@ class KeepingWorkTest {
     @Test
     void cancelBringsBackTheLastResultAndItsSettings() {
         Analysis before = session.analysis.get();
-        
+
         desk.actions.prepare(preparation -> preparation.with(Conditioning.FROM, "2018"));
         desk.work();
         desk.deliver();
         desk.actions.change(settings -> settings.withBlock(20));
-assertThat(session.analysis.get()).isNull();
+        assertThat(session.analysis.get()).isNull();
         desk.actions.cancel();
         assertThat(desk.settle().session.analysis.get().points()).isEqualTo(before.points());
         assertThat(session.recipe()).contains(before.recipe());
@@ -180,7 +205,9 @@ assertThat(session.analysis.get()).isNull();
         desk.actions.views().chooseEvents();
         assertThat(desk.settle().session.unsaved.get()).isTrue();
         desk.actions.save();
-        assertThat(desk.settle().open(saved.toString()).session.events.get()).extracting(Annotation::text).containsExactly("vote");
+        assertThat(desk.settle().open(saved.toString()).session.events.get())
+                .extracting(Annotation::text)
+                .containsExactly("vote");
         desk.detect().actions.views().chooseEvents();
         desk.settle().toSave = "events.csv";
         desk.actions.exports().data(DataExport.POINTS, "csv");
@@ -194,7 +221,8 @@ assertThat(session.analysis.get()).isNull();
         desk.actions.exports().data(DataExport.POINTS, "csv");
         desk.actions.exports().data(DataExport.SEGMENTS, "csv");
         desk.settle();
-        assertThat(Stream.of("summary.csv", "a-changes.csv", "a-segments.csv").map(folder::resolve)).allMatch(Files::exists);
+        assertThat(Stream.of("summary.csv", "a-changes.csv", "a-segments.csv").map(folder::resolve))
+                .allMatch(Files::exists);
         desk.toSave = "a.csv";
         desk.actions.exports().batch();
         assertThat(desk.settle().errors).singleElement().asString().contains("an input file");
@@ -229,15 +257,25 @@ assertThat(session.analysis.get()).isNull();
 
     @Test
     void workIsRecoveredAfterTheProcessIsKilled() throws Exception {
-        Process process = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Djava.awt.headless=true", "-cp", System.getProperty("java.class.path"), getClass().getName(), folder.toString(), source)
-                .redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        Process process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Djava.awt.headless=true",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        getClass().getName(),
+                        folder.toString(),
+                        source)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
         Desk next = new Desk(folder);
         next.recover = Optional.of(true);
         String edit;
         try {
             edit = process.inputReader(StandardCharsets.UTF_8).readLine();
             next.actions.offerRecovery();
-            assertThat(next.settle().session.document.get()).as("the work of a window that still runs").isNull();
+            assertThat(next.settle().session.document.get())
+                    .as("the work of a window that still runs")
+                    .isNull();
         } finally {
             process.destroyForcibly().waitFor();
         }

@@ -41,7 +41,8 @@ class RandomWorkTest {
         }
     }
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private Random random;
     private Desk desk;
@@ -57,7 +58,10 @@ class RandomWorkTest {
     @ValueSource(longs = {1, 2, 3, 4, 5, 6})
     void noEditIsLostMovedOrOnAnotherPoint(long seed) throws IOException {
         random = new Random(seed);
-        desk = new Desk(folder).open(Files.copy(Path.of("sample-data/simulated-prices.csv"), folder.resolve("a.csv")).toString()).detect();
+        desk = new Desk(folder)
+                .open(Files.copy(Path.of("sample-data/simulated-prices.csv"), folder.resolve("a.csv"))
+                        .toString())
+                .detect();
         desk.saveEdits = Optional.of(true);
         session = desk.session;
         source = session.document.get().source();
@@ -86,7 +90,7 @@ class RandomWorkTest {
             case 3, 4, 5, 6 -> edit();
             case 7 -> {
                 if (analysis != null) {
-                    long sample = 1 + random.nextInt((int) analysis.recording().samples() - 1);
+                    long sample = 1L + random.nextInt((int) analysis.recording().samples() - 1);
                     session.reviewing.add((double) sample);
                     long row = analysis.recording().inputRow(sample);
                     record(session.selected.get().id(), new Edit(row, row, true, Mark.Verdict.NONE, ""));
@@ -97,8 +101,12 @@ class RandomWorkTest {
                 lastCommented = null;
                 model = history.isEmpty() ? model : history.pop();
             }
-            case 9 -> desk.actions.change(settings -> Settings.of(random.nextInt(3) == 0 ? Method.SPEC_PC_CP : Method.AUTO).withBlock(List.of(10, 12, 40).get(random.nextInt(3))).withAlpha(random.nextBoolean() ? 0.05 : 1e-9));
-            case 10 -> desk.actions.prepare(before -> before.with(Conditioning.FROM, random.nextBoolean() ? "2018" : null));
+            case 9 ->
+                desk.actions.change(settings -> Settings.of(random.nextInt(3) == 0 ? Method.SPEC_PC_CP : Method.AUTO)
+                        .withBlock(List.of(10, 12, 40).get(random.nextInt(3)))
+                        .withAlpha(random.nextBoolean() ? 0.05 : 1e-9));
+            case 10 ->
+                desk.actions.prepare(before -> before.with(Conditioning.FROM, random.nextBoolean() ? "2018" : null));
             case 11 -> desk.actions.cancel();
             case 12 -> desk.actions.compare(random.nextBoolean() ? List.of() : List.of(Settings.of(Method.SPEC_PC_CP)));
             case 13 -> {
@@ -133,12 +141,16 @@ class RandomWorkTest {
             }
             case 1 -> {
                 session.reviewing.reject();
-                record(finding.id(), old.added ? null : new Edit(old.firstRow, row, false, Mark.Verdict.REJECTED, old.comment));
+                record(
+                        finding.id(),
+                        old.added ? null : new Edit(old.firstRow, row, false, Mark.Verdict.REJECTED, old.comment));
             }
             case 2 -> {
-                long sample = 1 + random.nextInt((int) recording.samples() - 1);
+                long sample = 1L + random.nextInt((int) recording.samples() - 1);
                 session.reviewing.move((double) sample);
-                record(finding.id(), new Edit(old.firstRow, recording.inputRow(sample), old.added, old.verdict, old.comment));
+                record(
+                        finding.id(),
+                        new Edit(old.firstRow, recording.inputRow(sample), old.added, old.verdict, old.comment));
             }
             default -> {
                 boolean continued = finding.id().equals(lastCommented);
@@ -173,7 +185,9 @@ class RandomWorkTest {
     }
 
     private Map<String, Edit> onShow(Analysis analysis) {
-        return model.entrySet().stream().filter(entry -> entry.getValue().row > analysis.recording().inputRow(0)).collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+        return model.entrySet().stream()
+                .filter(entry -> entry.getValue().row > analysis.recording().inputRow(0))
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     private void check() {
@@ -182,29 +196,48 @@ class RandomWorkTest {
             history.clear();
             lastCommented = null;
         }
-        assertThat(session.reviewing.review().marks()).extracting(Mark::id).containsExactlyInAnyOrderElementsOf(model.keySet());
+        assertThat(session.reviewing.review().marks())
+                .extracting(Mark::id)
+                .containsExactlyInAnyOrderElementsOf(model.keySet());
         Analysis analysis = session.analysis.get();
         if (analysis == null) {
             return;
         }
         Map<String, Edit> expected = onShow(analysis);
-        List<Finding> edited = analysis.points().stream().filter(point -> point.mark() != null).toList();
+        List<Finding> edited =
+                analysis.points().stream().filter(point -> point.mark() != null).toList();
         assertThat(analysis.findings()).extracting(Finding::id).doesNotHaveDuplicates();
         assertThat(edited).hasSameSizeAs(expected.keySet()).allSatisfy(point -> {
             Edit edit = expected.get(point.id());
-            assertThat(new Edit(edit.firstRow, point.position().row(), point.mark().origin() == null, point.mark().verdict(), point.mark().comment())).isEqualTo(edit);
+            assertThat(new Edit(
+                            edit.firstRow,
+                            point.position().row(),
+                            point.mark().origin() == null,
+                            point.mark().verdict(),
+                            point.mark().comment()))
+                    .isEqualTo(edit);
             // A mark that took over a detected point took the one where it was made.
-            analysis.detection().points().stream().filter(found -> found.rank() == point.rank())
-                    .forEach(found -> assertThat(analysis.recording().inputRow(found.sample())).isCloseTo(edit.firstRow, within(analysis.detection().resolution() / 2L)));
+            analysis.detection().points().stream()
+                    .filter(found -> found.rank() == point.rank())
+                    .forEach(found -> assertThat(analysis.recording().inputRow(found.sample()))
+                            .isCloseTo(
+                                    edit.firstRow, within(analysis.detection().resolution() / 2L)));
         });
-        assertThat(analysis.points().stream().filter(point -> point.rank() > 0)).hasSameSizeAs(analysis.detection().points());
+        assertThat(analysis.points().stream().filter(point -> point.rank() > 0))
+                .hasSameSizeAs(analysis.detection().points());
     }
 
     private void checkExports() throws IOException {
         for (int i = 0; i < awaitingExport.size(); i++) {
             List<String> rows = Files.readAllLines(folder.resolve(i + ".csv"));
-            awaitingExport.get(i).values().forEach(edit -> assertThat(rows).anyMatch(row -> row.contains("," + edit.row + ",,") && row.contains(edit.comment) && row.matches(".*,(found|moved|added)")
-                    && (edit.verdict == Mark.Verdict.NONE || row.contains(Syntax.idOf(edit.verdict)))));
+            awaitingExport
+                    .get(i)
+                    .values()
+                    .forEach(edit -> assertThat(rows)
+                            .anyMatch(row -> row.contains("," + edit.row + ",,")
+                                    && row.contains(edit.comment)
+                                    && row.matches(".*,(found|moved|added)")
+                                    && (edit.verdict == Mark.Verdict.NONE || row.contains(Syntax.idOf(edit.verdict)))));
         }
     }
 }
