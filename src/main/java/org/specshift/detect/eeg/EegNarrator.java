@@ -1,17 +1,216 @@
 package org.specshift.detect.eeg;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.specshift.detect.Artefact;
+import org.specshift.detect.Band;
+import org.specshift.detect.Change;
+import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Detection;
 import org.specshift.detect.Detector;
+import org.specshift.detect.Episode;
 import org.specshift.detect.story.Narrator;
+import org.specshift.recording.Channel;
+import org.specshift.recording.Stretch;
 
+/**
+ * A point of an EEG is main if it starts or ends a main episode, parts two lasting states, or is sure in a recording
+ * that is otherwise steady. See docs/how-eeg-is-judged.md.
+ */
 public final class EegNarrator implements Narrator {
+    /** In standard deviations: how sure a large change in a steady recording must be to be main. A small one needs twice that. */
+    private static final double SURE = 3.5;
+
+    /** The same in any other recording, for its strongest point and where nothing else is main. */
+    private static final double UNMISTAKABLE = 10;
+
+    /** In decibels: a large change, of two and a half times the amplitude. */
+    private static final double LARGE = 8;
+
+    /** A point with less than this share of the top score is a detail beside it. */
+    private static final double OF_TOP = 0.3;
+
+    /** An artefact must be in one of so many of a point's first channels to be what the finder saw. */
+    private static final int LEADING = 2;
+
+    /** In seconds: fewer frames than this tell nothing. */
+    private static final double SHORTEST = 4;
+
     @Override
     public Account weigh(Detection found, Detector.Request request) {
-        return new Account(
-                found.points().stream()
-                        .map(point -> new Weighed(point, point.score() / 24, null))
-                        .toList(),
-                List.of());
+        Band band = request.settings().band();
+        BandPowers usual = BandPowers.of(request, null);
+        BandPowers searched = band == null ? usual : BandPowers.of(request, band);
+        if (searched.frames < searched.frames(SHORTEST) || searched.bands.isEmpty()) {
+            return new Account(
+                    found.points().stream()
+                            .map(point -> new Weighed(point, sureness(point, SURE), null))
+                            .toList(),
+                    List.of());
+        }
+        return new Judgement(found.points(), request, usual, searched).account();
+    }
+
+    /** Grows slowly, since no sureness should outrank a seizure. */
+    private static double sureness(ChangePoint point, double needed) {
+        ChangePoint.Detail detail = Objects.requireNonNull(point.detail());
+        double deviations = Math.sqrt(-2 * Math.log(Math.max(Double.MIN_NORMAL, detail.level())));
+        double size = Math.max(0.5, Math.min(1, Math.abs(detail.change().decibels()) / LARGE));
+        return Math.pow(size * deviations / needed, 0.25);
+    }
+
+    /** One recording's. */
+    private static final class Judgement {
+        private final List<ChangePoint> found;
+        private final BandPowers usual;
+        private final Points points;
+        private final LastingChanges lasting;
+        private final long shortestSegment;
+
+        private final List<Episode> episodes;
+        private final List<Episode> main;
+
+        Judgement(List<ChangePoint> found, Detector.Request request, BandPowers usual, BandPowers searched) {
+            this.found = found;
+            this.usual = usual;
+            shortestSegment = Objects.requireNonNullElse(request.settings().minSegment(), 0);
+            points = new Points(found, usual, searched, shortestSegment);
+
+            lasting = LastingChanges.of(request, searched);
+            episodes = new Episodes(request, usual, searched, points).find();
+            main = episodes.stream().filter(Episode::isMain).toList();
+        }
+
+        Account account() {
+            found.forEach(point -> points.name(point, artefactAt(point)));
+            double top = found.stream().mapToDouble(ChangePoint::score).max().orElse(0);
+            if (points.steady) {
+                found.stream()
+                        .filter(point -> point.score() >= OF_TOP * top && !isStage(point))
+                        .forEach(point -> points.raise(point, sureness(point, SURE)));
+            }
+            lasting.find(shortestSegment, step -> artefactAt(step).isEmpty()).forEach(this::weigh);
+            main.forEach(this::weighEdges);
+            if (points.weighed().stream().noneMatch(Points::leads)) {
+                found.stream()
+                        .filter(point -> point.score() == top)
+                        .forEach(point -> points.raise(point, sureness(point, UNMISTAKABLE)));
+            }
+            return new Account(
+                    points.weighed(), episodes.stream().map(this::agreeing).toList());
+        }
+
+        private void weigh(LastingChanges.Step step) {
+            long lead = usual.samples(Episodes.LEAD);
+            if (main.stream()
+                    .anyMatch(episode -> Episodes.isInWakeOf(episode, step.sample())
+                            || Math.abs(step.sample() - episode.samples().from()) <= lead)) {
+                return;
+            }
+            Optional<Artefact> artefact = artefactAt(step);
+            if (artefact.isPresent()) {
+                points.at(step.sample()).ifPresent(point -> points.name(point, artefact.get()));
+                return;
+            }
+            points.mark(step.before(), step.after())
+                    .map(point -> points.settle(point, step.sample()))
+                    .ifPresent(point -> {
+                        points.name(point, null);
+                        points.raise(point, step.importance());
+                    });
+        }
+
+        /** Muscle comes with most seizures, so nothing in a main episode is put down to an artefact. */
+        private void weighEdges(Episode episode) {
+            Stretch samples = episode.samples();
+            for (ChangePoint point : points.within(samples.from(), samples.to())) {
+                points.name(point, null);
+                if (point.sample() == samples.from()) {
+                    points.raise(point, episode.importance());
+                } else if (point.sample() == samples.to()) {
+                    // The onset is what is asked for first.
+                    points.raise(point, (1 + episode.importance()) / 2);
+                }
+            }
+        }
+
+        /** With its edges at the points as they now stand. One that lies between two main points is main. */
+        private Episode agreeing(Episode episode) {
+            if (episode.isMain()) {
+                return episode;
+            }
+            Stretch samples = new Stretch(
+                    points.snapped(episode.samples().from()),
+                    points.snapped(episode.samples().to()));
+            boolean framed =
+                    points.leadsAt(samples.from()) && points.leadsAt(samples.to()) && episode.artefact() == null;
+            return samples.from() < samples.to()
+                    ? new Episode(
+                            samples,
+                            Math.max(framed ? 1 : 0, episode.importance()),
+                            episode.artefact(),
+                            episode.activity())
+                    : episode;
+        }
+
+        /** Whether a point lies within a main episode that ends. In one that does not, it may as well start a new state. */
+        private boolean isStage(ChangePoint point) {
+            return main.stream()
+                    .map(Episode::samples)
+                    .anyMatch(samples -> point.sample() > samples.from()
+                            && point.sample() < samples.to()
+                            && samples.to() < usual.recording.samples());
+        }
+
+        private Optional<Artefact> artefactAt(LastingChanges.Step step) {
+            Contrast across = new Contrast(usual, step.after(), step.before());
+            return listed(samples -> isEdge(step.sample(), samples))
+                    .filter(sign -> Artefacts.explains(sign, across))
+                    .findFirst()
+                    .or(() -> Artefacts.between(across))
+                    .map(Artefacts.Sign::artefact);
+        }
+
+        /** One that the point bounds; or one that it lies in or that starts or stops there, if the finder saw the same. */
+        private @Nullable Artefact artefactAt(ChangePoint point) {
+            Contrast across = points.across(point.sample(), usual);
+            Change change = Objects.requireNonNull(point.detail()).change();
+            int[] seen = Math.abs(change.decibels()) >= Artefacts.VISIBLE ? indices(change.channels()) : new int[0];
+            Predicate<Artefacts.Sign> same = sign -> Arrays.stream(sign.channels())
+                    .anyMatch(c -> Arrays.stream(seen).limit(LEADING).anyMatch(other -> other == c));
+            return Stream.concat(
+                            listed(samples -> isEdge(point.sample(), samples)),
+                            listed(samples -> point.sample() > samples.from() && point.sample() < samples.to())
+                                    .filter(same))
+                    .filter(sign -> Artefacts.explains(sign, across))
+                    .findFirst()
+                    .or(() -> Artefacts.between(across).filter(same))
+                    .map(Artefacts.Sign::artefact)
+                    .orElse(null);
+        }
+
+        private Stream<Artefacts.Sign> listed(Predicate<Stretch> where) {
+            return episodes.stream()
+                    .filter(episode -> where.test(episode.samples()))
+                    .flatMap(episode -> Stream.ofNullable(episode.artefact())
+                            .map(artefact -> new Artefacts.Sign(
+                                    artefact, indices(episode.activity().channels()))));
+        }
+
+        private boolean isEdge(long sample, Stretch samples) {
+            return Math.min(Math.abs(sample - samples.from()), Math.abs(sample - samples.to()))
+                    <= usual.samples(Points.SAME_CHANGE);
+        }
+
+        private int[] indices(List<String> names) {
+            List<String> all =
+                    usual.recording.channels().stream().map(Channel::name).toList();
+            return names.stream().mapToInt(all::indexOf).toArray();
+        }
     }
 }
