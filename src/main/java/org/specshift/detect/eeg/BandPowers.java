@@ -24,7 +24,7 @@ import org.specshift.task.Progress;
  */
 final class BandPowers {
     /** In Hz: the clinical bands, with beta halved. Below the first lies drift, and above the last the mains. */
-    private static final double[] EDGES = {1, 4, 8, 12, 20, 30, Domain.EEG_TOP};
+    private static final double[] EDGES = {0.5, 4, 8, 12, 20, 30, Domain.EEG_TOP};
 
     /** In Hz. Above this, muscle outweighs the brain at the scalp (Whitham et al. 2007). */
     static final double MUSCLE_FROM = 20;
