@@ -56,8 +56,8 @@ public record Scenario(String name, String summary, Function<Long, Simulation> g
                                 .rhythmShift()
                                 .artefacts()
                                 .done()),
-                of(
-                        "null-artefacts",
+                of("steady-rhythm", "A sine of any strength starts or stops", SteadyRhythm::any),
+of("null-artefacts",
                         "The artefacts alone, no change",
                         noise -> new HardEeg(16, 120, noise).artefacts().done()),
                 of("null-long", "An hour of the background, no change", noise -> new HardEeg(8, 3600, noise).done()),

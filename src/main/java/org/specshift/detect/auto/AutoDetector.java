@@ -85,10 +85,8 @@ public final class AutoDetector implements Detector {
                 () -> cache.get(BlockChoice.class, tuning, () -> BlockChoice.of(whitened, progress.part(0.05, 0.1)))
                         .resolving(settings.band(), recording, tuning));
         int[] bins = scale.bins(settings.band(), block, recording.name());
-        CellSpectra spectra = cache.get(
-                CellSpectra.class,
-                List.of(tuning, block),
-                () -> CellSpectra.of(whitened, block, progress.part(0.1, 0.65)));
+        BandPlan plan = BandPlan.of(whitened, block).cutAround(bins);
+CellSpectra spectra = cache.get(CellSpectra.class, List.of(tuning, plan), () -> CellSpectra.of(whitened, plan, progress.part(0.1, 0.65)));
         List<BandPlan.Run> bands = spectra.plan().within(bins);
         if (bands.isEmpty()) {
             throw new InputException(
@@ -159,7 +157,7 @@ public final class AutoDetector implements Detector {
                         Components.Role.WHITENED),
                 new Detection.Search(
                         segmentation.features().bands().stream()
-                                .map(spectra::band)
+                                .map(run -> spectra.plan().band(run, FrequencyScale.of(recording), settings.band(), spectra.tuning()))
                                 .toList(),
                         spectra.axes().components(),
                         Arrays.stream(segmentation.pruning().thresholds())

@@ -7,6 +7,7 @@ import org.specshift.detect.FrequencyScale;
 import org.specshift.detect.Settings;
 import org.specshift.detect.auto.features.Features;
 import org.specshift.detect.auto.search.Segmentation;
+import org.specshift.detect.auto.spectra.BandPlan;
 import org.specshift.detect.auto.spectra.CellSpectra;
 import org.specshift.detect.auto.tuning.Constant;
 import org.specshift.detect.auto.tuning.Tuning;
@@ -28,14 +29,15 @@ record BlockChoice(int block) {
         return new BlockChoice(possible && isCrowded(whitened, usual, fine, progress) ? fine : usual);
     }
 
-    /** The block, doubled until it resolves some of a band, as far as the recording's length allows. */
+    /** The block, doubled until it resolves a band, as far as the recording's length allows. */
     int resolving(@Nullable Band band, Recording recording, Tuning tuning) {
         FrequencyScale scale = FrequencyScale.of(recording);
-        int length = block;
+        // A bin also hears the frequencies beside it, so a lone one would search the next rhythm's band too.
+int fewest = recording.domain().showsRhythms(recording.time().rate()) ? tuning.whole(Constant.FEWEST_BAND_BINS) : 1;
+int length = block;
         while (band != null
                 && 2L * length * tuning.whole(Constant.FEWEST_BLOCKS) <= recording.samples()
-                && Math.floor(scale.highCycles(band) * length + 1e-9)
-                        <= Math.floor(scale.lowCycles(band) * length + 1e-9)) {
+                && scale.binsWithin(band, length).length < fewest) {
             length *= 2;
         }
         return length;
@@ -70,8 +72,8 @@ record BlockChoice(int block) {
         long length = (long) Domain.WANTED_BLOCKS * usual;
         Recording middle =
                 new Excerpt(whitened.recording(), (whitened.recording().samples() - length) / 2, length);
-        CellSpectra spectra = CellSpectra.of(
-                new Whitened(middle, whitened.channels(), whitened.filters(), tuning), fine, progress.part(0, 0.5));
+        Whitened excerpt = new Whitened(middle, whitened.channels(), whitened.filters(), tuning);
+CellSpectra spectra = CellSpectra.of(excerpt, BandPlan.of(excerpt, fine), progress.part(0, 0.5));
         Features features = new Features(spectra, spectra.plan().bands(), progress.part(0.5, 0.6));
         if (features.frames() < Domain.WANTED_BLOCKS) {
             return false;

@@ -12,6 +12,7 @@ import org.specshift.detect.Statistic;
 import org.specshift.detect.auto.description.Boundary;
 import org.specshift.detect.auto.description.Diagnosis;
 import org.specshift.detect.auto.features.Features;
+import org.specshift.detect.auto.lines.Step;
 import org.specshift.detect.auto.ranking.MergeRanking;
 import org.specshift.detect.auto.score.SplitScorer;
 import org.specshift.detect.auto.search.Pruning;
@@ -59,7 +60,7 @@ public final class Placing {
     /** So many of a stage's boundaries, in order of time, which must end up at least so many samples apart. */
     public List<Rough> strongest(Pruning.Stage stage, int count, int least) {
         int[] bounds = stage.bounds();
-        double[] scores = MergeRanking.of(features, bounds);
+        double[] scores = MergeRanking.of(features, segmentation.steps(), bounds);
         return Vectors.greatestFirst(scores)
                 .limit(count)
                 .sorted()
@@ -130,17 +131,30 @@ public final class Placing {
     }
 
     private Examined examine(Rough point, Whitened.Reader reader) {
-        Boundary boundary = Boundary.of(features, segmentation.evidence(), point.from, point.at, point.to);
+        Step step = segmentation.steps().at(point.at);
+if (step != null) {
+Locator.Place place = place(step, point);
+return new Examined(place, new Hint.Power(step.channels()), curve(point.from, point.to, place.sample()));
+}
+Boundary boundary = Boundary.of(features, segmentation.evidence(), point.from, point.at, point.to);
         Diagnosis diagnosis = new Diagnosis(boundary);
         Locator.Place place = Locator.place(boundary, diagnosis.topCycles(), reader, point.earliest, point.latest);
         return new Examined(place, diagnosis.hint(), curve(point.from, point.to, place.sample()));
     }
 
-    /** The evidence for a split at each block between two frames. Over a flat stretch it stands still. */
+    /** The whitened signal hardly shows a step, so the rhythm's own envelope places it, to within a cycle more. */
+private Locator.Place place(Step step, Rough point) {
+long[] quartiles = step.quartiles(features);
+long sample = Math.max(point.earliest, Math.min(point.latest, quartiles[1]));
+int cycle = features.spectra().plan().block() / step.bin();
+return new Locator.Place(sample, Math.max(1, Math.min(sample, quartiles[0]) - cycle), Math.min(features.sample(features.frames()) - 1, Math.max(sample, quartiles[2]) + cycle));
+}
+
+/** The evidence for a split at each block between two frames. Over a flat stretch it stands still. */
     private Statistic.Curve curve(int from, int to, @Nullable Long point) {
         int first = features.blocks()[from + 1];
         double[] values = new double[features.blocks()[to - 1] - first + 1];
-        SplitScorer scorer = segmentation.evidence().scorer();
+        SplitScorer scorer = segmentation.steps().joinedTo(segmentation.evidence().scorer());
         Arrays.setAll(values, i -> {
             int found = Arrays.binarySearch(features.blocks(), first + i);
             return inDeviations(scorer.evidence(from, found >= 0 ? found : -found - 1, to));

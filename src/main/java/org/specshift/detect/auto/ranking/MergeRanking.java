@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.specshift.detect.BackwardElimination;
 import org.specshift.detect.auto.features.Features;
+import org.specshift.detect.auto.lines.Step;
+import org.specshift.detect.auto.lines.Steps;
 import org.specshift.detect.auto.tuning.Constant;
 import org.specshift.detect.auto.tuning.Tuning;
 import org.specshift.signal.Vectors;
@@ -39,7 +41,7 @@ public final class MergeRanking {
      * Merges the most alike neighbours until one segment is left. A point's score is the root of the deviance that its
      * merge costs, and no less than that of any point merged before it.
      */
-    public static double[] of(Features features, int[] bounds) {
+    public static double[] of(Features features, Steps steps, int[] bounds) {
         List<Segment> segments = new ArrayList<>();
         for (int i = 0; i + 1 < bounds.length; i++) {
             segments.add(segment(features, bounds[i], bounds[i + 1]));
@@ -49,7 +51,7 @@ public final class MergeRanking {
         List<Integer> points =
                 new ArrayList<>(IntStream.range(0, scores.length).boxed().toList());
         List<Integer> merged = new ArrayList<>();
-        new BackwardElimination(i -> deviance(segments.get(i), segments.get(i + 1), pooled, features), 1)
+        new BackwardElimination(i -> deviance(segments.get(i), segments.get(i + 1), pooled, features) + deviance(steps, bounds, points.get(i)), 1)
                 .run(
                         scores.length,
                         deviance -> true,
@@ -89,7 +91,14 @@ public final class MergeRanking {
         return deviance;
     }
 
-    private static double[] pooledVariances(List<Segment> segments, Tuning tuning) {
+    /** A step is not among the features. It counts as one more in each of its channels, whose mean moved by its size. */
+private static double deviance(Steps steps, int[] bounds, int point) {
+Step step = steps.at(bounds[point + 1]);
+int frames = 2 * Math.min(bounds[point + 1] - bounds[point], bounds[point + 2] - bounds[point + 1]);
+return step == null ? 0 : step.channels().size() * frames * Math.log1p(step.size() * step.size());
+}
+
+private static double[] pooledVariances(List<Segment> segments, Tuning tuning) {
         double[] pooled = new double[segments.get(0).sums.length];
         Arrays.setAll(pooled, f -> {
             double scatter = 0;

@@ -1,6 +1,7 @@
 package org.specshift.detect.auto.search;
 
 import org.specshift.detect.auto.features.Features;
+import org.specshift.detect.auto.lines.Steps;
 import org.specshift.detect.auto.score.CusumEvidence;
 import org.specshift.detect.auto.score.Residuals;
 import org.specshift.detect.auto.score.RunningSums;
@@ -9,7 +10,7 @@ import org.specshift.detect.auto.tuning.Tuning;
 import org.specshift.task.Progress;
 
 /** The search of one set of features, for every false-alarm level at once. */
-public record Segmentation(Features features, CusumEvidence evidence, Pruning pruning) {
+public record Segmentation(Features features, CusumEvidence evidence, Steps steps, Pruning pruning) {
     /**
      * Segments at the settling level, the evidence as the noise within them weighs it, and that noise's lag-1
      * correlation.
@@ -19,14 +20,13 @@ public record Segmentation(Features features, CusumEvidence evidence, Pruning pr
     public static Segmentation of(Features features, int shortest, Progress progress) {
         CusumEvidence evidence = settle(features, 0, progress.part(0, 0.6)).evidence;
         Tuning tuning = features.tuning();
-        Splitter splitter = new Splitter(evidence.scorer(), shortest, tuning);
-        int[] candidates = new SeededSearch(evidence::scorer, features.frames(), shortest, tuning)
-                .candidates(
-                        threshold(features, tuning.get(Constant.SETTLING_LEVEL)) - tuning.get(Constant.CANDIDATE_SLACK),
-                        progress.part(0.6, 1));
-        return new Segmentation(
-                features, evidence, new Pruning(splitter, candidates, Double.POSITIVE_INFINITY, progress));
-    }
+        double usual = threshold(features, tuning.get(Constant.SETTLING_LEVEL));
+int[] candidates = new SeededSearch(evidence::scorer, features.frames(), shortest, tuning)
+ .candidates(usual - tuning.get(Constant.CANDIDATE_SLACK), progress.part(0.6, 0.9));
+Steps steps = new Steps(features, shortest, usual, progress.part(0.9, 1));
+Splitter splitter = new Splitter(steps.joinedTo(evidence.scorer()), shortest, tuning);
+return new Segmentation(features, evidence, steps, new Pruning(splitter, steps.addedTo(candidates), Double.POSITIVE_INFINITY, progress));
+}
 
     /**
      * Starts from an estimate of noise that changes cannot raise, then alternates between judging the noise within the

@@ -2,8 +2,6 @@ package org.specshift.detect.auto.spectra;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.specshift.detect.Band;
-import org.specshift.detect.FrequencyScale;
 import org.specshift.detect.auto.tuning.Tuning;
 import org.specshift.detect.auto.whitening.Whitened;
 import org.specshift.signal.Robust;
@@ -52,10 +50,9 @@ public final class CellSpectra {
         heat = new float[components][blocks][];
     }
 
-    public static CellSpectra of(Whitened whitened, int block, Progress progress) {
-        BandPlan plan = BandPlan.of(whitened.recording(), block, whitened::typicalPower, whitened.tuning());
+    public static CellSpectra of(Whitened whitened, BandPlan plan, Progress progress) {
         CellSpectra spectra = new CellSpectra(whitened, plan, BandAxes.of(whitened, plan, progress.part(0, 0.1)));
-        int perRead = Math.max(1, Math.min(spectra.blocks(), SAMPLES_PER_READ / block));
+        int perRead = Math.max(1, Math.min(spectra.blocks(), SAMPLES_PER_READ / plan.block()));
         Parallel.forEach(
                 (spectra.blocks() - 1) / perRead + 1,
                 "Computing spectra",
@@ -81,10 +78,7 @@ public final class CellSpectra {
         return whitened.tuning();
     }
 
-    /** A run of cells in the user's terms. */
-    public Band band(BandPlan.Run run) {
-        return plan.band(run, FrequencyScale.of(whitened.recording()), tuning());
-    }
+    
 
     public int blocks() {
         return power.length;

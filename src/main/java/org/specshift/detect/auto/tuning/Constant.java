@@ -48,7 +48,7 @@ public enum Constant {
     FEWEST_BAND_BINS(3),
     /** The same where bins are 2 Hz apart or closer: two bins keep delta, theta and alpha apart. */
     FEWEST_RHYTHM_BINS(2),
-    /** A cell is about its frequency over this wide, which trades memory against how closely a user's band is met. */
+    /** A cell is about its frequency over this wide, which saves memory. A user's band may cut it. */
     CELLS_PER_FREQUENCY(10),
     /** A factor of power lost beyond the natural fall (about 15 dB) that is put down to a low-pass filter. */
     LOW_PASS_LOSS(30.0),
@@ -140,7 +140,22 @@ public enum Constant {
      */
     NULL_LAW_PAIRINGS(8),
 
-    // Search
+    // Lines
+
+/** A filter has a notch where its gain is this factor (10 dB) under that nearby. A shallower dip hides little. */
+NOTCH_DEPTH(10.0),
+/** Nearby is so many bins to either side: half of a narrow band. */
+NOTCH_BINS(2),
+/** The louder side of a step holds for so many frames, one shortest segment, so that a burst is no step. */
+STEP_FRAMES(4, 2),
+/** A step changes the amplitude by at least this factor (2 dB). Leakage alone can move a clean line by less. */
+LEAST_STEP(1.25, 1),
+/** The most frames of the quieter side that give the usual move. Student's t gains little from more. */
+QUIET_FRAMES(32, 2),
+/** Taken from a step's evidence for the choice among those lengths, which is worth about seven tests. */
+STEP_PENALTY(2.0),
+
+// Search
 
     /** In frames, unless the user sets it. A shorter segment is hard to tell from a burst of artefact. */
     SHORTEST_SEGMENT(4),
