@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -48,16 +49,18 @@ public final class Steps {
         }
     }
 
-    public @Nullable Step at(int frame) {
-        return byFrame.get(frame);
-    }
+    /** The step at a frame or beside it, since the frame that straddles a step can fall to either side. */
+public @Nullable Step near(int frame) {
+Map.Entry<Integer, Step> next = byFrame.ceilingEntry(frame - 1);
+return next != null && next.getKey() <= frame + 1 ? next.getValue() : null;
+}
 
     /** A scorer that gives a step's evidence at its frame, where that is the greater. */
     public SplitScorer joinedTo(SplitScorer scorer) {
         return byFrame.isEmpty()
                 ? scorer
                 : (from, split, to) -> {
-                    Step step = at(split);
+                    Step step = byFrame.get(split);
                     return Math.max(scorer.evidence(from, split, to), step == null ? Double.NEGATIVE_INFINITY : step.evidence());
                 };
     }
@@ -97,22 +100,37 @@ public final class Steps {
 
     private record Test(double size, double evidence) {}
 
-    /** The quieter side may hold another step, so it is taken at each length in turn, and the best counts. */
-    private static Test test(float[] amplitudes, int at, int toLoud, double gap, Tuning tuning) {
-        int room = toLoud > 0 ? at : amplitudes.length - 1 - at;
-        Test best = new Test(0, Double.NEGATIVE_INFINITY);
-        // The floor keeps the evidence finite for a computed sine, whose amplitude does not move at all.
-        double squares = 1e-12 * gap * gap;
-        for (int moves = 1; moves < Math.min(room, tuning.whole(Constant.QUIET_FRAMES)); moves++) {
-            double move = amplitudes[at - moves * toLoud] - amplitudes[at - (moves + 1) * toLoud];
-            squares += move * move;
-            // The gap spans two moves. This bounds -ln p of Student's t from below.
-            double ratio = gap * gap / (2 * squares);
-            double evidence = moves / 2.0 * Math.log1p(ratio) - tuning.get(Constant.STEP_PENALTY);
-            if (evidence > best.evidence) {
-                best = new Test(Math.sqrt(ratio * moves), evidence);
-            }
-        }
-        return best;
-    }
+    /**
+ * Either side may hold another step, so they are taken at each length in turn, and the best counts. A pure rhythm
+ * moves as little on its louder side, which then helps out a short quieter one.
+ */
+private static Test test(float[] amplitudes, int at, int toLoud, double gap, Tuning tuning) {
+Test quiet = test(amplitudes, at, new int[] {-toLoud}, gap, tuning);
+Test both = test(amplitudes, at, new int[] {-toLoud, toLoud}, gap, tuning);
+return both.evidence > quiet.evidence ? both : quiet;
+}
+
+private static Test test(float[] amplitudes, int at, int[] sides, double gap, Tuning tuning) {
+Test best = new Test(0, Double.NEGATIVE_INFINITY);
+// The floor keeps the evidence finite for a computed sine, whose amplitude does not move at all.
+double squares = 1e-12 * gap * gap;
+int moves = 0;
+for (int reach = 2; reach <= tuning.whole(Constant.STEADY_FRAMES); reach++) {
+ for (int side : sides) {
+  int far = at + side * reach;
+  if (far >= 0 && far < amplitudes.length) {
+    double move = amplitudes[far] - amplitudes[far - side];
+    squares += move * move;
+    moves++;
+  }
+ }
+ // The gap spans two moves. This bounds -ln p of Student's t from below.
+ double ratio = gap * gap / (2 * squares);
+ double evidence = moves / 2.0 * Math.log1p(ratio) - tuning.get(Constant.STEP_PENALTY);
+ if (evidence > best.evidence) {
+  best = new Test(Math.sqrt(ratio * moves), evidence);
+ }
+}
+return best;
+}
 }

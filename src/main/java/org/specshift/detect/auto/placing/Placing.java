@@ -17,6 +17,7 @@ import org.specshift.detect.auto.ranking.MergeRanking;
 import org.specshift.detect.auto.score.SplitScorer;
 import org.specshift.detect.auto.search.Pruning;
 import org.specshift.detect.auto.search.Segmentation;
+import org.specshift.detect.auto.tuning.Constant;
 import org.specshift.detect.auto.whitening.Whitened;
 import org.specshift.detect.describe.ChangeDescriber;
 import org.specshift.detect.describe.Hint;
@@ -131,24 +132,25 @@ public final class Placing {
     }
 
     private Examined examine(Rough point, Whitened.Reader reader) {
-        Step step = segmentation.steps().at(point.at);
-if (step != null) {
-Locator.Place place = place(step, point);
-return new Examined(place, new Hint.Power(step.channels()), curve(point.from, point.to, place.sample()));
-}
-Boundary boundary = Boundary.of(features, segmentation.evidence(), point.from, point.at, point.to);
+        Boundary boundary = Boundary.of(features, segmentation.evidence(), point.from, point.at, point.to);
         Diagnosis diagnosis = new Diagnosis(boundary);
         Locator.Place place = Locator.place(boundary, diagnosis.topCycles(), reader, point.earliest, point.latest);
-        return new Examined(place, diagnosis.hint(), curve(point.from, point.to, place.sample()));
+        Hint hint = diagnosis.hint();
+Step step = segmentation.steps().near(point.at);
+if (step != null) {
+Locator.Place byEnvelope = Envelope.place(step, features, point.earliest, point.latest);
+// Whitening may hide most of a step, or leave only its ringing. Where it does show, the interval allows for both.
+if (segmentation.evidence().scorer().evidence(point.from, point.at, point.to) < segmentation.threshold(features.tuning().get(Constant.SETTLING_LEVEL))) {
+place = byEnvelope;
+hint = new Hint.Power(step.channels());
+} else {
+place = new Locator.Place(place.sample(), Math.min(place.low(), byEnvelope.low()), Math.max(place.high(), byEnvelope.high()));
+}
+}
+return new Examined(place, hint, curve(point.from, point.to, place.sample()));
     }
 
-    /** The whitened signal hardly shows a step, so the rhythm's own envelope places it, to within a cycle more. */
-private Locator.Place place(Step step, Rough point) {
-long[] quartiles = step.quartiles(features);
-long sample = Math.max(point.earliest, Math.min(point.latest, quartiles[1]));
-int cycle = features.spectra().plan().block() / step.bin();
-return new Locator.Place(sample, Math.max(1, Math.min(sample, quartiles[0]) - cycle), Math.min(features.sample(features.frames()) - 1, Math.max(sample, quartiles[2]) + cycle));
-}
+    
 
 /** The evidence for a split at each block between two frames. Over a flat stretch it stands still. */
     private Statistic.Curve curve(int from, int to, @Nullable Long point) {

@@ -93,7 +93,7 @@ public final class MergeRanking {
 
     /** A step is not among the features. It counts as one more in each of its channels, whose mean moved by its size. */
 private static double deviance(Steps steps, int[] bounds, int point) {
-Step step = steps.at(bounds[point + 1]);
+Step step = steps.near(bounds[point + 1]);
 int frames = 2 * Math.min(bounds[point + 1] - bounds[point], bounds[point + 2] - bounds[point + 1]);
 return step == null ? 0 : step.channels().size() * frames * Math.log1p(step.size() * step.size());
 }
