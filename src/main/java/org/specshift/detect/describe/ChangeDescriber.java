@@ -45,11 +45,13 @@ public final class ChangeDescriber {
     private final Recording recording;
     private final Windows before;
     private final Windows after;
-    private final NamedBins whole;
+    private final LastSide last;
+private final NamedBins whole;
     private final List<NamedBins> bands;
 
-    private ChangeDescriber(Recording recording, Stretch early, Stretch late, @Nullable Band within) {
-        this.recording = recording;
+    private ChangeDescriber(Recording recording, Stretch early, Stretch late, @Nullable Band within, LastSide last) {
+this.recording = recording;
+this.last = last;
         FrequencyScale scale = FrequencyScale.of(recording);
         int length = windowLength(scale, within, Math.min(early.to() - early.from(), late.to() - late.from()));
         before = new Windows(recording, early, length);
@@ -64,11 +66,12 @@ public final class ChangeDescriber {
 
     /** Each stretch holds a sample or more. A band that the shorter one cannot resolve gives way to all frequencies. */
     public static Change between(Recording recording, Stretch before, Stretch after, @Nullable Band within) {
-        return new ChangeDescriber(recording, before, after, within).unaided();
+        return new ChangeDescriber(recording, before, after, within, new LastSide()).unaided();
     }
 
-    public static Change between(Recording recording, Stretch before, Stretch after, @Nullable Band within, Hint hint) {
-        ChangeDescriber describer = new ChangeDescriber(recording, before, after, within);
+    /** The same for a detector, which knows something of each change, and describes one after another. */
+public static Change between(Recording recording, Stretch before, Stretch after, @Nullable Band within, Hint hint, LastSide last) {
+ChangeDescriber describer = new ChangeDescriber(recording, before, after, within, last);
         if (hint instanceof Hint.Coupled coupled) {
             return describer.ofCoupling(describer.bands.get(
                     NamedBins.indexReaching(describer.bands, coupled.cycles() * describer.before.length())));
@@ -186,9 +189,8 @@ public final class ChangeDescriber {
 
     private Change.Spectra spectra(List<Contrast> channels) {
         FrequencyScale scale = FrequencyScale.of(recording);
-        int[] bins = channels.isEmpty()
-                ? new int[0]
-                : NamedBins.of(scale.band(null, 0, 0.5), scale, before.length()).bins();
+        NamedBins all = BROADBAND.equals(whole.band().name()) ? whole : NamedBins.of(scale.band(null, 0, 0.5), scale, before.length());
+int[] bins = channels.isEmpty() ? new int[0] : all.bins();
         return new Change.Spectra(
                 Arrays.stream(bins)
                         .mapToDouble(bin -> bin / (double) before.length())
@@ -206,8 +208,8 @@ public final class ChangeDescriber {
     }
 
     private List<Contrast> contrasts(int[] channels) {
-        List<Side> early = Side.of(before, channels, bands);
-        List<Side> late = Side.of(after, channels, bands);
+        List<Side> early = last.sides(before, channels, whole.band(), bands);
+        List<Side> late = last.sides(after, channels, whole.band(), bands);
         return IntStream.range(0, channels.length)
                 .mapToObj(c -> new Contrast(channels[c], early.get(c), late.get(c)))
                 .toList();

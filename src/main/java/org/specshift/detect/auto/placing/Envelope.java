@@ -1,7 +1,7 @@
 package org.specshift.detect.auto.placing;
 
-import java.util.function.DoubleToLongFunction;
 import java.util.Arrays;
+import java.util.function.DoubleToLongFunction;
 import org.specshift.detect.auto.features.Features;
 import org.specshift.detect.auto.lines.Step;
 import org.specshift.recording.Recording;

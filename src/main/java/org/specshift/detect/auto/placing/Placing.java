@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.specshift.detect.Band;
 import org.specshift.detect.Change;
@@ -21,6 +22,7 @@ import org.specshift.detect.auto.tuning.Constant;
 import org.specshift.detect.auto.whitening.Whitened;
 import org.specshift.detect.describe.ChangeDescriber;
 import org.specshift.detect.describe.Hint;
+import org.specshift.detect.describe.LastSide;
 import org.specshift.recording.Stretch;
 import org.specshift.signal.Vectors;
 import org.specshift.task.Parallel;
@@ -41,7 +43,10 @@ public final class Placing {
 
     private record Sides(Stretch before, Stretch after, Hint hint) {}
 
-    private final Segmentation segmentation;
+    /** So many neighbouring points are described by one thread, which computes the segments between them once. */
+private static final int RUN = 8;
+
+private final Segmentation segmentation;
     private final Features features;
     private final Band searched;
     private final Map<List<Long>, Examined> examined = new ConcurrentHashMap<>();
@@ -101,26 +106,25 @@ public final class Placing {
                 progress.part(0, 0.8),
                 whitened::reader,
                 (reader, i) -> examined.computeIfAbsent(points.get(i).key(), key -> examine(points.get(i), reader)));
-        return Parallel.map(points.size(), "Describing the points", progress.part(0.8, 1), i -> {
-            Rough point = points.get(i);
-            Examined known = all.get(i);
-            long sample = known.place.sample();
-            // A neighbour that is not among the points has not been placed, and stands at its block's edge.
-            long from = i > 0 && points.get(i - 1).at == point.from
-                    ? all.get(i - 1).place.sample()
-                    : features.sample(point.from);
-            long to = i + 1 < points.size() && points.get(i + 1).at == point.to
-                    ? all.get(i + 1).place.sample()
-                    : features.sample(point.to);
-            Change change = described.computeIfAbsent(
-                    new Sides(new Stretch(from, sample), new Stretch(sample, to), known.hint),
-                    sides -> ChangeDescriber.between(
-                            whitened.recording(), sides.before, sides.after, searched, sides.hint));
-            ChangePoint.Detail detail =
-                    new ChangePoint.Detail(known.place.low(), known.place.high(), point.level, change);
-            return new Placed(new ChangePoint(sample, point.score, 0, detail), known.curve);
-        });
-    }
+        return Parallel.map((points.size() + RUN - 1) / RUN, "Describing the points", progress.part(0.8, 1), run -> {
+ LastSide last = new LastSide();
+ return IntStream.range(run * RUN, Math.min(points.size(), (run + 1) * RUN)).mapToObj(i -> describe(points, all, i, last)).toList();
+}).stream().flatMap(List::stream).toList();
+}
+
+private Placed describe(List<Rough> points, List<Examined> all, int i, LastSide last) {
+Rough point = points.get(i);
+Examined known = all.get(i);
+long sample = known.place.sample();
+// A neighbour that is not among the points has not been placed, and stands at its block's edge.
+long from = i > 0 && points.get(i - 1).at == point.from ? all.get(i - 1).place.sample() : features.sample(point.from);
+long to = i + 1 < points.size() && points.get(i + 1).at == point.to ? all.get(i + 1).place.sample() : features.sample(point.to);
+Change change = described.computeIfAbsent(
+ new Sides(new Stretch(from, sample), new Stretch(sample, to), known.hint),
+ sides -> ChangeDescriber.between(features.spectra().whitened().recording(), sides.before, sides.after, searched, sides.hint, last));
+ChangePoint.Detail detail = new ChangePoint.Detail(known.place.low(), known.place.high(), point.level, change);
+return new Placed(new ChangePoint(sample, point.score, 0, detail), known.curve);
+}
 
     public Statistic.Curve curveOfWhole() {
         return curve(0, features.frames(), null);
