@@ -57,7 +57,8 @@ public record Scenario(String name, String summary, Function<Long, Simulation> g
                                 .artefacts()
                                 .done()),
                 of("steady-rhythm", "A sine of any strength starts or stops", SteadyRhythm::any),
-of("null-artefacts",
+                of(
+                        "null-artefacts",
                         "The artefacts alone, no change",
                         noise -> new HardEeg(16, 120, noise).artefacts().done()),
                 of("null-long", "An hour of the background, no change", noise -> new HardEeg(8, 3600, noise).done()),

@@ -58,18 +58,24 @@ public record SteadyRhythm(Form form, double strength, double hertz, int channel
                 data[c][t] += size * rhythm[t];
             }
         }
-        return Simulation.of(RATE, data, IntStream.of(edge, outer).distinct().sorted().boxed().toList());
+        return Simulation.of(
+                RATE,
+                data,
+                IntStream.of(edge, outer).distinct().sorted().boxed().toList());
     }
 
     private double[] rhythm(Noise noise) {
         double turn = 2 * Math.PI * hertz / RATE;
         if (form == Form.NARROW) {
             // The first half lets the resonance build up.
-            double[] ringing = noise.arma(2 * LENGTH, 2 * NARROW_RADIUS * StrictMath.cos(turn), -NARROW_RADIUS * NARROW_RADIUS, 0);
+            double[] ringing =
+                    noise.arma(2 * LENGTH, 2 * NARROW_RADIUS * StrictMath.cos(turn), -NARROW_RADIUS * NARROW_RADIUS, 0);
             return standardised(Arrays.copyOfRange(ringing, LENGTH, 2 * LENGTH));
         }
         double phase = noise.uniform(0, 2 * Math.PI);
-        return IntStream.range(0, LENGTH).mapToDouble(t -> Math.sqrt(2) * StrictMath.sin(turn * t + phase)).toArray();
+        return IntStream.range(0, LENGTH)
+                .mapToDouble(t -> Math.sqrt(2) * StrictMath.sin(turn * t + phase))
+                .toArray();
     }
 
     private static double[] standardised(double[] series) {

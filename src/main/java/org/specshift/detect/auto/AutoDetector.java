@@ -86,7 +86,10 @@ public final class AutoDetector implements Detector {
                         .resolving(settings.band(), recording, tuning));
         int[] bins = scale.bins(settings.band(), block, recording.name());
         BandPlan plan = BandPlan.of(whitened, block).cutAround(bins);
-CellSpectra spectra = cache.get(CellSpectra.class, List.of(tuning, plan), () -> CellSpectra.of(whitened, plan, progress.part(0.1, 0.65)));
+        CellSpectra spectra = cache.get(
+                CellSpectra.class,
+                List.of(tuning, plan),
+                () -> CellSpectra.of(whitened, plan, progress.part(0.1, 0.65)));
         List<BandPlan.Run> bands = spectra.plan().within(bins);
         if (bands.isEmpty()) {
             throw new InputException(
@@ -157,7 +160,8 @@ CellSpectra spectra = cache.get(CellSpectra.class, List.of(tuning, plan), () -> 
                         Components.Role.WHITENED),
                 new Detection.Search(
                         segmentation.features().bands().stream()
-                                .map(run -> spectra.plan().band(run, FrequencyScale.of(recording), settings.band(), spectra.tuning()))
+                                .map(run -> spectra.plan()
+                                        .band(run, FrequencyScale.of(recording), settings.band(), spectra.tuning()))
                                 .toList(),
                         spectra.axes().components(),
                         Arrays.stream(segmentation.pruning().thresholds())

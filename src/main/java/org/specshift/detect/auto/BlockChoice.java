@@ -33,8 +33,9 @@ record BlockChoice(int block) {
     int resolving(@Nullable Band band, Recording recording, Tuning tuning) {
         FrequencyScale scale = FrequencyScale.of(recording);
         // A bin also hears the frequencies beside it, so a lone one would search the next rhythm's band too.
-int fewest = recording.domain().showsRhythms(recording.time().rate()) ? tuning.whole(Constant.FEWEST_BAND_BINS) : 1;
-int length = block;
+        int fewest =
+                recording.domain().showsRhythms(recording.time().rate()) ? tuning.whole(Constant.FEWEST_BAND_BINS) : 1;
+        int length = block;
         while (band != null
                 && 2L * length * tuning.whole(Constant.FEWEST_BLOCKS) <= recording.samples()
                 && scale.binsWithin(band, length).length < fewest) {
@@ -73,7 +74,7 @@ int length = block;
         Recording middle =
                 new Excerpt(whitened.recording(), (whitened.recording().samples() - length) / 2, length);
         Whitened excerpt = new Whitened(middle, whitened.channels(), whitened.filters(), tuning);
-CellSpectra spectra = CellSpectra.of(excerpt, BandPlan.of(excerpt, fine), progress.part(0, 0.5));
+        CellSpectra spectra = CellSpectra.of(excerpt, BandPlan.of(excerpt, fine), progress.part(0, 0.5));
         Features features = new Features(spectra, spectra.plan().bands(), progress.part(0.5, 0.6));
         if (features.frames() < Domain.WANTED_BLOCKS) {
             return false;

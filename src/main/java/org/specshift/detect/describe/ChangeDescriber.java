@@ -46,12 +46,12 @@ public final class ChangeDescriber {
     private final Windows before;
     private final Windows after;
     private final LastSide last;
-private final NamedBins whole;
+    private final NamedBins whole;
     private final List<NamedBins> bands;
 
     private ChangeDescriber(Recording recording, Stretch early, Stretch late, @Nullable Band within, LastSide last) {
-this.recording = recording;
-this.last = last;
+        this.recording = recording;
+        this.last = last;
         FrequencyScale scale = FrequencyScale.of(recording);
         int length = windowLength(scale, within, Math.min(early.to() - early.from(), late.to() - late.from()));
         before = new Windows(recording, early, length);
@@ -70,8 +70,9 @@ this.last = last;
     }
 
     /** The same for a detector, which knows something of each change, and describes one after another. */
-public static Change between(Recording recording, Stretch before, Stretch after, @Nullable Band within, Hint hint, LastSide last) {
-ChangeDescriber describer = new ChangeDescriber(recording, before, after, within, last);
+    public static Change between(
+            Recording recording, Stretch before, Stretch after, @Nullable Band within, Hint hint, LastSide last) {
+        ChangeDescriber describer = new ChangeDescriber(recording, before, after, within, last);
         if (hint instanceof Hint.Coupled coupled) {
             return describer.ofCoupling(describer.bands.get(
                     NamedBins.indexReaching(describer.bands, coupled.cycles() * describer.before.length())));
@@ -189,8 +190,10 @@ ChangeDescriber describer = new ChangeDescriber(recording, before, after, within
 
     private Change.Spectra spectra(List<Contrast> channels) {
         FrequencyScale scale = FrequencyScale.of(recording);
-        NamedBins all = BROADBAND.equals(whole.band().name()) ? whole : NamedBins.of(scale.band(null, 0, 0.5), scale, before.length());
-int[] bins = channels.isEmpty() ? new int[0] : all.bins();
+        NamedBins all = BROADBAND.equals(whole.band().name())
+                ? whole
+                : NamedBins.of(scale.band(null, 0, 0.5), scale, before.length());
+        int[] bins = channels.isEmpty() ? new int[0] : all.bins();
         return new Change.Spectra(
                 Arrays.stream(bins)
                         .mapToDouble(bin -> bin / (double) before.length())

@@ -26,7 +26,8 @@ public final class LastSide {
             band = whole;
             byChannel.clear();
         }
-        int[] missing = Arrays.stream(channels).filter(c -> !byChannel.containsKey(c)).toArray();
+        int[] missing =
+                Arrays.stream(channels).filter(c -> !byChannel.containsKey(c)).toArray();
         List<Side> computed = missing.length == 0 ? List.of() : Side.of(windows, missing, bands);
         for (int i = 0; i < missing.length; i++) {
             byChannel.put(missing[i], computed.get(i));

@@ -216,19 +216,24 @@ class AutoDetectorTest {
     }
 
     @ParameterizedTest
-@CsvSource({"alpha, 8, 12", "9.5-11.5, 9.5, 11.5", "31-33, 31, 33"})
-void searchesTheBandAskedForAndSaysSo(String asked, double low, double high) {
-for (double hertz : new double[] {low - 2, (low + high) / 2, high + 2}) {
- double[][] data = noise(4, 7700, new Random(5));
- Arrays.stream(data).forEach(channel -> Arrays.setAll(channel, t -> channel[t] + (t < 4000 ? 0 : 0.6 * Math.sin(2 * Math.PI * hertz * t / 128))));
- Detection detection = detect(MemoryRecording.of("a", 128, data), Settings.defaults().withBand(Band.parse(asked)));
- assertThat(detection.points()).as(hertz + " Hz").hasSize(hertz > low && hertz < high ? 1 : 0);
- assertThat(detection.search().bands()).extracting(Band::low, Band::high).containsExactly(Tuple.tuple(low, high));
-}
-}
+    @CsvSource({"alpha, 8, 12", "9.5-11.5, 9.5, 11.5", "31-33, 31, 33"})
+    void searchesTheBandAskedForAndSaysSo(String asked, double low, double high) {
+        for (double hertz : new double[] {low - 2, (low + high) / 2, high + 2}) {
+            double[][] data = noise(4, 7700, new Random(5));
+            Arrays.stream(data)
+                    .forEach(channel -> Arrays.setAll(
+                            channel, t -> channel[t] + (t < 4000 ? 0 : 0.6 * Math.sin(2 * Math.PI * hertz * t / 128))));
+            Detection detection = detect(
+                    MemoryRecording.of("a", 128, data), Settings.defaults().withBand(Band.parse(asked)));
+            assertThat(detection.points()).as(hertz + " Hz").hasSize(hertz > low && hertz < high ? 1 : 0);
+            assertThat(detection.search().bands())
+                    .extracting(Band::low, Band::high)
+                    .containsExactly(Tuple.tuple(low, high));
+        }
+    }
 
-@Test
-void oddInputGivesSoundPointsOrAClearError() {
+    @Test
+    void oddInputGivesSoundPointsOrAClearError() {
         int results = 0;
         for (int seed = 0; seed < Integer.getInteger("odd.runs", 150); seed++) {
             Random random = new Random(new SplittableRandom(seed).nextLong());

@@ -55,7 +55,8 @@ record Line(int channel, int bin, float[] amplitudes) {
         return IntStream.range(1, gains.length - 1)
                 .filter(i -> gains[i] <= Math.min(gains[i - 1], gains[i + 1])
                         && tuning.get(Constant.NOTCH_DEPTH) * gains[i]
-                                < Math.sqrt(gains[Math.max(0, i - reach)] * gains[Math.min(gains.length - 1, i + reach)]))
+                                < Math.sqrt(
+                                        gains[Math.max(0, i - reach)] * gains[Math.min(gains.length - 1, i + reach)]))
                 .map(i -> Math.max(1, Math.round(i / (float) GRID)))
                 .filter(bin -> Arrays.binarySearch(searched, bin) >= 0)
                 .flatMap(bin -> IntStream.rangeClosed(bin - 1, bin + 1))

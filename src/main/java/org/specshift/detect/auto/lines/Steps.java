@@ -37,7 +37,8 @@ public final class Steps {
         for (Step step : all) {
             int frame = step.frame();
             if (Math.min(frame, features.frames() - frame) >= shortest
-                    && byFrame.subMap(frame - apart, false, frame + apart, false).isEmpty()) {
+                    && byFrame.subMap(frame - apart, false, frame + apart, false)
+                            .isEmpty()) {
                 List<Integer> channels = all.stream()
                         .filter(other -> Math.abs(other.frame() - frame) <= 1)
                         .flatMap(other -> other.channels().stream())
@@ -50,10 +51,10 @@ public final class Steps {
     }
 
     /** The step at a frame or beside it, since the frame that straddles a step can fall to either side. */
-public @Nullable Step near(int frame) {
-Map.Entry<Integer, Step> next = byFrame.ceilingEntry(frame - 1);
-return next != null && next.getKey() <= frame + 1 ? next.getValue() : null;
-}
+    public @Nullable Step near(int frame) {
+        Map.Entry<Integer, Step> next = byFrame.ceilingEntry(frame - 1);
+        return next != null && next.getKey() <= frame + 1 ? next.getValue() : null;
+    }
 
     /** A scorer that gives a step's evidence at its frame, where that is the greater. */
     public SplitScorer joinedTo(SplitScorer scorer) {
@@ -61,14 +62,18 @@ return next != null && next.getKey() <= frame + 1 ? next.getValue() : null;
                 ? scorer
                 : (from, split, to) -> {
                     Step step = byFrame.get(split);
-                    return Math.max(scorer.evidence(from, split, to), step == null ? Double.NEGATIVE_INFINITY : step.evidence());
+                    return Math.max(
+                            scorer.evidence(from, split, to),
+                            step == null ? Double.NEGATIVE_INFINITY : step.evidence());
                 };
     }
 
     /** Bounds with the steps among them, in place of any that are too close to one. */
     public int[] addedTo(int[] bounds) {
         return IntStream.concat(
-                        Arrays.stream(bounds).filter(bound -> byFrame.subMap(bound - shortest, false, bound + shortest, false).isEmpty()),
+                        Arrays.stream(bounds)
+                                .filter(bound -> byFrame.subMap(bound - shortest, false, bound + shortest, false)
+                                        .isEmpty()),
                         byFrame.keySet().stream().mapToInt(Integer::intValue))
                 .sorted()
                 .toArray();
@@ -90,7 +95,12 @@ return next != null && next.getKey() <= frame + 1 ? next.getValue() : null;
                     Test test = test(amplitudes, at, toLoud, loud - quiet, tuning);
                     boolean isNew = (amplitudes[at] > (loud + quiet) / 2) == (toLoud > 0);
                     if (test.evidence - penalty >= least) {
-                        steps.add(new Step(isNew ? at : at + 1, line.bin(), test.size, test.evidence - penalty, List.of(line.channel())));
+                        steps.add(new Step(
+                                isNew ? at : at + 1,
+                                line.bin(),
+                                test.size,
+                                test.evidence - penalty,
+                                List.of(line.channel())));
                     }
                 }
             }
@@ -101,36 +111,36 @@ return next != null && next.getKey() <= frame + 1 ? next.getValue() : null;
     private record Test(double size, double evidence) {}
 
     /**
- * Either side may hold another step, so they are taken at each length in turn, and the best counts. A pure rhythm
- * moves as little on its louder side, which then helps out a short quieter one.
- */
-private static Test test(float[] amplitudes, int at, int toLoud, double gap, Tuning tuning) {
-Test quiet = test(amplitudes, at, new int[] {-toLoud}, gap, tuning);
-Test both = test(amplitudes, at, new int[] {-toLoud, toLoud}, gap, tuning);
-return both.evidence > quiet.evidence ? both : quiet;
-}
+     * Either side may hold another step, so they are taken at each length in turn, and the best counts. A pure rhythm
+     * moves as little on its louder side, which then helps out a short quieter one.
+     */
+    private static Test test(float[] amplitudes, int at, int toLoud, double gap, Tuning tuning) {
+        Test quiet = test(amplitudes, at, new int[] {-toLoud}, gap, tuning);
+        Test both = test(amplitudes, at, new int[] {-toLoud, toLoud}, gap, tuning);
+        return both.evidence > quiet.evidence ? both : quiet;
+    }
 
-private static Test test(float[] amplitudes, int at, int[] sides, double gap, Tuning tuning) {
-Test best = new Test(0, Double.NEGATIVE_INFINITY);
-// The floor keeps the evidence finite for a computed sine, whose amplitude does not move at all.
-double squares = 1e-12 * gap * gap;
-int moves = 0;
-for (int reach = 2; reach <= tuning.whole(Constant.STEADY_FRAMES); reach++) {
- for (int side : sides) {
-  int far = at + side * reach;
-  if (far >= 0 && far < amplitudes.length) {
-    double move = amplitudes[far] - amplitudes[far - side];
-    squares += move * move;
-    moves++;
-  }
- }
- // The gap spans two moves. This bounds -ln p of Student's t from below.
- double ratio = gap * gap / (2 * squares);
- double evidence = moves / 2.0 * Math.log1p(ratio) - tuning.get(Constant.STEP_PENALTY);
- if (evidence > best.evidence) {
-  best = new Test(Math.sqrt(ratio * moves), evidence);
- }
-}
-return best;
-}
+    private static Test test(float[] amplitudes, int at, int[] sides, double gap, Tuning tuning) {
+        Test best = new Test(0, Double.NEGATIVE_INFINITY);
+        // The floor keeps the evidence finite for a computed sine, whose amplitude does not move at all.
+        double squares = 1e-12 * gap * gap;
+        int moves = 0;
+        for (int reach = 2; reach <= tuning.whole(Constant.STEADY_FRAMES); reach++) {
+            for (int side : sides) {
+                int far = at + side * reach;
+                if (far >= 0 && far < amplitudes.length) {
+                    double move = amplitudes[far] - amplitudes[far - side];
+                    squares += move * move;
+                    moves++;
+                }
+            }
+            // The gap spans two moves. This bounds -ln p of Student's t from below.
+            double ratio = gap * gap / (2 * squares);
+            double evidence = moves / 2.0 * Math.log1p(ratio) - tuning.get(Constant.STEP_PENALTY);
+            if (evidence > best.evidence) {
+                best = new Test(Math.sqrt(ratio * moves), evidence);
+            }
+        }
+        return best;
+    }
 }

@@ -44,9 +44,9 @@ public final class Placing {
     private record Sides(Stretch before, Stretch after, Hint hint) {}
 
     /** So many neighbouring points are described by one thread, which computes the segments between them once. */
-private static final int RUN = 8;
+    private static final int RUN = 8;
 
-private final Segmentation segmentation;
+    private final Segmentation segmentation;
     private final Features features;
     private final Band searched;
     private final Map<List<Long>, Examined> examined = new ConcurrentHashMap<>();
@@ -107,24 +107,39 @@ private final Segmentation segmentation;
                 whitened::reader,
                 (reader, i) -> examined.computeIfAbsent(points.get(i).key(), key -> examine(points.get(i), reader)));
         return Parallel.map((points.size() + RUN - 1) / RUN, "Describing the points", progress.part(0.8, 1), run -> {
- LastSide last = new LastSide();
- return IntStream.range(run * RUN, Math.min(points.size(), (run + 1) * RUN)).mapToObj(i -> describe(points, all, i, last)).toList();
-}).stream().flatMap(List::stream).toList();
-}
+                    LastSide last = new LastSide();
+                    return IntStream.range(run * RUN, Math.min(points.size(), (run + 1) * RUN))
+                            .mapToObj(i -> describe(points, all, i, last))
+                            .toList();
+                })
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+    }
 
-private Placed describe(List<Rough> points, List<Examined> all, int i, LastSide last) {
-Rough point = points.get(i);
-Examined known = all.get(i);
-long sample = known.place.sample();
-// A neighbour that is not among the points has not been placed, and stands at its block's edge.
-long from = i > 0 && points.get(i - 1).at == point.from ? all.get(i - 1).place.sample() : features.sample(point.from);
-long to = i + 1 < points.size() && points.get(i + 1).at == point.to ? all.get(i + 1).place.sample() : features.sample(point.to);
-Change change = described.computeIfAbsent(
- new Sides(new Stretch(from, sample), new Stretch(sample, to), known.hint),
- sides -> ChangeDescriber.between(features.spectra().whitened().recording(), sides.before, sides.after, searched, sides.hint, last));
-ChangePoint.Detail detail = new ChangePoint.Detail(known.place.low(), known.place.high(), point.level, change);
-return new Placed(new ChangePoint(sample, point.score, 0, detail), known.curve);
-}
+    private Placed describe(List<Rough> points, List<Examined> all, int i, LastSide last) {
+        Rough point = points.get(i);
+        Examined known = all.get(i);
+        long sample = known.place.sample();
+        // A neighbour that is not among the points has not been placed, and stands at its block's edge.
+        long from = i > 0 && points.get(i - 1).at == point.from
+                ? all.get(i - 1).place.sample()
+                : features.sample(point.from);
+        long to = i + 1 < points.size() && points.get(i + 1).at == point.to
+                ? all.get(i + 1).place.sample()
+                : features.sample(point.to);
+        Change change = described.computeIfAbsent(
+                new Sides(new Stretch(from, sample), new Stretch(sample, to), known.hint),
+                sides -> ChangeDescriber.between(
+                        features.spectra().whitened().recording(),
+                        sides.before,
+                        sides.after,
+                        searched,
+                        sides.hint,
+                        last));
+        ChangePoint.Detail detail = new ChangePoint.Detail(known.place.low(), known.place.high(), point.level, change);
+        return new Placed(new ChangePoint(sample, point.score, 0, detail), known.curve);
+    }
 
     public Statistic.Curve curveOfWhole() {
         return curve(0, features.frames(), null);
@@ -140,27 +155,31 @@ return new Placed(new ChangePoint(sample, point.score, 0, detail), known.curve);
         Diagnosis diagnosis = new Diagnosis(boundary);
         Locator.Place place = Locator.place(boundary, diagnosis.topCycles(), reader, point.earliest, point.latest);
         Hint hint = diagnosis.hint();
-Step step = segmentation.steps().near(point.at);
-if (step != null) {
-Locator.Place byEnvelope = Envelope.place(step, features, point.earliest, point.latest);
-// Whitening may hide most of a step, or leave only its ringing. Where it does show, the interval allows for both.
-if (segmentation.evidence().scorer().evidence(point.from, point.at, point.to) < segmentation.threshold(features.tuning().get(Constant.SETTLING_LEVEL))) {
-place = byEnvelope;
-hint = new Hint.Power(step.channels());
-} else {
-place = new Locator.Place(place.sample(), Math.min(place.low(), byEnvelope.low()), Math.max(place.high(), byEnvelope.high()));
-}
-}
-return new Examined(place, hint, curve(point.from, point.to, place.sample()));
+        Step step = segmentation.steps().near(point.at);
+        if (step != null) {
+            Locator.Place byEnvelope = Envelope.place(step, features, point.earliest, point.latest);
+            // Whitening may hide most of a step, or leave only its ringing. Where it does show, the interval allows for
+            // both.
+            if (segmentation.evidence().scorer().evidence(point.from, point.at, point.to)
+                    < segmentation.threshold(features.tuning().get(Constant.SETTLING_LEVEL))) {
+                place = byEnvelope;
+                hint = new Hint.Power(step.channels());
+            } else {
+                place = new Locator.Place(
+                        place.sample(),
+                        Math.min(place.low(), byEnvelope.low()),
+                        Math.max(place.high(), byEnvelope.high()));
+            }
+        }
+        return new Examined(place, hint, curve(point.from, point.to, place.sample()));
     }
 
-    
-
-/** The evidence for a split at each block between two frames. Over a flat stretch it stands still. */
+    /** The evidence for a split at each block between two frames. Over a flat stretch it stands still. */
     private Statistic.Curve curve(int from, int to, @Nullable Long point) {
         int first = features.blocks()[from + 1];
         double[] values = new double[features.blocks()[to - 1] - first + 1];
-        SplitScorer scorer = segmentation.steps().joinedTo(segmentation.evidence().scorer());
+        SplitScorer scorer =
+                segmentation.steps().joinedTo(segmentation.evidence().scorer());
         Arrays.setAll(values, i -> {
             int found = Arrays.binarySearch(features.blocks(), first + i);
             return inDeviations(scorer.evidence(from, found >= 0 ? found : -found - 1, to));

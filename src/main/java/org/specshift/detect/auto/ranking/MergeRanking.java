@@ -51,7 +51,10 @@ public final class MergeRanking {
         List<Integer> points =
                 new ArrayList<>(IntStream.range(0, scores.length).boxed().toList());
         List<Integer> merged = new ArrayList<>();
-        new BackwardElimination(i -> deviance(segments.get(i), segments.get(i + 1), pooled, features) + deviance(steps, bounds, points.get(i)), 1)
+        new BackwardElimination(
+                        i -> deviance(segments.get(i), segments.get(i + 1), pooled, features)
+                                + deviance(steps, bounds, points.get(i)),
+                        1)
                 .run(
                         scores.length,
                         deviance -> true,
@@ -92,13 +95,13 @@ public final class MergeRanking {
     }
 
     /** A step is not among the features. It counts as one more in each of its channels, whose mean moved by its size. */
-private static double deviance(Steps steps, int[] bounds, int point) {
-Step step = steps.near(bounds[point + 1]);
-int frames = 2 * Math.min(bounds[point + 1] - bounds[point], bounds[point + 2] - bounds[point + 1]);
-return step == null ? 0 : step.channels().size() * frames * Math.log1p(step.size() * step.size());
-}
+    private static double deviance(Steps steps, int[] bounds, int point) {
+        Step step = steps.near(bounds[point + 1]);
+        int frames = 2 * Math.min(bounds[point + 1] - bounds[point], bounds[point + 2] - bounds[point + 1]);
+        return step == null ? 0 : step.channels().size() * frames * Math.log1p(step.size() * step.size());
+    }
 
-private static double[] pooledVariances(List<Segment> segments, Tuning tuning) {
+    private static double[] pooledVariances(List<Segment> segments, Tuning tuning) {
         double[] pooled = new double[segments.get(0).sums.length];
         Arrays.setAll(pooled, f -> {
             double scatter = 0;

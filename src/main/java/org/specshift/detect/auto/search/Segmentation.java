@@ -21,12 +21,16 @@ public record Segmentation(Features features, CusumEvidence evidence, Steps step
         CusumEvidence evidence = settle(features, 0, progress.part(0, 0.6)).evidence;
         Tuning tuning = features.tuning();
         double usual = threshold(features, tuning.get(Constant.SETTLING_LEVEL));
-int[] candidates = new SeededSearch(evidence::scorer, features.frames(), shortest, tuning)
- .candidates(usual - tuning.get(Constant.CANDIDATE_SLACK), progress.part(0.6, 0.9));
-Steps steps = new Steps(features, shortest, usual, progress.part(0.9, 1));
-Splitter splitter = new Splitter(steps.joinedTo(evidence.scorer()), shortest, tuning);
-return new Segmentation(features, evidence, steps, new Pruning(splitter, steps.addedTo(candidates), Double.POSITIVE_INFINITY, progress));
-}
+        int[] candidates = new SeededSearch(evidence::scorer, features.frames(), shortest, tuning)
+                .candidates(usual - tuning.get(Constant.CANDIDATE_SLACK), progress.part(0.6, 0.9));
+        Steps steps = new Steps(features, shortest, usual, progress.part(0.9, 1));
+        Splitter splitter = new Splitter(steps.joinedTo(evidence.scorer()), shortest, tuning);
+        return new Segmentation(
+                features,
+                evidence,
+                steps,
+                new Pruning(splitter, steps.addedTo(candidates), Double.POSITIVE_INFINITY, progress));
+    }
 
     /**
      * Starts from an estimate of noise that changes cannot raise, then alternates between judging the noise within the

@@ -35,11 +35,13 @@ public record BandPlan(int block, List<Cell> cells, List<Run> bands) {
     public record Run(int from, int to) {}
 
     public static BandPlan of(Whitened whitened, int block) {
-Recording recording = whitened.recording();
-Tuning tuning = whitened.tuning();
-Domain domain = recording.domain();
+        Recording recording = whitened.recording();
+        Tuning tuning = whitened.tuning();
+        Domain domain = recording.domain();
         double rate = recording.time().rate();
-        int top = domain.showsRhythms(rate) ? lastUnfiltered(domain, block, rate, whitened::typicalPower, tuning) : block / 2;
+        int top = domain.showsRhythms(rate)
+                ? lastUnfiltered(domain, block, rate, whitened::typicalPower, tuning)
+                : block / 2;
         double[] edges = domain.bandEdges(rate);
         int[] bins = IntStream.rangeClosed(1, top)
                 .filter(bin -> !domain.excludes(bin * rate / block, rate / block))
@@ -76,27 +78,27 @@ Domain domain = recording.domain();
     }
 
     /** The same bands, with any cell that holds only some of the given bins cut in two. */
-public BandPlan cutAround(int[] bins) {
-List<Cell> cut = new ArrayList<>();
-List<Run> runs = new ArrayList<>();
-for (Run band : bands) {
- int from = cut.size();
- for (Cell cell : cells.subList(band.from, band.to)) {
-  int first = cell.first;
-  for (int edge : new int[] {bins[0], bins[bins.length - 1] + 1}) {
-    if (first < edge && edge <= cell.last) {
-      cut.add(new Cell(first, edge - 1));
-      first = edge;
+    public BandPlan cutAround(int[] bins) {
+        List<Cell> cut = new ArrayList<>();
+        List<Run> runs = new ArrayList<>();
+        for (Run band : bands) {
+            int from = cut.size();
+            for (Cell cell : cells.subList(band.from, band.to)) {
+                int first = cell.first;
+                for (int edge : new int[] {bins[0], bins[bins.length - 1] + 1}) {
+                    if (first < edge && edge <= cell.last) {
+                        cut.add(new Cell(first, edge - 1));
+                        first = edge;
+                    }
+                }
+                cut.add(new Cell(first, cell.last));
+            }
+            runs.add(new Run(from, cut.size()));
+        }
+        return new BandPlan(block, List.copyOf(cut), List.copyOf(runs));
     }
-  }
-  cut.add(new Cell(first, cell.last));
- }
- runs.add(new Run(from, cut.size()));
-}
-return new BandPlan(block, List.copyOf(cut), List.copyOf(runs));
-}
 
-/** The bands, cut to the cells that hold any of the given bins. */
+    /** The bands, cut to the cells that hold any of the given bins. */
     public List<Run> within(int[] bins) {
         int from = (int) cells.stream().filter(cell -> cell.last < bins[0]).count();
         int to = (int) cells.stream()
@@ -120,17 +122,20 @@ return new BandPlan(block, List.copyOf(cut), List.copyOf(runs));
     }
 
     /**
- * A run in the user's terms: a range that holds its bins and no others, under the name of a preset that holds nearly
- * all of it. It ends at the edges of the band asked for, or of the domain's bands, where those lie between the bins.
- */
-public Band band(Run run, FrequencyScale scale, @Nullable Band asked, Tuning tuning) {
-double[] edges = DoubleStream.concat(
- asked == null ? DoubleStream.empty() : DoubleStream.of(scale.lowCycles(asked), scale.highCycles(asked)),
- Arrays.stream(scale.domain().bandEdges(scale.time().rate()))).toArray();
-// The first bin does not reach endless periods: each block's mean is removed.
-double below = edgeAfter(cells.get(run.from).first - 1, edges);
-double low = below == 0 && scale.isPeriods() ? 0.5 / block : below;
-double high = edgeAfter(cells.get(run.to - 1).last, edges);
+     * A run in the user's terms: a range that holds its bins and no others, under the name of a preset that holds nearly
+     * all of it. It ends at the edges of the band asked for, or of the domain's bands, where those lie between the bins.
+     */
+    public Band band(Run run, FrequencyScale scale, @Nullable Band asked, Tuning tuning) {
+        double[] edges = DoubleStream.concat(
+                        asked == null
+                                ? DoubleStream.empty()
+                                : DoubleStream.of(scale.lowCycles(asked), scale.highCycles(asked)),
+                        Arrays.stream(scale.domain().bandEdges(scale.time().rate())))
+                .toArray();
+        // The first bin does not reach endless periods: each block's mean is removed.
+        double below = edgeAfter(cells.get(run.from).first - 1, edges);
+        double low = below == 0 && scale.isPeriods() ? 0.5 / block : below;
+        double high = edgeAfter(cells.get(run.to - 1).last, edges);
         String name = scale.presets().stream()
                 .filter(preset -> Math.min(high, scale.highCycles(preset)) - Math.max(low, scale.lowCycles(preset))
                         >= tuning.get(Constant.BAND_NAME_OVERLAP) * (high - low))
@@ -141,11 +146,14 @@ double high = edgeAfter(cells.get(run.to - 1).last, edges);
     }
 
     /** The first edge from a bin up to the next, or else the bin itself, in cycles per sample. */
-private double edgeAfter(int bin, double[] edges) {
-return Arrays.stream(edges).filter(edge -> edge <= 0.5 && Math.floor(edge * block + 1e-9) == bin).findFirst().orElse(bin / (double) block);
-}
+    private double edgeAfter(int bin, double[] edges) {
+        return Arrays.stream(edges)
+                .filter(edge -> edge <= 0.5 && Math.floor(edge * block + 1e-9) == bin)
+                .findFirst()
+                .orElse(bin / (double) block);
+    }
 
-private static boolean crosses(double[] edges, int bin, int next, int block) {
+    private static boolean crosses(double[] edges, int bin, int next, int block) {
         return Arrays.stream(edges).map(edge -> edge * block + 1e-9).anyMatch(edge -> bin <= edge && edge < next);
     }
 

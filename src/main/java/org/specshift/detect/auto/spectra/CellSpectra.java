@@ -78,8 +78,6 @@ public final class CellSpectra {
         return whitened.tuning();
     }
 
-    
-
     public int blocks() {
         return power.length;
     }

@@ -142,20 +142,20 @@ public enum Constant {
 
     // Lines
 
-/** A filter has a notch where its gain is this factor (10 dB) under that nearby. A shallower dip hides little. */
-NOTCH_DEPTH(10.0),
-/** Nearby is so many bins to either side: half of a narrow band. */
-NOTCH_BINS(2),
-/** The louder side of a step holds for so many frames, one shortest segment, so that a burst is no step. */
-STEP_FRAMES(4, 3),
-/** A step changes the amplitude by at least this factor (2 dB). Leakage alone can move a clean line by less. */
-LEAST_STEP(1.25, 1),
-/** The most frames on a side that give the usual move. Student's t gains little from more. */
-STEADY_FRAMES(32, 2),
-/** Taken from a step's evidence for the choice among those lengths and sides, which is worth about seven tests. */
-STEP_PENALTY(2.0),
+    /** A filter has a notch where its gain is this factor (10 dB) under that nearby. A shallower dip hides little. */
+    NOTCH_DEPTH(10.0),
+    /** Nearby is so many bins to either side: half of a narrow band. */
+    NOTCH_BINS(2),
+    /** The louder side of a step holds for so many frames, one shortest segment, so that a burst is no step. */
+    STEP_FRAMES(4, 3),
+    /** A step changes the amplitude by at least this factor (2 dB). Leakage alone can move a clean line by less. */
+    LEAST_STEP(1.25, 1),
+    /** The most frames on a side that give the usual move. Student's t gains little from more. */
+    STEADY_FRAMES(32, 2),
+    /** Taken from a step's evidence for the choice among those lengths and sides, which is worth about seven tests. */
+    STEP_PENALTY(2.0),
 
-// Search
+    // Search
 
     /** In frames, unless the user sets it. A shorter segment is hard to tell from a burst of artefact. */
     SHORTEST_SEGMENT(4),
