@@ -29,7 +29,7 @@ public record SteadyRhythm(Form form, double strength, double hertz, int channel
         HERALDED
     }
 
-    /** A sine of 1.5 to 1,000 times the background and 2 to 40 Hz, over 10% to 90% of 1 to 16 channels' length. */
+    /** A sine of 1.5 to 1,000 times the background and 2 to 40 Hz, in 1 to 16 channels, for 10% to 90% of the time. */
     static Simulation any(Noise noise) {
         return new SteadyRhythm(
                         Form.PURE,
