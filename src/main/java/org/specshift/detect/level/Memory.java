@@ -8,6 +8,9 @@ record Memory(double root, double secondRoot) implements Noise {
     /** As near 1 as leaves the first value a finite variance. */
     private static final double UNIT = 0.999;
 
+/** From here up, a step takes ten values or more to fade. */
+private static final double WANDERING = 0.9;
+
     static final Memory NONE = new Memory(0, 0);
     static final Memory RANDOM_WALK = new Memory(UNIT, 0);
 
@@ -26,7 +29,9 @@ record Memory(double root, double secondRoot) implements Noise {
             new Memory(UNIT, 0.85),
             new Memory(UNIT, 0.98));
 
-    double lagOne() {
+    @Override public boolean wanders() { return lagOne() >= WANDERING; }
+
+double lagOne() {
         return root + secondRoot;
     }
 

@@ -41,7 +41,7 @@ final class Importance {
     static List<Narrator.Weighed> of(List<ChangePoint> points, long samples) {
         double[] weights = new double[points.size()];
         Arrays.setAll(weights, i -> {
-            ChangePoint.Detail detail = Objects.requireNonNull(points.get(i).detail());
+            
             double before = (double)
                     (points.get(i).sample() - (i == 0 ? 0 : points.get(i - 1).sample()));
             double after = (double)
@@ -49,7 +49,7 @@ final class Importance {
                             - points.get(i).sample());
             // As in a two-sample test; 1 for two halves.
             double duration = Math.sqrt(4 * before * after / (before + after) / (double) samples);
-            return size(detail.change()) * duration * Math.min(1, Math.log(detail.level()) / Math.log(SURE));
+            return size(detail(points.get(i)).change()) * duration;
         });
         double[] order = Arrays.stream(weights).sorted().toArray();
         double unit = Math.max(
@@ -58,11 +58,15 @@ final class Importance {
                         order.length == 0 ? 0 : order[order.length - 1] / DWARFED,
                         order.length < CROWD ? 0 : 3 * order[order.length - CROWD]));
         return IntStream.range(0, weights.length)
-                .mapToObj(i -> new Narrator.Weighed(points.get(i), Math.log1p(weights[i] / unit) / Math.log(2), null))
+                .mapToObj(i -> new Narrator.Weighed(points.get(i), Math.log1p(sureness(points.get(i)) * weights[i] / unit) / Math.log(2), null))
                 .toList();
     }
 
-    private static double size(Change change) {
+    private static double sureness(ChangePoint point) { return Math.min(1, Math.log(detail(point).level()) / Math.log(SURE)); }
+
+private static ChangePoint.Detail detail(ChangePoint point) { return Objects.requireNonNull(point.detail()); }
+
+private static double size(Change change) {
         Change.Course course = change.course();
         if (course != null) {
             return course.deviations() / DEVIATIONS;

@@ -93,8 +93,7 @@ class LevelDetectorTest {
     }
 
     @ParameterizedTest
-    @EnumSource
-    void falseAlarmsStayNearTheLevel(Generated kind) {
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "WILD_WALK") void falseAlarmsStayNearTheLevel(Generated kind) {
         assertThat(IntStream.range(0, 100)
                         .map(run -> breaks(kind.make(random, 300)).size())
                         .sum())
@@ -133,8 +132,15 @@ class LevelDetectorTest {
                 .containsExactly(100L, 200L, 300L, 400L, 500L, 600L, 700L, 800L, 900L);
     }
 
-    @Test
-    void aSharedShiftIsOnePointThatNamesItsSeries() {
+    @Test void theJumpsOfAFatTailedWalkMakeNoStaircase() {
+assertThat(IntStream.range(0, 40).map(run -> breaks(Generated.WILD_WALK.make(random, 1000)).size()).average().orElseThrow()).isLessThan(1); }
+
+@Test void manyUnevenShiftsDoNotHideOneAnother() {
+int[] starts = IntStream.iterate(20, row -> row < 980, row -> row + 16 + random.nextInt(16)).toArray();
+double[] series = Generated.noisy(random, 1000, row -> 5.0 * (Arrays.stream(starts).filter(start -> start <= row).count() % 2));
+assertThat(breaks(series).stream().mapToDouble(ChangePoint::sample).sorted().toArray()).containsExactly(Arrays.stream(starts).asDoubleStream().toArray(), within(2.0)); }
+
+@Test void aSharedShiftIsOnePointThatNamesItsSeries() {
         assertThat(points(shifted(400, 200, 0), shifted(400, 200, 3), shifted(400, 200, 0), shifted(400, 200, -8)))
                 .singleElement()
                 .satisfies(

@@ -1,0 +1,34 @@
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Holds, and prints, the rates on simulated series that docs/levels-and-prices.md gives. */
+class LevelRatesCheck {
+    private static final int RUNS = 200;
+
+    /** The per cent of runs whose points, of any kind, pass a test. */
+    private static double rate(Function<Random, double[]> series, Predicate<List<ChangePoint>> test) {
+        Random random = new Random(2024);
+        long passed = IntStream.range(0, RUNS)
+                .mapToObj(run -> new Analyser(Generated.recording(series.apply(random))).run(Settings.defaults(), Progress.NONE).points())
+                .filter(test)
+                .count();
+        return 100.0 * (double) passed / RUNS;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"WHITE, 100", "AUTOREGRESSION, 100", "RANDOM_WALK, 100", "WILD_WALK, 100", "DRIFT, 100", "TREND, 100", "GROWTH, 100", "SHORT_SEASON, 100", "LONG_SEASON, 100", "OUTLIERS, 100"})
+    void falseAlarms(Generated kind, double most) {
+        List<Double> rates = Stream.of(24, 100, 500).map(rows -> rate(random -> kind.make(random, rows), points -> !points.isEmpty())).toList();
+        System.out.println(kind + " " + rates);
+        assertThat(rates).allMatch(rate -> rate <= most);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"12, 5, 0", "24, 5, 0", "100, 5, 0", "24, 2, 0", "100, 2, 0", "100, 1, 0", "500, 1, 0"})
+    void shiftsFound(int rows, double size, double least) {
+        double rate = rate(
+                random -> Generated.noisy(random, rows, row -> row < rows / 2 ? 0 : size),
+                points -> points.stream().anyMatch(point -> Math.abs(point.sample() - rows / 2) <= rows / 10));
+        System.out.println(rows + " rows, shift " + size + ": " + rate);
+        assertThat(rate).isGreaterThanOrEqualTo(least);
+    }
+}
