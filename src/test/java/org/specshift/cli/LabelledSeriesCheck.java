@@ -1,4 +1,33 @@
+package org.specshift.cli;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.specshift.analysis.Analyser;
+import org.specshift.detect.ChangePoint;
+import org.specshift.detect.Settings;
+import org.specshift.io.ImportOptions;
+import org.specshift.io.open.Sources;
+import org.specshift.recording.Excerpt;
+import org.specshift.recording.Recording;
+import org.specshift.recording.Source;
+import org.specshift.recording.Stretch;
+import org.specshift.recording.TimeAxis;
+import org.specshift.signal.prepare.Preparation;
+import org.specshift.task.Progress;
 
 /** Holds the results on public series and prices; docs/levels-and-prices.md has the figures. */
 class LabelledSeriesCheck {

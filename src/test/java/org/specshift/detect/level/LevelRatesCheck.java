@@ -1,4 +1,19 @@
+package org.specshift.detect.level;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.specshift.analysis.Analyser;
+import org.specshift.detect.ChangePoint;
+import org.specshift.detect.Settings;
+import org.specshift.task.Progress;
 
 /** Holds, and prints, the rates on simulated series that docs/levels-and-prices.md gives. */
 class LevelRatesCheck {
