@@ -101,16 +101,16 @@ private static final double COMPANY = 2;
             return Optional.empty();
         }
         Blocks blocks = series.blocks(from, width, count);
-        Profile white = Profile.of(blocks, Memory.NONE, margin);
-        Profile walk = Profile.of(blocks, Memory.RANDOM_WALK, margin);
-        Profile better = white.least() <= walk.least() ? white : walk;
+        Placement white = Placement.of(blocks, Memory.NONE, margin);
+        Placement walk = Placement.of(blocks, Memory.RANDOM_WALK, margin);
+        Placement better = white.least() <= walk.least() ? white : walk;
         return Optional.of(new Proposal(
                 from, from + better.best() * width, to, Math.min(white.unbroken(), walk.unbroken()) - better.least()));
     }
 
     private void accept(Proposal proposal) {
         if (after(proposal.from) >= proposal.to) {
-            int at = Profile.near(proposal.at, series, proposal.from, proposal.to, shortest)
+            int at = Placement.near(proposal.at, series, proposal.from, proposal.to, shortest)
                     .best();
             bounds.add(at);
             // The other edge of a brief excursion may lie in no interval of its own.
@@ -124,7 +124,7 @@ private static final double COMPANY = 2;
     private void relocate() {
         for (int at : inner()) {
             bounds.remove(at);
-            bounds.add(Profile.near(at, series, before(at), after(at), shortest).best());
+            bounds.add(Placement.near(at, series, before(at), after(at), shortest).best());
         }
     }
 

@@ -119,8 +119,8 @@ final class LevelPoints {
     private Found describe(Candidate candidate) {
         Series series = candidate.series;
         Break found = candidate.found;
-        Profile profile = Profile.near(found.at(), series, found.from(), found.to(), courses.shortest);
-        IntSummaryStatistics interval = profile.interval(found.at());
+        Placement placement = Placement.near(found.at(), series, found.from(), found.to(), courses.shortest);
+        IntSummaryStatistics interval = placement.interval(found.at());
         long sample = series.rows[found.at()];
         int searched = courses.recording.channels().size();
         double level = Math.min(1, searched * Math.exp(-found.sureness()));
@@ -130,17 +130,17 @@ final class LevelPoints {
                 new ChangePoint(sample, Math.sqrt(2 * Math.max(0, found.evidence())), 0, detail),
                 found,
                 searched,
-                curve(series, profile, sample));
+                curve(series, placement, sample));
     }
 
-    private static Statistic.Curve curve(Series series, Profile profile, long sample) {
-        double[] gains = profile.gains();
-        int first = series.rows[profile.first()];
-        int span = series.rows[profile.first() + gains.length - 1] - first;
+    private static Statistic.Curve curve(Series series, Placement placement, long sample) {
+        double[] gains = placement.gains();
+        int first = series.rows[placement.first()];
+        int span = series.rows[placement.first() + gains.length - 1] - first;
         int step = span / CURVE_VALUES + 1;
         double[] values = new double[span / step + 1];
         for (int i = 0; i < gains.length; i++) {
-            int index = (series.rows[profile.first() + i] - first) / step;
+            int index = (series.rows[placement.first() + i] - first) / step;
             values[index] = Math.max(values[index], Math.sqrt(gains[i]));
         }
         return new Statistic.Curve(first, step, values, sample);

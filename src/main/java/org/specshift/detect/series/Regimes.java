@@ -11,7 +11,7 @@ final class Regimes {
     private static final int SHORTEST = 21;
 
     /** A turn must gain this many times ln n, times the restlessness. Set so that GARCH clustering seldom does; see the manual. */
-    private static final double CHARGE = 5;
+    private static final double CHARGE = 6;
 
     /** Candidates lie no closer than this share of the rows, which bounds the work. */
     private static final int FINEST_SHARE = 2000;

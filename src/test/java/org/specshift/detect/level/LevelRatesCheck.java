@@ -30,7 +30,7 @@ class LevelRatesCheck {
     }
 
     @ParameterizedTest
-    @CsvSource({"WHITE, 100", "AUTOREGRESSION, 100", "RANDOM_WALK, 100", "WILD_WALK, 100", "DRIFT, 100", "TREND, 100", "GROWTH, 100", "SHORT_SEASON, 100", "LONG_SEASON, 100", "OUTLIERS, 100"})
+    @CsvSource({"WHITE, 7", "AUTOREGRESSION, 8", "RANDOM_WALK, 11", "WILD_WALK, 56", "DRIFT, 22", "TREND, 7", "GROWTH, 9", "SHORT_SEASON, 8", "LONG_SEASON, 8", "OUTLIERS, 5"})
     void falseAlarms(Generated kind, double most) {
         List<Double> rates = Stream.of(24, 100, 500).map(rows -> rate(random -> kind.make(random, rows), points -> !points.isEmpty())).toList();
         System.out.println(kind + " " + rates);
@@ -38,7 +38,7 @@ class LevelRatesCheck {
     }
 
     @ParameterizedTest
-    @CsvSource({"12, 5, 0", "24, 5, 0", "100, 5, 0", "24, 2, 0", "100, 2, 0", "100, 1, 0", "500, 1, 0"})
+    @CsvSource({"12, 5, 76", "24, 5, 91", "100, 5, 99", "24, 2, 16", "100, 2, 92", "100, 1, 37", "500, 1, 90"})
     void shiftsFound(int rows, double size, double least) {
         double rate = rate(
                 random -> Generated.noisy(random, rows, row -> row < rows / 2 ? 0 : size),

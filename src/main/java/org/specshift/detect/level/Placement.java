@@ -11,29 +11,32 @@ import java.util.stream.IntStream;
  * @param first the block that the first of the deviances belongs to
  * @param unbroken the deviance of no break
  */
-record Profile(int first, double[] deviances, double unbroken) {
+record Placement(int first, double[] deviances, double unbroken) {
     /** Siegmund's (1988) 95% set for a change point: deviances within −2 ln(1 − √0.95) of the least. */
     private static final double WITHIN = 7.35;
 
+/** So many rows on either side tell the memories apart. */
+private static final int NEARBY = 200;
+
     /** Row by row between two indices of a series, under the memory that suits a break at the guess. */
-    static Profile near(int guess, Series series, int from, int to, int shortest) {
-        Blocks rows = series.blocks(from, 1, to - from);
+    static Placement near(int guess, Series series, int from, int to, int shortest) {
+        int start = Math.max(from, guess - NEARBY); Blocks nearby = series.blocks(start, 1, Math.min(to, guess + NEARBY) - start);
         Memory suited = Memory.ALL.stream()
                 .map(memory -> Map.entry(
                         memory,
-                        new Regression(rows, memory).brokenAt(guess - from).deviance()))
+                        new Regression(nearby, memory).brokenAt(guess - start).deviance()))
                 .min(Map.Entry.comparingByValue())
                 .orElseThrow()
                 .getKey();
-        Profile profile = of(rows, suited, shortest);
-        return new Profile(from + profile.first, profile.deviances, profile.unbroken);
+        Placement placement = of(series.blocks(from, 1, to - from), suited, shortest);
+        return new Placement(from + placement.first, placement.deviances, placement.unbroken);
     }
 
     /**
      * Leaves a margin of two blocks or more at either end. From two blocks after a break on, a step's innovations are the
      * constant's, and a ramp's are time's less a multiple of those, so one pass backwards serves every place.
      */
-    static Profile of(Blocks blocks, Memory memory, int margin) {
+    static Placement of(Blocks blocks, Memory memory, int margin) {
         Regression regression = new Regression(blocks, memory);
         double[] times = blocks.times();
         double[] weights = blocks.weights();
@@ -69,7 +72,7 @@ record Profile(int first, double[] deviances, double unbroken) {
                         .deviance();
             }
         }
-        return new Profile(margin, deviances, regression.unbroken());
+        return new Placement(margin, deviances, regression.unbroken());
     }
 
     int best() {
