@@ -78,8 +78,11 @@ public final class ResultWording {
     }
 
     /** The bands and components that the method chose. */
-    public static String search(Recording recording, Detection.Search search) { if (search.bands().isEmpty()) { return "Levels and trends only"; }
-FrequencyScale scale = FrequencyScale.of(recording);
+    public static String search(Recording recording, Detection.Search search) {
+        if (search.bands().isEmpty()) {
+            return "Levels and trends only";
+        }
+        FrequencyScale scale = FrequencyScale.of(recording);
         return (scale.isPeriods() ? "Periods of " : "Bands of ")
                 + search.bands().stream()
                         .map(band -> Decimals.of(band.low(), 3) + "–" + Decimals.of(band.high(), 3))

@@ -40,14 +40,19 @@ class LabelledSeriesCheck {
     }
 
     private static List<Long> mainPoints(Recording recording) {
-        return new Analyser(recording).run(Settings.defaults(), Progress.NONE).points().stream()
-                .filter(point -> point.prominence().main())
-                .map(ChangePoint::sample)
-                .toList();
+        return new Analyser(recording)
+                .run(Settings.defaults(), Progress.NONE).points().stream()
+                        .filter(point -> point.prominence().main())
+                        .map(ChangePoint::sample)
+                        .toList();
     }
 
     private static List<JsonNode> labels(String set) throws IOException {
-        return new ObjectMapper().readTree(DATA.resolve("labelled/labels.json").toFile()).valueStream().filter(label -> label.get("set").asText().equals(set)).toList();
+        return new ObjectMapper()
+                .readTree(DATA.resolve("labelled/labels.json").toFile())
+                .valueStream()
+                .filter(label -> label.get("set").asText().equals(set))
+                .toList();
     }
 
     private static Path file(JsonNode label) {
@@ -55,15 +60,23 @@ class LabelledSeriesCheck {
     }
 
     private static List<Stretch> segments(Stream<Long> cuts, long rows) {
-        List<Long> bounds = Stream.concat(cuts, Stream.of(0L, rows)).distinct().sorted().toList();
-        return IntStream.range(1, bounds.size()).mapToObj(i -> new Stretch(bounds.get(i - 1), bounds.get(i))).toList();
+        List<Long> bounds =
+                Stream.concat(cuts, Stream.of(0L, rows)).distinct().sorted().toList();
+        return IntStream.range(1, bounds.size())
+                .mapToObj(i -> new Stretch(bounds.get(i - 1), bounds.get(i)))
+                .toList();
     }
 
     /** Of van den Burg and Williams (2020). */
     private static double covering(List<Stretch> truth, List<Stretch> found, long rows) {
         return truth.stream()
-                .mapToDouble(one -> (double) (one.to() - one.from()) * found.stream().mapToDouble(other -> overlap(one, other)).max().orElseThrow())
-                .sum() / (double) rows;
+                        .mapToDouble(one -> (double) (one.to() - one.from())
+                                * found.stream()
+                                        .mapToDouble(other -> overlap(one, other))
+                                        .max()
+                                        .orElseThrow())
+                        .sum()
+                / (double) rows;
     }
 
     private static double overlap(Stretch one, Stretch other) {
@@ -78,8 +91,18 @@ class LabelledSeriesCheck {
             JsonNode result = Run.of("detect", "--format", "json", file(label)).json();
             assertThat(result.has("error")).as("%s is refused", file(label)).isFalse();
             long rows = result.get("samples").asLong();
-            List<Stretch> found = segments(result.get("changePoints").valueStream().filter(point -> point.get("main").asBoolean()).map(point -> point.get("sample").asLong()), rows);
-            coverings.accept(label.get("truth").valueStream().mapToDouble(truth -> covering(segments(truth.valueStream().map(JsonNode::asLong), rows), found, rows)).average().orElseThrow());
+            List<Stretch> found = segments(
+                    result.get("changePoints")
+                            .valueStream()
+                            .filter(point -> point.get("main").asBoolean())
+                            .map(point -> point.get("sample").asLong()),
+                    rows);
+            coverings.accept(label.get("truth")
+                    .valueStream()
+                    .mapToDouble(truth ->
+                            covering(segments(truth.valueStream().map(JsonNode::asLong), rows), found, rows))
+                    .average()
+                    .orElseThrow());
         }
         assertThat(coverings.getCount()).isEqualTo(16);
         assertThat(coverings.getAverage()).isGreaterThanOrEqualTo(0.74);
@@ -88,7 +111,14 @@ class LabelledSeriesCheck {
     @ParameterizedTest
     @CsvSource({"cumulative.csv, trend, 2020-05", "mean-shift.csv, level, 2008-01"})
     void datedSeriesThatAreNoPrices(String file, String kind, String month) throws IOException {
-        JsonNode result = Run.of("detect", "--alpha", "0.001", "--format", "json", Run.shared().resolve("cases").resolve(file)).json();
+        JsonNode result = Run.of(
+                        "detect",
+                        "--alpha",
+                        "0.001",
+                        "--format",
+                        "json",
+                        Run.shared().resolve("cases").resolve(file))
+                .json();
         assertThat(result.get("changePoints")).singleElement().satisfies(point -> {
             assertThat(point.get("kind").asText()).isEqualTo(kind);
             assertThat(point.get("date").asText()).startsWith(month);
@@ -96,17 +126,25 @@ class LabelledSeriesCheck {
     }
 
     @ParameterizedTest
-    @CsvSource({"banks9.csv, 2003-0[3-8] 2007-0[6-8] 2008-09 2009-0[4-8]", "us355.csv.gz, 2003-0[3-8] 2007-0[6-8] 2008-09 2009-0[4-8] 2020-02"})
+    @CsvSource({
+        "banks9.csv, 2003-0[3-8] 2007-0[6-8] 2008-09 2009-0[4-8]",
+        "us355.csv.gz, 2003-0[3-8] 2007-0[6-8] 2008-09 2009-0[4-8] 2020-02"
+    })
     void theCrisesAreMain(String file, String windows) {
         Recording recording = open(DATA.resolve("stocks").resolve(file));
-        List<String> dates = mainPoints(recording).stream().map(((TimeAxis.Dated) recording.time())::label).toList();
+        List<String> dates = mainPoints(recording).stream()
+                .map(((TimeAxis.Dated) recording.time())::label)
+                .toList();
         assertThat(dates).hasSizeLessThanOrEqualTo(8);
-        assertThat(windows.split(" ", -1)).allMatch(window -> dates.stream().anyMatch(date -> date.matches(window + ".*")));
+        assertThat(windows.split(" ", -1))
+                .allMatch(window -> dates.stream().anyMatch(date -> date.matches(window + ".*")));
     }
 
     @Test
     void mainPointsStayWhenRowsAreCutFromTheStart() throws IOException {
-        List<Path> files = new ArrayList<>(Stream.of("banks9.csv", "us20.csv.gz", "us355.csv.gz").map(DATA.resolve("stocks")::resolve).toList());
+        List<Path> files = new ArrayList<>(Stream.of("banks9.csv", "us20.csv.gz", "us355.csv.gz")
+                .map(DATA.resolve("stocks")::resolve)
+                .toList());
         try (Stream<Path> banks = Files.list(DATA.resolve("stocks/banks"))) {
             banks.forEach(files::add);
         }
@@ -117,7 +155,8 @@ class LabelledSeriesCheck {
             List<Long> main = mainPoints(whole);
             for (int cut : new int[] {3, 6, 9}) {
                 List<Long> later = mainPoints(new Excerpt(whole, cut, whole.samples() - cut));
-                main.forEach(sample -> stayed.add(later.stream().anyMatch(other -> Math.abs(other + cut - sample) <= 10)));
+                main.forEach(sample ->
+                        stayed.add(later.stream().anyMatch(other -> Math.abs(other + cut - sample) <= 10)));
             }
         }
         System.out.println("Main points that stay: " + Collections.frequency(stayed, true) + " of " + stayed.size());

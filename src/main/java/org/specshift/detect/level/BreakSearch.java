@@ -25,12 +25,12 @@ final class BreakSearch {
     private static final int PROPOSAL_BLOCKS = 48;
 
     /**
- * Among k breaks, one stays with this many times ln k less sureness. Once is what {@link #inCompany} grants. Twice keeps
- * those that just fail as bounds, since a neighbour weighed across them would fail too, and then the next.
- */
-private static final double COMPANY = 2;
+     * Among k breaks, one stays with this many times ln k less sureness. Once is what {@link #inCompany} grants. Twice keeps
+     * those that just fail as bounds, since a neighbour weighed across them would fail too, and then the next.
+     */
+    private static final double COMPANY = 2;
 
-/** It nearly always settles in two. */
+    /** It nearly always settles in two. */
     private static final int MOST_ROUNDS = 4;
 
     /** The breaks that stand, in order, and those that fell in the last round. */
@@ -61,7 +61,7 @@ private static final double COMPANY = 2;
 
     private Result run() {
         seeded().forEach(this::accept);
-        
+
         List<Break> fallen = List.of();
         List<Integer> previous = List.of();
         for (int round = 0; round < MOST_ROUNDS && !previous.equals(List.copyOf(bounds)); round++) {
@@ -124,7 +124,8 @@ private static final double COMPANY = 2;
     private void relocate() {
         for (int at : inner()) {
             bounds.remove(at);
-            bounds.add(Placement.near(at, series, before(at), after(at), shortest).best());
+            bounds.add(
+                    Placement.near(at, series, before(at), after(at), shortest).best());
         }
     }
 
@@ -132,7 +133,8 @@ private static final double COMPANY = 2;
         PriorityQueue<Break> weakest = new PriorityQueue<>(Comparator.comparingDouble(Break::sureness));
         inner().forEach(at -> weakest.add(weigh(at)));
         List<Break> fallen = new ArrayList<>();
-        while (!weakest.isEmpty() && weakest.peek().sureness() + COMPANY * Math.log(Math.max(1, bounds.size() - 2)) < needed) {
+        while (!weakest.isEmpty()
+                && weakest.peek().sureness() + COMPANY * Math.log(Math.max(1, bounds.size() - 2)) < needed) {
             Break next = weakest.remove();
             if (bounds.contains(next.at()) && before(next.at()) == next.from() && after(next.at()) == next.to()) {
                 bounds.remove(next.at());
@@ -146,20 +148,25 @@ private static final double COMPANY = 2;
     }
 
     /**
- * Benjamini and Hochberg's rule: the k-th surest break is charged for a k-th of the tests. Where nothing changes, the
- * chance of any point stays the same.
- */
-private static List<Break> inCompany(List<Break> breaks) {
-List<Break> weakestFirst = breaks.stream().sorted(Comparator.comparingDouble(Break::sureness)).toList();
-List<Break> eased = new ArrayList<>();
-double sureness = Double.NEGATIVE_INFINITY;
-for (Break each : weakestFirst) {
-sureness = Math.max(sureness, each.sureness() + Math.log(breaks.size() - eased.size()));
-eased.add(new Break(each.from(), each.at(), each.to(), each.shape(), each.evidence(), each.evidence() - sureness)); }
-eased.sort(Comparator.comparingInt(Break::at));
-return eased; }
+     * Benjamini and Hochberg's rule: the k-th surest break is charged for a k-th of the tests. Where nothing changes, the
+     * chance of any point stays the same.
+     */
+    private static List<Break> inCompany(List<Break> breaks) {
+        List<Break> weakestFirst = breaks.stream()
+                .sorted(Comparator.comparingDouble(Break::sureness))
+                .toList();
+        List<Break> eased = new ArrayList<>();
+        double sureness = Double.NEGATIVE_INFINITY;
+        for (Break each : weakestFirst) {
+            sureness = Math.max(sureness, each.sureness() + Math.log(breaks.size() - eased.size()));
+            eased.add(new Break(
+                    each.from(), each.at(), each.to(), each.shape(), each.evidence(), each.evidence() - sureness));
+        }
+        eased.sort(Comparator.comparingInt(Break::at));
+        return eased;
+    }
 
-private Break weigh(int at) {
+    private Break weigh(int at) {
         return Break.weigh(series, before(at), at, after(at));
     }
 

@@ -8,8 +8,8 @@ record Memory(double root, double secondRoot) implements Noise {
     /** As near 1 as leaves the first value a finite variance. */
     private static final double UNIT = 0.999;
 
-/** From here up, a step takes ten values or more to fade. */
-private static final double WANDERING = 0.9;
+    /** From here up, a step takes ten values or more to fade. */
+    private static final double WANDERING = 0.9;
 
     static final Memory NONE = new Memory(0, 0);
     static final Memory RANDOM_WALK = new Memory(UNIT, 0);
@@ -29,9 +29,12 @@ private static final double WANDERING = 0.9;
             new Memory(UNIT, 0.85),
             new Memory(UNIT, 0.98));
 
-    @Override public boolean wanders() { return lagOne() >= WANDERING; }
+    @Override
+    public boolean wanders() {
+        return lagOne() >= WANDERING;
+    }
 
-double lagOne() {
+    double lagOne() {
         return root + secondRoot;
     }
 

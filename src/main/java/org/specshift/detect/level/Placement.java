@@ -15,12 +15,13 @@ record Placement(int first, double[] deviances, double unbroken) {
     /** Siegmund's (1988) 95% set for a change point: deviances within −2 ln(1 − √0.95) of the least. */
     private static final double WITHIN = 7.35;
 
-/** So many rows on either side tell the memories apart. */
-private static final int NEARBY = 200;
+    /** So many rows on either side tell the memories apart. */
+    private static final int NEARBY = 200;
 
     /** Row by row between two indices of a series, under the memory that suits a break at the guess. */
     static Placement near(int guess, Series series, int from, int to, int shortest) {
-        int start = Math.max(from, guess - NEARBY); Blocks nearby = series.blocks(start, 1, Math.min(to, guess + NEARBY) - start);
+        int start = Math.max(from, guess - NEARBY);
+        Blocks nearby = series.blocks(start, 1, Math.min(to, guess + NEARBY) - start);
         Memory suited = Memory.ALL.stream()
                 .map(memory -> Map.entry(
                         memory,

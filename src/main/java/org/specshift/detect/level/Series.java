@@ -98,8 +98,13 @@ final class Series {
         double[] loudness = new double[raw.length];
         int width = Math.min(raw.length, Math.max(2 * SHORTEST + 1, Math.min(AROUND, raw.length / 4)));
         for (int start = 0; start < raw.length; start += SHORTEST) {
-int from = Math.max(0, Math.min(start + SHORTEST / 2 - width / 2, raw.length - width));
-Arrays.fill(loudness, start, Math.min(raw.length, start + SHORTEST), usualStep > 0 ? Math.max(1, usualStep(raw, from, from + width) / usualStep) : 1); }
+            int from = Math.max(0, Math.min(start + SHORTEST / 2 - width / 2, raw.length - width));
+            Arrays.fill(
+                    loudness,
+                    start,
+                    Math.min(raw.length, start + SHORTEST),
+                    usualStep > 0 ? Math.max(1, usualStep(raw, from, from + width) / usualStep) : 1);
+        }
         return loudness;
     }
 

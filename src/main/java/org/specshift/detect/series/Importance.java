@@ -41,7 +41,6 @@ final class Importance {
     static List<Narrator.Weighed> of(List<ChangePoint> points, long samples) {
         double[] weights = new double[points.size()];
         Arrays.setAll(weights, i -> {
-            
             double before = (double)
                     (points.get(i).sample() - (i == 0 ? 0 : points.get(i - 1).sample()));
             double after = (double)
@@ -58,15 +57,20 @@ final class Importance {
                         order.length == 0 ? 0 : order[order.length - 1] / DWARFED,
                         order.length < CROWD ? 0 : 3 * order[order.length - CROWD]));
         return IntStream.range(0, weights.length)
-                .mapToObj(i -> new Narrator.Weighed(points.get(i), Math.log1p(sureness(points.get(i)) * weights[i] / unit) / Math.log(2), null))
+                .mapToObj(i -> new Narrator.Weighed(
+                        points.get(i), Math.log1p(sureness(points.get(i)) * weights[i] / unit) / Math.log(2), null))
                 .toList();
     }
 
-    private static double sureness(ChangePoint point) { return Math.min(1, Math.log(detail(point).level()) / Math.log(SURE)); }
+    private static double sureness(ChangePoint point) {
+        return Math.min(1, Math.log(detail(point).level()) / Math.log(SURE));
+    }
 
-private static ChangePoint.Detail detail(ChangePoint point) { return Objects.requireNonNull(point.detail()); }
+    private static ChangePoint.Detail detail(ChangePoint point) {
+        return Objects.requireNonNull(point.detail());
+    }
 
-private static double size(Change change) {
+    private static double size(Change change) {
         Change.Course course = change.course();
         if (course != null) {
             return course.deviations() / DEVIATIONS;

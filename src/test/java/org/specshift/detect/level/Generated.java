@@ -14,8 +14,18 @@ enum Generated {
     WHITE((random, rows) -> autoregression(random, rows, 0)),
     AUTOREGRESSION((random, rows) -> autoregression(random, rows, 0.9)),
     RANDOM_WALK((random, rows) -> autoregression(random, rows, 1)),
-    WILD_WALK((random, rows) -> DoubleStream.iterate(0, value -> value + random.nextGaussian() / Math.sqrt(DoubleStream.generate(random::nextGaussian).limit(4).map(normal -> normal * normal).average().orElseThrow())).limit(rows).toArray()),
-DRIFT((random, rows) -> plus(autoregression(random, rows, 1), row -> 3 * random.nextGaussian())),
+    WILD_WALK((random, rows) -> DoubleStream.iterate(
+                    0,
+                    value -> value
+                            + random.nextGaussian()
+                                    / Math.sqrt(DoubleStream.generate(random::nextGaussian)
+                                            .limit(4)
+                                            .map(normal -> normal * normal)
+                                            .average()
+                                            .orElseThrow()))
+            .limit(rows)
+            .toArray()),
+    DRIFT((random, rows) -> plus(autoregression(random, rows, 1), row -> 3 * random.nextGaussian())),
     TREND((random, rows) -> noisy(random, rows, row -> 5.0 * row / rows)),
     GROWTH((random, rows) -> noisy(random, rows, row -> 10 * Math.exp(3.0 * row / rows))),
     SHORT_SEASON((random, rows) -> noisy(random, rows, row -> 5 * Math.sin(row * Math.PI / 6))),

@@ -93,7 +93,10 @@ class LevelDetectorTest {
     }
 
     @ParameterizedTest
-    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = {"WILD_WALK", "DRIFT"}) void falseAlarmsStayNearTheLevel(Generated kind) {
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"WILD_WALK", "DRIFT"})
+    void falseAlarmsStayNearTheLevel(Generated kind) {
         assertThat(IntStream.range(0, 100)
                         .map(run -> breaks(kind.make(random, 300)).size())
                         .sum())
@@ -133,16 +136,33 @@ class LevelDetectorTest {
     }
 
     /** These two pass the level more often than it says, since a stretch of either can be just like a shift. */
-@ParameterizedTest @CsvSource({"WILD_WALK, 1", "DRIFT, 0.2"}) void harderWalksMakeNoStaircase(Generated kind, double pointsARun) {
-assertThat(IntStream.range(0, 60).map(run -> breaks(kind.make(random, 500)).size()).average().orElseThrow()).isLessThan(pointsARun); }
+    @ParameterizedTest
+    @CsvSource({"WILD_WALK, 1", "DRIFT, 0.2"})
+    void harderWalksMakeNoStaircase(Generated kind, double pointsARun) {
+        assertThat(IntStream.range(0, 60)
+                        .map(run -> breaks(kind.make(random, 500)).size())
+                        .average()
+                        .orElseThrow())
+                .isLessThan(pointsARun);
+    }
 
-@Test void manyUnevenShiftsDoNotHideOneAnother() {
-int[] starts = IntStream.iterate(20, row -> row < 980, row -> row + 16 + random.nextInt(16)).toArray();
-double[] series = Generated.noisy(random, 1000, row -> 5.0 * (Arrays.stream(starts).filter(start -> start <= row).count() % 2));
-assertThat(starts).hasSize(41);
-assertThat(breaks(series)).hasSizeBetween(39, 41).allMatch(point -> Arrays.stream(starts).anyMatch(start -> Math.abs(start - point.sample()) <= 2)); }
+    @Test
+    void manyUnevenShiftsDoNotHideOneAnother() {
+        int[] starts = IntStream.iterate(20, row -> row < 980, row -> row + 16 + random.nextInt(16))
+                .toArray();
+        double[] series = Generated.noisy(
+                random,
+                1000,
+                row -> 5.0
+                        * (Arrays.stream(starts).filter(start -> start <= row).count() % 2));
+        assertThat(starts).hasSize(41);
+        assertThat(breaks(series))
+                .hasSizeBetween(39, 41)
+                .allMatch(point -> Arrays.stream(starts).anyMatch(start -> Math.abs(start - point.sample()) <= 2));
+    }
 
-@Test void aSharedShiftIsOnePointThatNamesItsSeries() {
+    @Test
+    void aSharedShiftIsOnePointThatNamesItsSeries() {
         assertThat(points(shifted(400, 200, 0), shifted(400, 200, 3), shifted(400, 200, 0), shifted(400, 200, -8)))
                 .singleElement()
                 .satisfies(

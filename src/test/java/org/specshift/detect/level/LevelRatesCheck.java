@@ -23,16 +23,31 @@ class LevelRatesCheck {
     private static double rate(Function<Random, double[]> series, Predicate<List<ChangePoint>> test) {
         Random random = new Random(2024);
         long passed = IntStream.range(0, RUNS)
-                .mapToObj(run -> new Analyser(Generated.recording(series.apply(random))).run(Settings.defaults(), Progress.NONE).points())
+                .mapToObj(run -> new Analyser(Generated.recording(series.apply(random)))
+                        .run(Settings.defaults(), Progress.NONE)
+                        .points())
                 .filter(test)
                 .count();
         return 100.0 * (double) passed / RUNS;
     }
 
     @ParameterizedTest
-    @CsvSource({"WHITE, 7", "AUTOREGRESSION, 8", "RANDOM_WALK, 11", "WILD_WALK, 56", "DRIFT, 22", "TREND, 7", "GROWTH, 9", "SHORT_SEASON, 8", "LONG_SEASON, 8", "OUTLIERS, 5"})
+    @CsvSource({
+        "WHITE, 7",
+        "AUTOREGRESSION, 8",
+        "RANDOM_WALK, 11",
+        "WILD_WALK, 56",
+        "DRIFT, 22",
+        "TREND, 7",
+        "GROWTH, 9",
+        "SHORT_SEASON, 8",
+        "LONG_SEASON, 8",
+        "OUTLIERS, 5"
+    })
     void falseAlarms(Generated kind, double most) {
-        List<Double> rates = Stream.of(24, 100, 500).map(rows -> rate(random -> kind.make(random, rows), points -> !points.isEmpty())).toList();
+        List<Double> rates = Stream.of(24, 100, 500)
+                .map(rows -> rate(random -> kind.make(random, rows), points -> !points.isEmpty()))
+                .toList();
         System.out.println(kind + " " + rates);
         assertThat(rates).allMatch(rate -> rate <= most);
     }
