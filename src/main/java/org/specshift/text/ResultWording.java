@@ -79,6 +79,9 @@ public final class ResultWording {
 
     /** The bands and components that the method chose. */
     public static String search(Recording recording, Detection.Search search) {
+        if (search.bands().isEmpty()) {
+            return "Levels and trends only";
+        }
         FrequencyScale scale = FrequencyScale.of(recording);
         return (scale.isPeriods() ? "Periods of " : "Bands of ")
                 + search.bands().stream()
