@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.specshift.detect.Change;
 import org.specshift.detect.Detection;
-import org.specshift.detect.describe.ChangeDescriber;
+import org.specshift.detect.describe.PlaceDescriber;
 import org.specshift.detect.state.Grouping;
 import org.specshift.recording.Annotated;
 import org.specshift.recording.Annotation;
@@ -179,7 +179,7 @@ public final class Analysis {
                 sides,
                 Objects.requireNonNullElseGet(
                         measured.changes.get(sides),
-                        () -> ChangeDescriber.between(
+                        () -> PlaceDescriber.at(
                                 recording,
                                 new Stretch(sides.from(), sides.at()),
                                 new Stretch(sides.at(), sides.to()),

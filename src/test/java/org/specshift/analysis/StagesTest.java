@@ -88,7 +88,7 @@ class StagesTest {
                 .isEqualTo(placed.points());
         assertThat(drafts).hasSize(1);
         assertThat(drafts.get(0).points()).zipSatisfy(placed.points(), (draft, point) -> {
-            assertThat(draft.rank()).isEqualTo(point.rank());
+            assertThat(draft.prominence().main()).as("main before it is weighed").isFalse();
             assertThat(draft.sample())
                     .isCloseTo(point.sample(), within(3L * placed.settings().block()));
         });
