@@ -36,7 +36,7 @@ final class Artefacts {
     /** In decibels: a tenth of the amplitude, which is less than even a suppressed brain gives. */
     private static final double DISCONNECTED = 20;
 
-    /** In decibels: three times the amplitude, more than the skull lets a source differ between neighbours. */
+    /** In decibels: three times the amplitude, and twice that of any neighbour, which the skull lets no source give. */
     private static final double ALONE = 9;
 
     /** In decibels: seven times the amplitude, more than deep sleep adds to delta. */
@@ -171,7 +171,7 @@ final class Artefacts {
         int sharing = name(lead).contains("-") && !isFrontal(lead) && powers.channels >= FEWEST_FOR_A_FIELD ? 2 : 1;
         boolean loose = powers.channels < FEWEST_FOR_A_FIELD
                 ? rises[lead] >= HUGE && isSlowest(lead)
-                : rises[lead] >= ALONE && rises[lead] - rises[order[sharing]] >= ALONE;
+                : rises[lead] >= ALONE && rises[lead] - rises[order[sharing]] >= MARKED;
         return loose && !Rhythm.dominates(contrast, lead)
                 ? Optional.of(new Sign(Artefact.ELECTRODE, Arrays.copyOf(order, sharing)))
                 : Optional.empty();
@@ -204,8 +204,8 @@ final class Artefacts {
     }
 
     private boolean isSlowest(int channel) {
-        return deltaRises()[channel]
-                >= Math.max(contrast.rises(THETA)[channel], contrast.rises(LOW_BETA)[channel] + MARKED);
+        double delta = deltaRises()[channel];
+return delta >= contrast.rises(LOW_BETA)[channel] + MARKED && IntStream.range(1, powers.bands.size()).noneMatch(band -> contrast.rises(band)[channel] > delta);
     }
 
     /** The upper quartile, since blinks and pops fill only some of the frames. */

@@ -35,8 +35,7 @@ public final class EegNarrator implements Narrator {
     /** A point with less than this share of the top score is a detail beside it. */
     private static final double OF_TOP = 0.3;
 
-    /** An artefact must be in one of so many of a point's first channels to be what the finder saw. */
-    private static final int LEADING = 2;
+    
 
     /** In seconds: fewer frames than this tell nothing. */
     private static final double SHORTEST = 4;
@@ -74,6 +73,7 @@ public final class EegNarrator implements Narrator {
 
         private final List<Episode> episodes;
         private final List<Episode> main;
+private final PointArtefacts artefacts;
 
         Judgement(List<ChangePoint> found, Detector.Request request, BandPowers usual, BandPowers searched) {
             this.found = found;
@@ -83,18 +83,19 @@ public final class EegNarrator implements Narrator {
 
             lasting = LastingChanges.of(request, searched);
             episodes = new Episodes(request, usual, searched, points).find();
-            main = episodes.stream().filter(Episode::isMain).toList();
+            artefacts = new PointArtefacts(usual, points, episodes);
+main = episodes.stream().filter(Episode::isMain).toList();
         }
 
         Account account() {
-            found.forEach(point -> points.name(point, artefactAt(point)));
+            found.forEach(point -> points.name(point, artefacts.at(point)));
             double top = found.stream().mapToDouble(ChangePoint::score).max().orElse(0);
             if (points.steady) {
                 found.stream()
                         .filter(point -> point.score() >= OF_TOP * top && !isStage(point))
                         .forEach(point -> points.raise(point, sureness(point, SURE)));
             }
-            lasting.find(shortestSegment, step -> artefactAt(step).isEmpty()).forEach(this::weigh);
+            lasting.find(shortestSegment, step -> artefacts.at(step).isEmpty()).forEach(this::weigh);
             main.forEach(this::weighEdges);
             if (points.weighed().stream().noneMatch(Points::leads)) {
                 found.stream()
@@ -106,13 +107,13 @@ public final class EegNarrator implements Narrator {
         }
 
         private void weigh(LastingChanges.Step step) {
-            long lead = usual.samples(Episodes.LEAD);
+            long lead = usual.samples(EpisodeEdges.LEAD);
             if (main.stream()
                     .anyMatch(episode -> Episodes.isInWakeOf(episode, step.sample())
                             || Math.abs(step.sample() - episode.samples().from()) <= lead)) {
                 return;
             }
-            Optional<Artefact> artefact = artefactAt(step);
+            Optional<Artefact> artefact = artefacts.at(step);
             if (artefact.isPresent()) {
                 points.at(step.sample()).ifPresent(point -> points.name(point, artefact.get()));
                 return;
@@ -167,50 +168,5 @@ public final class EegNarrator implements Narrator {
                             && samples.to() < usual.recording.samples());
         }
 
-        private Optional<Artefact> artefactAt(LastingChanges.Step step) {
-            Contrast across = new Contrast(usual, step.after(), step.before());
-            return listed(samples -> isEdge(step.sample(), samples))
-                    .filter(sign -> Artefacts.explains(sign, across))
-                    .findFirst()
-                    .or(() -> Artefacts.between(across))
-                    .map(Artefacts.Sign::artefact);
         }
-
-        /** One that the point bounds; or one that it lies in or that starts or stops there, if the finder saw the same. */
-        private @Nullable Artefact artefactAt(ChangePoint point) {
-            Contrast across = points.across(point.sample(), usual);
-            Change change = Objects.requireNonNull(point.detail()).change();
-            int[] seen = Math.abs(change.decibels()) >= Artefacts.VISIBLE ? indices(change.channels()) : new int[0];
-            Predicate<Artefacts.Sign> same = sign -> Arrays.stream(sign.channels())
-                    .anyMatch(c -> Arrays.stream(seen).limit(LEADING).anyMatch(other -> other == c));
-            return Stream.concat(
-                            listed(samples -> isEdge(point.sample(), samples)),
-                            listed(samples -> point.sample() > samples.from() && point.sample() < samples.to())
-                                    .filter(same))
-                    .filter(sign -> Artefacts.explains(sign, across))
-                    .findFirst()
-                    .or(() -> Artefacts.between(across).filter(same))
-                    .map(Artefacts.Sign::artefact)
-                    .orElse(null);
-        }
-
-        private Stream<Artefacts.Sign> listed(Predicate<Stretch> where) {
-            return episodes.stream()
-                    .filter(episode -> where.test(episode.samples()))
-                    .flatMap(episode -> Stream.ofNullable(episode.artefact())
-                            .map(artefact -> new Artefacts.Sign(
-                                    artefact, indices(episode.activity().channels()))));
-        }
-
-        private boolean isEdge(long sample, Stretch samples) {
-            return Math.min(Math.abs(sample - samples.from()), Math.abs(sample - samples.to()))
-                    <= usual.samples(Points.SAME_CHANGE);
-        }
-
-        private int[] indices(List<String> names) {
-            List<String> all =
-                    usual.recording.channels().stream().map(Channel::name).toList();
-            return names.stream().mapToInt(all::indexOf).toArray();
-        }
-    }
 }

@@ -17,7 +17,7 @@ import org.specshift.recording.Recording;
 import org.specshift.recording.Stretch;
 import org.specshift.signal.Robust;
 
-/** Weighs and describes the surges, and ties the edges of those that matter to points. */
+/** Weighs the surges, and picks those that are worth naming. */
 final class Episodes {
     /** An episode is main if its decibels, times the root of its share of {@link #HORIZON}, reach this. */
     private static final double MAIN_DECIBELS = 3.5;
@@ -31,11 +31,9 @@ final class Episodes {
     /** In seconds. Movements and arousals are over sooner, so a shorter burst with no rhythm counts for less. */
     private static final double LONG_BURST = 30;
 
-    /** In seconds: how long before its power rises a seizure may begin, with flattening or low fast activity. */
-    static final double LEAD = 20;
+    
 
-    /** In seconds: how much of an episode shows where it starts. */
-    private static final double ONSET = 4;
+    
 
     /** Alpha that fills this share of a recording is the rest of closed eyes: a state, not an episode. */
     private static final double RESTING_SHARE = 0.15;
@@ -45,17 +43,16 @@ final class Episodes {
 
     private static final double MOST_MINOR = 4;
 
-    /** In seconds: the least that a flat or clipped stretch lasts to be listed, and the longest pause within one. */
-    private static final double STUCK = 2;
+    
 
-    /** In decibels: the weight of a flat or clipped stretch, whose power means nothing. */
-    private static final double STUCK_DECIBELS = 20;
+    
 
     private final BandPowers usual;
     private final BandPowers searched;
     private final Surges surges;
     private final Points points;
     private final Settings settings;
+private final Activities activities;
     private final List<Episode> episodes = new ArrayList<>();
 
     /** Takes the powers of the usual bands, and of those that are searched. */
@@ -65,31 +62,34 @@ final class Episodes {
         this.points = points;
         surges = Surges.of(request, searched);
         settings = request.settings();
+activities = new Activities(searched, surges.brainBands(), settings.band());
     }
 
     /** Only artefacts of different kinds overlap. Adds a point where a main one's edge has none. */
     List<Episode> find() {
         List<Episode> minor = new ArrayList<>();
-        List<Surges.Surge> weightiest = Stream.of(Surges.Kind.BRAIN, Surges.Kind.QUIET)
+        List<Surge> weightiest = Stream.of(Surges.Kind.BRAIN, Surges.Kind.QUIET)
                 .flatMap(kind -> surges.all(kind).stream())
                 .filter(this::isListed)
                 .sorted(Comparator.comparingDouble(this::weight).reversed())
                 .toList();
-        for (Surges.Surge surge : weightiest) {
+        for (Surge surge : weightiest) {
             if (isFree(surge.samples()) && !isState(surge)) {
                 Episode episode = judged(surge);
                 if (episode.isMain() && !isAftermath(episode)) {
-                    episodes.add(bounded(surge, episode));
+                    Episode bounded = bounded(surge, episode);
+// Where neither the finder nor a test of its edges sees a change, there is none.
+if (!points.within(bounded.samples().from(), bounded.samples().to()).isEmpty()) { episodes.add(bounded); }
                 } else if (!episode.isMain()) {
                     minor.add(episode);
                 }
             }
         }
         if (settings.band() == null) {
-            Stream.of(stuck(), surges.all(Surges.Kind.LONE), surges.all(Surges.Kind.SLOW), surges.all(Surges.Kind.FAST))
+            Stream.of(StuckStretches.in(usual), surges.all(Surges.Kind.LONE), surges.all(Surges.Kind.SLOW), surges.all(Surges.Kind.FAST))
                     .flatMap(List::stream)
                     .filter(surge -> isListed(surge) && isFree(surge.samples()))
-                    .forEach(surge -> Artefacts.behind(surge.kind(), contrast(usual, surge))
+                    .forEach(surge -> Artefacts.behind(surge.kind(), surge.contrast(usual))
                             .ifPresent(sign -> minor.add(artefact(surge, sign))));
         }
         long most = episodes.size() + Math.round(MOST_MINOR * Math.max(1, Math.sqrt(seconds() / HORIZON)));
@@ -111,11 +111,11 @@ final class Episodes {
         return episodes;
     }
 
-    private boolean isListed(Surges.Surge surge) {
+    private boolean isListed(Surge surge) {
         long samples = surge.samples().to() - surge.samples().from();
         return weight(surge) >= LISTED
                 && samples >= Objects.requireNonNullElse(settings.minSegment(), 0)
-                && searched.seconds(reference(surge)) >= STUCK;
+                && searched.seconds(surge.reference(searched)) >= Surges.ONSET;
     }
 
     private boolean isFree(Stretch stretch) {
@@ -127,12 +127,12 @@ final class Episodes {
     }
 
     /** What never ends and has no stages is a lasting change. So is resting alpha. */
-    private boolean isState(Surges.Surge surge) {
+    private boolean isState(Surge surge) {
         Stretch samples = surge.samples();
         boolean open = samples.to() == searched.recording.samples();
         if (open
                 && (surge.kind() == Surges.Kind.QUIET
-                        || points.within(samples.from() + searched.samples(ONSET), samples.to())
+                        || points.within(samples.from() + searched.samples(Surges.ONSET), samples.to())
                                 .isEmpty())) {
             return true;
         }
@@ -141,7 +141,7 @@ final class Episodes {
             return Robust.median(new Contrast(searched, samples, searched.whole()).rises(surges.brainBands()))
                     > -surge.decibels() / 2;
         }
-        Contrast contrast = contrast(usual, surge);
+        Contrast contrast = surge.contrast(usual);
         double alpha = Decibels.focal(contrast.rises(Band.of(8, 12)));
         boolean alphaAlone = Stream.of(Band.of(0, 4), Band.of(4, 8))
                 .allMatch(band -> Decibels.focal(contrast.rises(band)) < alpha / 2);
@@ -163,7 +163,7 @@ final class Episodes {
         return sample >= samples.from() && sample <= 2 * samples.to() - samples.from();
     }
 
-    private double weight(Surges.Surge surge) {
+    private double weight(Surge surge) {
         return surge.decibels()
                 * Math.sqrt(searched.seconds(surge.samples()) / Math.min(HORIZON, seconds()))
                 / MAIN_DECIBELS;
@@ -173,12 +173,12 @@ final class Episodes {
         return searched.seconds(searched.whole());
     }
 
-    private Episode judged(Surges.Surge surge) {
-        Optional<Artefacts.Sign> sign = Artefacts.explaining(contrast(usual, surge));
+    private Episode judged(Surge surge) {
+        Optional<Artefacts.Sign> sign = Artefacts.explaining(surge.contrast(usual));
         if (sign.isPresent()) {
             return artefact(surge, sign.get());
         }
-        Episode.Activity activity = activity(surge, surge.samples());
+        Episode.Activity activity = activities.of(surge, surge.samples());
         return new Episode(
                 surge.samples(),
                 weight(surge)
@@ -189,193 +189,37 @@ final class Episodes {
                 activity);
     }
 
-    private Episode artefact(Surges.Surge surge, Artefacts.Sign sign) {
-        Contrast contrast = contrast(searched, surge);
-        Change change = RawSpectra.change(
-                contrast, RawSpectra.named(searched, searched.bands.get(contrast.leadingBand())), sign.channels());
-        Episode.Kind kind = change.decibels() > 0 ? Episode.Kind.BURST : Episode.Kind.SUPPRESSION;
-        return new Episode(
-                surge.samples(),
-                weight(surge),
-                sign.artefact(),
-                new Episode.Activity(kind, change.band(), change.decibels(), change.channels(), List.of(), null));
-    }
 
-    private Episode.Activity activity(Surges.Surge surge, Stretch samples) {
-        Recording recording = searched.recording;
-        Contrast contrast = new Contrast(
-                searched,
-                samples,
-                reference(new Surges.Surge(surge.kind(), samples, surge.baseline(), surge.decibels())));
-        if (surge.kind() == Surges.Kind.QUIET) {
-            Change change = RawSpectra.change(contrast);
-            return new Episode.Activity(
-                    Episode.Kind.SUPPRESSION, change.band(), change.decibels(), change.channels(), List.of(), null);
-        }
-        Optional<Rhythm> rhythm = Arrays.stream(surges.brainBands())
-                .mapToObj(band -> Rhythm.in(contrast, Decibels.involved(contrast.rises(band)), settings.band()))
-                .flatMap(Optional::stream)
-                .findFirst();
-        int band = rhythm.map(found -> holding(found.typical())).orElseGet(contrast::leadingBand);
-        Change change = RawSpectra.change(
-                contrast,
-                RawSpectra.named(searched, searched.bands.get(band)),
-                Decibels.involved(contrast.rises(band)));
-        double rate = recording.time().rate();
-        return new Episode.Activity(
-                rhythm.isPresent() ? Episode.Kind.RHYTHMIC : Episode.Kind.BURST,
-                change.band(),
-                change.decibels(),
-                change.channels(),
-                onset(
-                        surge,
-                        contrast.reference,
-                        rhythm.map(found -> holding(found.early())).orElse(band)),
-                rhythm.map(found -> new Change.Shift(found.early() / rate, found.late() / rate))
-                        .orElse(null));
-    }
 
-    private int holding(double hertz) {
-        return (int) Math.min(
-                searched.bands.size() - 1L,
-                searched.bands.stream().filter(band -> band.high() < hertz).count());
-    }
 
-    /** The channels that lead in the first seconds of the rise, unless it starts in most at once. */
-    private List<String> onset(Surges.Surge surge, Stretch reference, int band) {
-        long from = surge.samples().from();
-        double[] rises =
-                new Contrast(searched, new Stretch(from, from + searched.samples(ONSET)), reference).rises(band);
-        int[] leading = Arrays.stream(Decibels.greatestFirst(rises))
-                .filter(c -> rises[c] >= Decibels.focal(rises) * 2 / 3)
-                .toArray();
-        return 2 * leading.length > searched.channels || Decibels.focal(rises) < MAIN_DECIBELS
-                ? List.of()
-                : RawSpectra.names(searched.recording, leading);
-    }
 
-    /** With its edges at points. */
-    private Episode bounded(Surges.Surge surge, Episode episode) {
-        Stretch own = surge.samples();
-        long length = own.to() - own.from();
-        long total = searched.recording.samples();
-        long from = firstChange(surge)
-                .or(() -> builtUp(surge))
-                .or(() -> points.at(own.from()))
-                .or(() -> strongest(own.from(), own.from() + Math.min(length / 4, searched.samples(LEAD))))
-                .or(() -> points.mark(new Stretch(Math.max(0, own.from() - length), own.from()), own))
-                .map(ChangePoint::sample)
-                .orElse(own.from());
-        Optional<ChangePoint> last = lastChange(surge).or(() -> points.at(own.to()));
-        boolean open = own.to() == total
-                || (last.isEmpty()
-                        && total - own.to() < length
-                        && surges.isRaised(surge, new Stretch(own.to(), total)));
-        long to = open
-                ? total
-                : last.or(() -> points.mark(
-                                new Stretch(own.from() + length / 2, own.to()),
-                                new Stretch(own.to(), Math.min(total, own.to() + length))))
-                        .map(ChangePoint::sample)
-                        .orElse(own.to());
-        Stretch samples = new Stretch(from, to);
-        if (samples.equals(own) || searched.seconds(samples) < ONSET || !isFree(samples)) {
-            return episode;
-        }
-        Episode.Activity activity = activity(surge, samples);
-        return new Episode(
-                samples,
-                episode.importance(),
-                null,
-                activity.rhythm() == null && episode.activity().rhythm() != null ? episode.activity() : activity);
-    }
 
-    /** A point shortly before the rise is its start, if it outweighs those of the rise and leads away from the baseline. */
-    private Optional<ChangePoint> firstChange(Surges.Surge surge) {
-        Stretch own = surge.samples();
-        long lead = Math.min(searched.samples(LEAD), own.to() - own.from());
-        return strongest(own.from() - lead, own.from() + lead / 2)
-                .filter(point -> point.sample() < own.from() + searched.samples(1)
-                        && isFree(new Stretch(point.sample() - 1, own.to())))
-                .filter(point -> {
-                    Contrast across = points.across(point.sample(), searched);
-                    return new Contrast(searched, across.stretch, surge.baseline()).size()
-                            > new Contrast(searched, across.reference, surge.baseline()).size();
-                });
-    }
 
-    /** The point where the power began to rise, if that was seconds before it crossed the threshold. */
-    private Optional<ChangePoint> builtUp(Surges.Surge surge) {
-        long start = surges.buildUp(surge);
-        Stretch rising = new Stretch(
-                start,
-                Math.max(
-                        surge.samples().from(),
-                        points.at(surge.samples().from())
-                                .map(ChangePoint::sample)
-                                .orElse(0L)));
-        return start > surge.baseline().from() && start < surge.samples().from() && isFree(rising)
-                ? points.mark(new Stretch(surge.baseline().from(), start), rising)
-                : Optional.empty();
-    }
+    
 
-    /** A seizure that has waned goes on to a point that far outweighs its late stages, if power stays raised until then. */
-    private Optional<ChangePoint> lastChange(Surges.Surge surge) {
-        Stretch own = surge.samples();
-        long length = own.to() - own.from();
-        double stages = strongest(own.from() + length / 2, own.to())
-                .map(ChangePoint::score)
-                .orElse(0.0);
-        return strongest(own.to(), own.to() + length)
-                .filter(point -> point.score() > 2 * stages
-                        && points.at(own.to())
-                                .filter(near -> 2 * near.score() >= point.score())
-                                .isEmpty()
-                        && surges.isRaised(surge, new Stretch(own.to(), point.sample())));
-    }
+    
 
-    private Optional<ChangePoint> strongest(long from, long to) {
-        return points.within(from, to).stream().max(Comparator.comparingDouble(ChangePoint::score));
-    }
+    
 
-    private Contrast contrast(BandPowers powers, Surges.Surge surge) {
-        return new Contrast(powers, surge.samples(), reference(surge));
-    }
+    
 
-    /** The baseline up to the surge; for one that opens the recording, what follows it. */
-    private Stretch reference(Surges.Surge surge) {
-        Stretch samples = surge.samples();
-        return searched.seconds(new Stretch(surge.baseline().from(), samples.from())) >= ONSET
-                ? new Stretch(surge.baseline().from(), samples.from())
-                : new Stretch(
-                        samples.to(),
-                        Math.min(searched.recording.samples(), samples.to() + searched.samples(Surges.BASELINE)));
-    }
+    
 
-    /** The stretches where some channel is flat or clipped, other than those that always are. */
-    private List<Surges.Surge> stuck() {
-        List<Stretch> runs = new ArrayList<>();
-        for (int channel = 0; channel < usual.channels; channel++) {
-            int start = -1;
-            int last = -1;
-            for (int frame = 0; frame <= usual.frames; frame++) {
-                if (start >= 0 && (frame == usual.frames || frame - last > usual.frames(STUCK))) {
-                    runs.add(new Stretch(usual.sampleAt(start), usual.sampleAt(last + 1)));
-                    start = -1;
-                }
-                if (frame < usual.frames && usual.isStuck(frame, channel)) {
-                    start = start < 0 ? frame : start;
-                    last = frame;
-                }
-            }
-        }
-        runs.removeIf(run -> usual.seconds(run) < STUCK || usual.seconds(run) > seconds() - ONSET);
-        return Stretch.merged(runs).stream()
-                .map(run -> new Surges.Surge(
-                        Surges.Kind.QUIET,
-                        run,
-                        new Stretch(Math.max(0, run.from() - usual.samples(Surges.BASELINE)), run.from()),
-                        STUCK_DECIBELS))
-                .toList();
-    }
+
+
+
+
+    
+
+    
+
+private Episode artefact(Surge surge, Artefacts.Sign sign) { return new Episode(surge.samples(), weight(surge), sign.artefact(), activities.ofArtefact(surge, sign)); }
+
+/** With its edges at points, and described as it then stands. */
+private Episode bounded(Surge surge, Episode episode) {
+ Stretch samples = new EpisodeEdges(searched, surges, points, this::isFree).of(surge);
+ if (samples.equals(surge.samples()) || searched.seconds(samples) < Surges.ONSET || !isFree(samples)) { return episode; }
+ Episode.Activity activity = activities.of(surge, samples);
+ return new Episode(samples, episode.importance(), null, activity.rhythm() == null && episode.activity().rhythm() != null ? episode.activity() : activity);
+}
 }

@@ -46,7 +46,7 @@ final class LastingChanges {
     /** In seconds: how far the evidence for a place must fall for its weight to fall by e. */
     private static final double PLACE_SCALE = 1.5;
 
-    /** In dB² s: the smallest change, between two stretches of a minute and a half. */
+    /** In dB² s: what 2 dB explains between two stretches of a minute and a half. Less is needed where a lobe alone changes. */
     private static final double LEAST_GAIN = 180;
 
     /** A change, the states on either side, and its importance. */
@@ -57,7 +57,7 @@ final class LastingChanges {
     private final int cells;
     private final double[] centre;
 
-    /** By cell, the sums of the features and of their presence in all earlier cells. */
+    /** By cell, the sum of the shapes of all earlier cells, less the typical one. */
     private final double[][] sums;
 
     /** What the mean of the cells from one up to another explains, in dB² s. */
@@ -174,10 +174,9 @@ final class LastingChanges {
                         sample,
                         new Stretch(between(from, at).from(), sample),
                         new Stretch(sample, between(at, to).to()),
-                        Math.max(1, Math.min(size / SMALLEST, Math.sqrt(gain / penalty)))));
-            }
-        }
-        return steps;
+                        Math.max(1, Math.min(size / SMALLEST, Math.sqrt(gain / penalty))))); } }
+// Placing may show that a state was only a burst.
+return steps.stream().filter(step -> steps.stream().noneMatch(other -> other.sample != step.sample && Math.abs(other.sample - step.sample) < powers.samples(BRIEF))).toList();
     }
 
     /**

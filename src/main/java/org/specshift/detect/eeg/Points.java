@@ -30,12 +30,12 @@ final class Points {
     private static final double SHARP = 1e-50;
 
     /** In seconds: how much of either side tells what happened at a point. */
-    private static final double SIDE = 30;
+    static final double SIDE = 30;
 
     /** Real EEG swings more than the test allows for, so a point that is added must pass a stricter level. */
     private static final double ADDED_LEVEL = 0.01;
 
-    /** In seconds: frames this far apart share no samples. */
+    /** In seconds: frames this far apart share few samples. */
     private static final double APART = 2;
 
     /** Where the recording is steady between them, the finder's test holds, and no point is added or moved. */

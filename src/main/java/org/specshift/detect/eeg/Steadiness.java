@@ -14,7 +14,7 @@ final class Steadiness {
     private static final int APART = 2;
 
     /** The correlation that chance gives in a second, which falls with the root of the duration. */
-    private static final double CHANCE = 0.4;
+    private static final double CHANCE = 0.5;
 
     /** The correlation that a few spikes and blinks leave, however long the recording. */
     private static final double SLIGHT = 0.025;

@@ -28,7 +28,10 @@ final class Surges {
     /** In seconds: how long a surge may take to build up to the threshold. */
     private static final double BUILD_UP = 5;
 
-    /** In decibels: the most that a frame adds to the sum or takes from it, so that duration decides. */
+    /** In seconds: the start of a surge, before it can have spread or changed. */
+static final double ONSET = 4;
+
+/** In decibels: the most that a frame adds to the sum or takes from it, so that duration decides. */
     private static final double STEP = 3;
 
     /** What is looked for. */
@@ -57,8 +60,7 @@ final class Surges {
         }
     }
 
-    /** @param decibels its median departure from the baseline */
-    record Surge(Kind kind, Stretch samples, Stretch baseline, double decibels) {}
+    
 
     private final BandPowers powers;
     private final int[] brainBands;
@@ -93,15 +95,15 @@ final class Surges {
 
     /** Whether a stretch beside a surge still departs from its baseline by half of what starts one. */
     boolean isRaised(Surge surge, Stretch beside) {
-        return new Excess(surge.kind, powers.frameAt(surge.baseline.to())).median(beside) >= surge.kind.decibels / 2;
+        return new Excess(surge.kind(), powers.frameAt(surge.baseline().to())).median(beside) >= surge.kind().decibels / 2;
     }
 
     /** Where a surge's power began to rise. */
     long buildUp(Surge surge) {
-        int crossing = powers.frameAt(surge.samples.from());
-        return surge.kind == Kind.BRAIN
-                ? powers.sampleAt(new Excess(surge.kind, crossing).buildUp(crossing))
-                : surge.samples.from();
+        int crossing = powers.frameAt(surge.samples().from());
+        return surge.kind() == Kind.BRAIN
+                ? powers.sampleAt(new Excess(surge.kind(), crossing).buildUp(crossing))
+                : surge.samples().from();
     }
 
     private List<Surge> search(Kind kind) {
