@@ -1,5 +1,15 @@
 package org.specshift.detect.eeg;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.specshift.detect.Band;
+import org.specshift.detect.Change;
+import org.specshift.detect.Episode;
+import org.specshift.recording.Recording;
+import org.specshift.recording.Stretch;
+
 /** Says what goes on in a surge: its band, channels and decibels, its rhythm, and where it starts. */
 final class Activities {
 private final BandPowers searched;

@@ -1,21 +1,15 @@
 package org.specshift.detect.eeg;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.specshift.detect.Artefact;
 import org.specshift.detect.Band;
-import org.specshift.detect.Change;
 import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Detection;
 import org.specshift.detect.Detector;
 import org.specshift.detect.Episode;
 import org.specshift.detect.story.Narrator;
-import org.specshift.recording.Channel;
 import org.specshift.recording.Stretch;
 
 /**

@@ -1,5 +1,11 @@
 package org.specshift.detect.eeg;
 
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.specshift.detect.ChangePoint;
+import org.specshift.recording.Stretch;
+
 /** Ties the edges of a surge to points, adding one where a sure change has none. */
 final class EpisodeEdges {
 /** In seconds: how long before its power rises a seizure may begin, with flattening or low fast activity. */

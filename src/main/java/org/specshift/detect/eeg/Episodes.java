@@ -1,19 +1,15 @@
 package org.specshift.detect.eeg;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.specshift.detect.Band;
-import org.specshift.detect.Change;
-import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Detector;
 import org.specshift.detect.Episode;
 import org.specshift.detect.Settings;
-import org.specshift.recording.Recording;
 import org.specshift.recording.Stretch;
 import org.specshift.signal.Robust;
 
@@ -80,7 +76,7 @@ activities = new Activities(searched, surges.brainBands(), settings.band());
                     Episode bounded = bounded(surge, episode);
 // Where neither the finder nor a test of its edges sees a change, there is none.
 if (!points.within(bounded.samples().from(), bounded.samples().to()).isEmpty()) { episodes.add(bounded); }
-                } else if (!episode.isMain()) {
+                } else if (!episode.isMain() && (episode.artefact() != null || subsides(surge))) {
                     minor.add(episode);
                 }
             }
@@ -150,7 +146,13 @@ if (!points.within(bounded.samples().from(), bounded.samples().to()).isEmpty()) 
                 && searched.seconds(samples) >= RESTING_SHARE * seconds();
     }
 
-    /** Movement follows a seizure, for about as long again. */
+    /** A lasting change near the threshold gives surges that seem to end, though the power stays up. */
+private boolean subsides(Surge surge) {
+ Stretch samples = surge.samples();
+ return !surges.isRaised(surge, new Stretch(samples.to(), 2 * samples.to() - samples.from()));
+}
+
+/** Movement follows a seizure, for about as long again. */
     private boolean isAftermath(Episode episode) {
         return episode.activity().rhythm() == null
                 && episodes.stream()

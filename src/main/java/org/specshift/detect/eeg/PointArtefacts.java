@@ -1,5 +1,19 @@
 package org.specshift.detect.eeg;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.specshift.detect.Artefact;
+import org.specshift.detect.Change;
+import org.specshift.detect.ChangePoint;
+import org.specshift.detect.Episode;
+import org.specshift.recording.Channel;
+import org.specshift.recording.Stretch;
+
 /** Says which artefact, if any, accounts for a change. */
 final class PointArtefacts {
 /** An artefact must be in one of so many of a point's first channels to be what the finder saw. */

@@ -1,5 +1,9 @@
 package org.specshift.detect.eeg;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.specshift.recording.Stretch;
+
 /** Finds where some channel is flat or clipped. */
 final class StuckStretches {
 /** In seconds: the least that a flat or clipped stretch lasts to be listed, and the longest pause within one. */

@@ -1,5 +1,7 @@
 package org.specshift.detect.eeg;
 
+import org.specshift.recording.Stretch;
+
 /**
  * A stretch whose power departs from a baseline.
  *

@@ -1,5 +1,33 @@
 package org.specshift.detect.eeg;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.specshift.analysis.Analyser;
+import org.specshift.detect.Artefact;
+import org.specshift.detect.Band;
+import org.specshift.detect.Change;
+import org.specshift.detect.ChangePoint;
+import org.specshift.detect.Detection;
+import org.specshift.detect.Episode;
+import org.specshift.detect.Settings;
+import org.specshift.recording.MemoryRecording;
+import org.specshift.recording.Recording;
+import org.specshift.recording.Stretch;
+import org.specshift.signal.Welch;
+import org.specshift.simulate.Contamination;
+import org.specshift.simulate.Scenario;
+import org.specshift.simulate.Simulation;
+import org.specshift.task.Progress;
+
 class EegNarratorTest {
  private static final int RATE = 128;
 
