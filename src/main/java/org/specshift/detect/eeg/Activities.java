@@ -12,18 +12,23 @@ import org.specshift.recording.Stretch;
 
 /** Says what goes on in a surge: its band, channels and decibels, its rhythm, and where it starts. */
 final class Activities {
-private final BandPowers searched;
-private final int[] brainBands;
-private final @Nullable Band chosen;
+    private final BandPowers searched;
+    private final int[] brainBands;
+    private final @Nullable Band chosen;
 
-Activities(BandPowers searched, int[] brainBands, @Nullable Band chosen) { this.searched = searched; this.brainBands = brainBands; this.chosen = chosen; }
+    Activities(BandPowers searched, int[] brainBands, @Nullable Band chosen) {
+        this.searched = searched;
+        this.brainBands = brainBands;
+        this.chosen = chosen;
+    }
 
     Episode.Activity ofArtefact(Surge surge, Artefacts.Sign sign) {
         Contrast contrast = surge.contrast(searched);
         Change change = RawSpectra.change(
                 contrast, RawSpectra.named(searched, searched.bands.get(contrast.leadingBand())), sign.channels());
         Episode.Kind kind = change.decibels() > 0 ? Episode.Kind.BURST : Episode.Kind.SUPPRESSION;
-        return new Episode.Activity(kind, change.band(), change.decibels(), change.channels(), List.of(), null); }
+        return new Episode.Activity(kind, change.band(), change.decibels(), change.channels(), List.of(), null);
+    }
 
     Episode.Activity of(Surge surge, Stretch samples) {
         Recording recording = searched.recording;
@@ -62,7 +67,7 @@ Activities(BandPowers searched, int[] brainBands, @Nullable Band chosen) { this.
                 searched.bands.stream().filter(band -> band.high() < hertz).count());
     }
 
-/** The channels that lead in the first seconds of the rise, unless it starts in most at once. */
+    /** The channels that lead in the first seconds of the rise, unless it starts in most at once. */
     private List<String> onset(Surge surge, Stretch reference, int band) {
         long from = surge.samples().from();
         double[] rises =

@@ -205,7 +205,8 @@ final class Artefacts {
 
     private boolean isSlowest(int channel) {
         double delta = deltaRises()[channel];
-return delta >= contrast.rises(LOW_BETA)[channel] + MARKED && IntStream.range(1, powers.bands.size()).noneMatch(band -> contrast.rises(band)[channel] > delta);
+        return delta >= contrast.rises(LOW_BETA)[channel] + MARKED
+                && IntStream.range(1, powers.bands.size()).noneMatch(band -> contrast.rises(band)[channel] > delta);
     }
 
     /** The upper quartile, since blinks and pops fill only some of the frames. */

@@ -29,8 +29,6 @@ public final class EegNarrator implements Narrator {
     /** A point with less than this share of the top score is a detail beside it. */
     private static final double OF_TOP = 0.3;
 
-    
-
     /** In seconds: fewer frames than this tell nothing. */
     private static final double SHORTEST = 4;
 
@@ -67,7 +65,7 @@ public final class EegNarrator implements Narrator {
 
         private final List<Episode> episodes;
         private final List<Episode> main;
-private final PointArtefacts artefacts;
+        private final PointArtefacts artefacts;
 
         Judgement(List<ChangePoint> found, Detector.Request request, BandPowers usual, BandPowers searched) {
             this.found = found;
@@ -78,7 +76,7 @@ private final PointArtefacts artefacts;
             lasting = LastingChanges.of(request, searched);
             episodes = new Episodes(request, usual, searched, points).find();
             artefacts = new PointArtefacts(usual, points, episodes);
-main = episodes.stream().filter(Episode::isMain).toList();
+            main = episodes.stream().filter(Episode::isMain).toList();
         }
 
         Account account() {
@@ -161,6 +159,5 @@ main = episodes.stream().filter(Episode::isMain).toList();
                             && point.sample() < samples.to()
                             && samples.to() < usual.recording.samples());
         }
-
-        }
+    }
 }

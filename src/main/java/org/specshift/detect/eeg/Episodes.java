@@ -27,10 +27,6 @@ final class Episodes {
     /** In seconds. Movements and arousals are over sooner, so a shorter burst with no rhythm counts for less. */
     private static final double LONG_BURST = 30;
 
-    
-
-    
-
     /** Alpha that fills this share of a recording is the rest of closed eyes: a state, not an episode. */
     private static final double RESTING_SHARE = 0.15;
 
@@ -39,16 +35,12 @@ final class Episodes {
 
     private static final double MOST_MINOR = 4;
 
-    
-
-    
-
     private final BandPowers usual;
     private final BandPowers searched;
     private final Surges surges;
     private final Points points;
     private final Settings settings;
-private final Activities activities;
+    private final Activities activities;
     private final List<Episode> episodes = new ArrayList<>();
 
     /** Takes the powers of the usual bands, and of those that are searched. */
@@ -58,7 +50,7 @@ private final Activities activities;
         this.points = points;
         surges = Surges.of(request, searched);
         settings = request.settings();
-activities = new Activities(searched, surges.brainBands(), settings.band());
+        activities = new Activities(searched, surges.brainBands(), settings.band());
     }
 
     /** Only artefacts of different kinds overlap. Adds a point where a main one's edge has none. */
@@ -74,15 +66,23 @@ activities = new Activities(searched, surges.brainBands(), settings.band());
                 Episode episode = judged(surge);
                 if (episode.isMain() && !isAftermath(episode)) {
                     Episode bounded = bounded(surge, episode);
-// Where neither the finder nor a test of its edges sees a change, there is none.
-if (!points.within(bounded.samples().from(), bounded.samples().to()).isEmpty()) { episodes.add(bounded); }
+                    // Where neither the finder nor a test of its edges sees a change, there is none.
+                    if (!points.within(
+                                    bounded.samples().from(), bounded.samples().to())
+                            .isEmpty()) {
+                        episodes.add(bounded);
+                    }
                 } else if (!episode.isMain() && (episode.artefact() != null || subsides(surge))) {
                     minor.add(episode);
                 }
             }
         }
         if (settings.band() == null) {
-            Stream.of(StuckStretches.in(usual), surges.all(Surges.Kind.LONE), surges.all(Surges.Kind.SLOW), surges.all(Surges.Kind.FAST))
+            Stream.of(
+                            StuckStretches.in(usual),
+                            surges.all(Surges.Kind.LONE),
+                            surges.all(Surges.Kind.SLOW),
+                            surges.all(Surges.Kind.FAST))
                     .flatMap(List::stream)
                     .filter(surge -> isListed(surge) && isFree(surge.samples()))
                     .forEach(surge -> Artefacts.behind(surge.kind(), surge.contrast(usual))
@@ -147,12 +147,12 @@ if (!points.within(bounded.samples().from(), bounded.samples().to()).isEmpty()) 
     }
 
     /** A lasting change near the threshold gives surges that seem to end, though the power stays up. */
-private boolean subsides(Surge surge) {
- Stretch samples = surge.samples();
- return !surges.isRaised(surge, new Stretch(samples.to(), 2 * samples.to() - samples.from()));
-}
+    private boolean subsides(Surge surge) {
+        Stretch samples = surge.samples();
+        return !surges.isRaised(surge, new Stretch(samples.to(), 2 * samples.to() - samples.from()));
+    }
 
-/** Movement follows a seizure, for about as long again. */
+    /** Movement follows a seizure, for about as long again. */
     private boolean isAftermath(Episode episode) {
         return episode.activity().rhythm() == null
                 && episodes.stream()
@@ -191,37 +191,21 @@ private boolean subsides(Surge surge) {
                 activity);
     }
 
+    private Episode artefact(Surge surge, Artefacts.Sign sign) {
+        return new Episode(surge.samples(), weight(surge), sign.artefact(), activities.ofArtefact(surge, sign));
+    }
 
-
-
-
-
-
-    
-
-    
-
-    
-
-    
-
-    
-
-
-
-
-
-    
-
-    
-
-private Episode artefact(Surge surge, Artefacts.Sign sign) { return new Episode(surge.samples(), weight(surge), sign.artefact(), activities.ofArtefact(surge, sign)); }
-
-/** With its edges at points, and described as it then stands. */
-private Episode bounded(Surge surge, Episode episode) {
- Stretch samples = new EpisodeEdges(searched, surges, points, this::isFree).of(surge);
- if (samples.equals(surge.samples()) || searched.seconds(samples) < Surges.ONSET || !isFree(samples)) { return episode; }
- Episode.Activity activity = activities.of(surge, samples);
- return new Episode(samples, episode.importance(), null, activity.rhythm() == null && episode.activity().rhythm() != null ? episode.activity() : activity);
-}
+    /** With its edges at points, and described as it then stands. */
+    private Episode bounded(Surge surge, Episode episode) {
+        Stretch samples = new EpisodeEdges(searched, surges, points, this::isFree).of(surge);
+        if (samples.equals(surge.samples()) || searched.seconds(samples) < Surges.ONSET || !isFree(samples)) {
+            return episode;
+        }
+        Episode.Activity activity = activities.of(surge, samples);
+        return new Episode(
+                samples,
+                episode.importance(),
+                null,
+                activity.rhythm() == null && episode.activity().rhythm() != null ? episode.activity() : activity);
+    }
 }

@@ -174,9 +174,15 @@ final class LastingChanges {
                         sample,
                         new Stretch(between(from, at).from(), sample),
                         new Stretch(sample, between(at, to).to()),
-                        Math.max(1, Math.min(size / SMALLEST, Math.sqrt(gain / penalty))))); } }
-// Placing may show that a state was only a burst.
-return steps.stream().filter(step -> steps.stream().noneMatch(other -> other.sample != step.sample && Math.abs(other.sample - step.sample) < powers.samples(BRIEF))).toList();
+                        Math.max(1, Math.min(size / SMALLEST, Math.sqrt(gain / penalty)))));
+            }
+        }
+        // Placing may show that a state was only a burst.
+        return steps.stream()
+                .filter(step -> steps.stream()
+                        .noneMatch(other -> other.sample != step.sample
+                                && Math.abs(other.sample - step.sample) < powers.samples(BRIEF)))
+                .toList();
     }
 
     /**

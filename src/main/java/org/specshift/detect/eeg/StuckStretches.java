@@ -6,15 +6,15 @@ import org.specshift.recording.Stretch;
 
 /** Finds where some channel is flat or clipped. */
 final class StuckStretches {
-/** In seconds: the least that a flat or clipped stretch lasts to be listed, and the longest pause within one. */
+    /** In seconds: the least that a flat or clipped stretch lasts to be listed, and the longest pause within one. */
     private static final double SHORTEST = 2;
 
-/** In decibels: the weight of a flat or clipped stretch, whose power means nothing. */
+    /** In decibels: the weight of a flat or clipped stretch, whose power means nothing. */
     private static final double DECIBELS = 20;
 
-private StuckStretches() {}
+    private StuckStretches() {}
 
-/** Leaves out channels that always are. */
+    /** Leaves out channels that always are. */
     static List<Surge> in(BandPowers powers) {
         List<Stretch> runs = new ArrayList<>();
         for (int channel = 0; channel < powers.channels; channel++) {
@@ -31,7 +31,8 @@ private StuckStretches() {}
                 }
             }
         }
-        runs.removeIf(run -> powers.seconds(run) < SHORTEST || powers.seconds(run) > powers.seconds(powers.whole()) - Surges.ONSET);
+        runs.removeIf(run ->
+                powers.seconds(run) < SHORTEST || powers.seconds(run) > powers.seconds(powers.whole()) - Surges.ONSET);
         return Stretch.merged(runs).stream()
                 .map(run -> new Surge(
                         Surges.Kind.QUIET,

@@ -29,9 +29,9 @@ final class Surges {
     private static final double BUILD_UP = 5;
 
     /** In seconds: the start of a surge, before it can have spread or changed. */
-static final double ONSET = 4;
+    static final double ONSET = 4;
 
-/** In decibels: the most that a frame adds to the sum or takes from it, so that duration decides. */
+    /** In decibels: the most that a frame adds to the sum or takes from it, so that duration decides. */
     private static final double STEP = 3;
 
     /** What is looked for. */
@@ -59,8 +59,6 @@ static final double ONSET = 4;
             this.weight = weight;
         }
     }
-
-    
 
     private final BandPowers powers;
     private final int[] brainBands;
@@ -95,7 +93,8 @@ static final double ONSET = 4;
 
     /** Whether a stretch beside a surge still departs from its baseline by half of what starts one. */
     boolean isRaised(Surge surge, Stretch beside) {
-        return new Excess(surge.kind(), powers.frameAt(surge.baseline().to())).median(beside) >= surge.kind().decibels / 2;
+        return new Excess(surge.kind(), powers.frameAt(surge.baseline().to())).median(beside)
+                >= surge.kind().decibels / 2;
     }
 
     /** Where a surge's power began to rise. */

@@ -29,120 +29,164 @@ import org.specshift.simulate.Simulation;
 import org.specshift.task.Progress;
 
 class EegNarratorTest {
- private static final int RATE = 128;
+    private static final int RATE = 128;
 
- private static Detection detect(Recording recording) { return detect(recording, Settings.defaults()); }
+    private static Detection detect(Recording recording) {
+        return detect(recording, Settings.defaults());
+    }
 
- private static Detection detect(Recording recording, Settings settings) { return new Analyser(recording).run(settings, Progress.NONE); }
+    private static Detection detect(Recording recording, Settings settings) {
+        return new Analyser(recording).run(settings, Progress.NONE);
+    }
 
- private static List<Long> main(Detection detection) { return detection.points().stream().filter(point -> point.prominence().main()).map(ChangePoint::sample).toList(); }
+    private static List<Long> main(Detection detection) {
+        return detection.points().stream()
+                .filter(point -> point.prominence().main())
+                .map(ChangePoint::sample)
+                .toList();
+    }
 
- /** A minute of steady simulated background in 16 channels, which the caller may change. */
- private static MemoryRecording background(long seed) { return MemoryRecording.of("background", RATE, Scenario.parse("null-splice").generate(seed).recording().read(0, 60 * RATE)); }
+    /** A minute of steady simulated background in 16 channels, which the caller may change. */
+    private static MemoryRecording background(long seed) {
+        return MemoryRecording.of(
+                "background",
+                RATE,
+                Scenario.parse("null-splice").generate(seed).recording().read(0, 60 * RATE));
+    }
 
- private static void addRhythm(MemoryRecording recording, double hertz, int channels, int fromSecond, int toSecond) {
-  for (int c = 0; c < channels; c++) { for (int t = fromSecond * RATE; t < toSecond * RATE; t++) { recording.data()[c][t] += 4 * Math.sin(2 * Math.PI * hertz * t / RATE + c); } }
- }
+    private static void addRhythm(MemoryRecording recording, double hertz, int channels, int fromSecond, int toSecond) {
+        for (int c = 0; c < channels; c++) {
+            for (int t = fromSecond * RATE; t < toSecond * RATE; t++) {
+                recording.data()[c][t] += 4 * Math.sin(2 * Math.PI * hertz * t / RATE + c);
+            }
+        }
+    }
 
- private static MemoryRecording seizure() { return Scenario.parse("seizure").generate(1).recording(); }
+    private static MemoryRecording seizure() {
+        return Scenario.parse("seizure").generate(1).recording();
+    }
 
- @Test
- void aSeizureIsOneEpisodeBetweenItsMainPoints() {
-  Detection detection = detect(seizure());
-  assertThat(detection.episodes()).hasSize(1);
-  Episode episode = detection.episodes().get(0);
-  assertThat(main(detection)).containsExactly(episode.samples().from(), episode.samples().to());
-  assertThat(episode.samples().from()).isCloseTo(70L * RATE, within(64L));
-  assertThat(episode.samples().to()).isCloseTo(130L * RATE, within(64L));
-  assertThat(detection.points()).anyMatch(point -> Math.abs(point.sample() - 95L * RATE) < RATE);
-  Change.Shift rhythm = Objects.requireNonNull(episode.activity().rhythm());
-  assertThat(rhythm.before() * RATE).isCloseTo(7, within(0.4));
-  assertThat(rhythm.after() * RATE).isCloseTo(3.2, within(0.4));
-  assertThat(episode.activity().onset()).startsWith("T3").doesNotContain("T4");
- }
+    @Test
+    void aSeizureIsOneEpisodeBetweenItsMainPoints() {
+        Detection detection = detect(seizure());
+        assertThat(detection.episodes()).hasSize(1);
+        Episode episode = detection.episodes().get(0);
+        assertThat(main(detection))
+                .containsExactly(episode.samples().from(), episode.samples().to());
+        assertThat(episode.samples().from()).isCloseTo(70L * RATE, within(64L));
+        assertThat(episode.samples().to()).isCloseTo(130L * RATE, within(64L));
+        assertThat(detection.points()).anyMatch(point -> Math.abs(point.sample() - 95L * RATE) < RATE);
+        Change.Shift rhythm = Objects.requireNonNull(episode.activity().rhythm());
+        assertThat(rhythm.before() * RATE).isCloseTo(7, within(0.4));
+        assertThat(rhythm.after() * RATE).isCloseTo(3.2, within(0.4));
+        assertThat(episode.activity().onset()).startsWith("T3").doesNotContain("T4");
+    }
 
- @Test
- void anEpisodesDecibelsAreThoseOfTheRawSignal() {
-  MemoryRecording recording = background(1);
-  addRhythm(recording, 6, 4, 30, 50);
-  Episode.Activity activity = detect(recording).episodes().get(0).activity();
-  assertThat(activity.band().name()).isEqualTo("theta");
-  assertThat(activity.channels()).containsExactlyInAnyOrder("X1", "X2", "X3", "X4");
-  int[] theta = {5, 6, 7, 8};
-  Welch before = Welch.of(recording, new Stretch(0, 30 * RATE), RATE);
-  Welch during = Welch.of(recording, new Stretch(30 * RATE, 50 * RATE), RATE);
-  double ratio = IntStream.range(0, 4).mapToDouble(c -> during.power(c, theta)).sum() / IntStream.range(0, 4).mapToDouble(c -> before.power(c, theta)).sum();
-  assertThat(activity.decibels()).isCloseTo(10 * Math.log10(ratio), within(0.5));
- }
+    @Test
+    void anEpisodesDecibelsAreThoseOfTheRawSignal() {
+        MemoryRecording recording = background(1);
+        addRhythm(recording, 6, 4, 30, 50);
+        Episode.Activity activity = detect(recording).episodes().get(0).activity();
+        assertThat(activity.band().name()).isEqualTo("theta");
+        assertThat(activity.channels()).containsExactlyInAnyOrder("X1", "X2", "X3", "X4");
+        int[] theta = {5, 6, 7, 8};
+        Welch before = Welch.of(recording, new Stretch(0, 30 * RATE), RATE);
+        Welch during = Welch.of(recording, new Stretch(30 * RATE, 50 * RATE), RATE);
+        double ratio = IntStream.range(0, 4)
+                        .mapToDouble(c -> during.power(c, theta))
+                        .sum()
+                / IntStream.range(0, 4).mapToDouble(c -> before.power(c, theta)).sum();
+        assertThat(activity.decibels()).isCloseTo(10 * Math.log10(ratio), within(0.5));
+    }
 
- @ParameterizedTest
- @ValueSource(strings = {"I-2", "II-16", "lead-lag", "coherence", "rhythm-shift", "one-channel"})
- void theChangesOfASteadyRecordingAreMain(String scenario) {
-  Simulation simulation = Scenario.parse(scenario).generate(1);
-  assertThat(main(detect(simulation.recording()))).zipSatisfy(simulation.truth(), (found, truth) -> assertThat(found).isCloseTo((long) truth, within(256L)));
- }
+    @ParameterizedTest
+    @ValueSource(strings = {"I-2", "II-16", "lead-lag", "coherence", "rhythm-shift", "one-channel"})
+    void theChangesOfASteadyRecordingAreMain(String scenario) {
+        Simulation simulation = Scenario.parse(scenario).generate(1);
+        assertThat(main(detect(simulation.recording())))
+                .zipSatisfy(
+                        simulation.truth(), (found, truth) -> assertThat(found).isCloseTo((long) truth, within(256L)));
+    }
 
- @ParameterizedTest
- @ValueSource(strings = {"null-ar", "null-splice", "null-scenario"})
- void steadyNoiseHasNothingToTell(String scenario) {
-  Detection detection = detect(Scenario.parse(scenario).generate(1).recording());
-  assertThat(detection.points()).isEmpty();
-  assertThat(detection.episodes()).isEmpty();
- }
+    @ParameterizedTest
+    @ValueSource(strings = {"null-ar", "null-splice", "null-scenario"})
+    void steadyNoiseHasNothingToTell(String scenario) {
+        Detection detection = detect(Scenario.parse(scenario).generate(1).recording());
+        assertThat(detection.points()).isEmpty();
+        assertThat(detection.episodes()).isEmpty();
+    }
 
- @ParameterizedTest
- @EnumSource(Artefact.class)
- void anArtefactIsNamedAndNotMain(Artefact artefact) {
-  assertThat(IntStream.rangeClosed(1, 10)).filteredOn(seed -> {
-   Stretch laid = new Stretch((22L + seed) * RATE, (30L + 2L * seed) * RATE);
-   Detection detection = detect(Contamination.of(background(seed), artefact, laid, seed));
-   return main(detection).isEmpty() && detection.episodes().stream().noneMatch(Episode::isMain) && detection.episodes().stream().anyMatch(episode -> episode.artefact() == artefact && episode.samples().from() < laid.to() && episode.samples().to() > laid.from());
-  }).hasSizeGreaterThanOrEqualTo(9);
- }
+    @ParameterizedTest
+    @EnumSource(Artefact.class)
+    void anArtefactIsNamedAndNotMain(Artefact artefact) {
+        assertThat(IntStream.rangeClosed(1, 10))
+                .filteredOn(seed -> {
+                    Stretch laid = new Stretch((22L + seed) * RATE, (30L + 2L * seed) * RATE);
+                    Detection detection = detect(Contamination.of(background(seed), artefact, laid, seed));
+                    return main(detection).isEmpty()
+                            && detection.episodes().stream().noneMatch(Episode::isMain)
+                            && detection.episodes().stream()
+                                    .anyMatch(episode -> episode.artefact() == artefact
+                                            && episode.samples().from() < laid.to()
+                                            && episode.samples().to() > laid.from());
+                })
+                .hasSizeGreaterThanOrEqualTo(9);
+    }
 
- @Test
- void muscleDoesNotHideARhythmThatComesWithIt() {
-  MemoryRecording recording = background(2);
-  addRhythm(recording, 5, 4, 30, 48);
-  Detection detection = detect(Contamination.of(recording, Artefact.MUSCLE, new Stretch(30 * RATE, 48 * RATE), 2));
-  assertThat(detection.episodes().get(0).isMain()).isTrue();
-  assertThat(detection.episodes().get(0).activity().kind()).isEqualTo(Episode.Kind.RHYTHMIC);
-  assertThat(main(detection)).hasSize(2);
- }
+    @Test
+    void muscleDoesNotHideARhythmThatComesWithIt() {
+        MemoryRecording recording = background(2);
+        addRhythm(recording, 5, 4, 30, 48);
+        Detection detection =
+                detect(Contamination.of(recording, Artefact.MUSCLE, new Stretch(30 * RATE, 48 * RATE), 2));
+        assertThat(detection.episodes().get(0).isMain()).isTrue();
+        assertThat(detection.episodes().get(0).activity().kind()).isEqualTo(Episode.Kind.RHYTHMIC);
+        assertThat(main(detection)).hasSize(2);
+    }
 
- @Test
- void onlyTheChosenBandGivesEpisodes() {
-  MemoryRecording recording = background(3);
-  addRhythm(recording, 6, 4, 30, 50);
-  assertThat(detect(recording, Settings.defaults().withBand(Band.parse("theta"))).episodes()).hasSize(1);
-  assertThat(detect(recording, Settings.defaults().withBand(Band.of(20, 30))).episodes()).isEmpty();
- }
+    @Test
+    void onlyTheChosenBandGivesEpisodes() {
+        MemoryRecording recording = background(3);
+        addRhythm(recording, 6, 4, 30, 50);
+        assertThat(detect(recording, Settings.defaults().withBand(Band.parse("theta")))
+                        .episodes())
+                .hasSize(1);
+        assertThat(detect(recording, Settings.defaults().withBand(Band.of(20, 30)))
+                        .episodes())
+                .isEmpty();
+    }
 
- @Test
- void pointsKeepTheShortestSegmentApart() {
-  Detection detection = detect(seizure(), Settings.defaults().withMinSegment(30 * RATE));
-  List<ChangePoint> points = detection.points();
-  assertThat(points).hasSizeGreaterThan(1);
-  IntStream.range(1, points.size()).forEach(i -> assertThat(points.get(i).sample() - points.get(i - 1).sample()).isGreaterThanOrEqualTo(29L * RATE));
- }
+    @Test
+    void pointsKeepTheShortestSegmentApart() {
+        Detection detection = detect(seizure(), Settings.defaults().withMinSegment(30 * RATE));
+        List<ChangePoint> points = detection.points();
+        assertThat(points).hasSizeGreaterThan(1);
+        IntStream.range(1, points.size())
+                .forEach(i -> assertThat(
+                                points.get(i).sample() - points.get(i - 1).sample())
+                        .isGreaterThanOrEqualTo(29L * RATE));
+    }
 
- @ParameterizedTest
- @ValueSource(doubles = {1e-6, 1e4})
- void oneUnnamedChannelInAnyUnitWillDo(double unit) {
-  double[] temporal = Arrays.stream(seizure().data()[2]).map(value -> value * unit).toArray();
-  Episode episode = detect(MemoryRecording.of("one", RATE, new double[][] {temporal})).episodes().get(0);
-  assertThat(episode.isMain()).isTrue();
-  assertThat(episode.samples().from()).isCloseTo(70L * RATE, within(128L));
-  assertThat(episode.activity().onset()).isEmpty();
- }
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-6, 1e4})
+    void oneUnnamedChannelInAnyUnitWillDo(double unit) {
+        double[] temporal =
+                Arrays.stream(seizure().data()[2]).map(value -> value * unit).toArray();
+        Episode episode = detect(MemoryRecording.of("one", RATE, new double[][] {temporal}))
+                .episodes()
+                .get(0);
+        assertThat(episode.isMain()).isTrue();
+        assertThat(episode.samples().from()).isCloseTo(70L * RATE, within(128L));
+        assertThat(episode.activity().onset()).isEmpty();
+    }
 
- @Test
- void aFlatStretchAndADeadChannelDoNotDisturbTheSeizure() {
-  MemoryRecording recording = seizure();
-  Arrays.fill(recording.data()[18], 0);
-  Arrays.stream(recording.data()).forEach(channel -> Arrays.fill(channel, 20 * RATE, 30 * RATE, 0));
-  Detection detection = detect(recording);
-  assertThat(detection.episodes()).extracting(Episode::artefact).containsExactly(null, Artefact.ELECTRODE);
-  assertThat(main(detection)).hasSize(2);
- }
+    @Test
+    void aFlatStretchAndADeadChannelDoNotDisturbTheSeizure() {
+        MemoryRecording recording = seizure();
+        Arrays.fill(recording.data()[18], 0);
+        Arrays.stream(recording.data()).forEach(channel -> Arrays.fill(channel, 20 * RATE, 30 * RATE, 0));
+        Detection detection = detect(recording);
+        assertThat(detection.episodes()).extracting(Episode::artefact).containsExactly(null, Artefact.ELECTRODE);
+        assertThat(main(detection)).hasSize(2);
+    }
 }
