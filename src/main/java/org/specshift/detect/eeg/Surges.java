@@ -28,6 +28,9 @@ final class Surges {
     /** In seconds: how long a surge may take to build up to the threshold. */
     private static final double BUILD_UP = 5;
 
+    /** In seconds: the start of a surge, before it can have spread or changed. */
+    static final double ONSET = 4;
+
     /** In decibels: the most that a frame adds to the sum or takes from it, so that duration decides. */
     private static final double STEP = 3;
 
@@ -56,9 +59,6 @@ final class Surges {
             this.weight = weight;
         }
     }
-
-    /** @param decibels its median departure from the baseline */
-    record Surge(Kind kind, Stretch samples, Stretch baseline, double decibels) {}
 
     private final BandPowers powers;
     private final int[] brainBands;
@@ -93,15 +93,16 @@ final class Surges {
 
     /** Whether a stretch beside a surge still departs from its baseline by half of what starts one. */
     boolean isRaised(Surge surge, Stretch beside) {
-        return new Excess(surge.kind, powers.frameAt(surge.baseline.to())).median(beside) >= surge.kind.decibels / 2;
+        return new Excess(surge.kind(), powers.frameAt(surge.baseline().to())).median(beside)
+                >= surge.kind().decibels / 2;
     }
 
     /** Where a surge's power began to rise. */
     long buildUp(Surge surge) {
-        int crossing = powers.frameAt(surge.samples.from());
-        return surge.kind == Kind.BRAIN
-                ? powers.sampleAt(new Excess(surge.kind, crossing).buildUp(crossing))
-                : surge.samples.from();
+        int crossing = powers.frameAt(surge.samples().from());
+        return surge.kind() == Kind.BRAIN
+                ? powers.sampleAt(new Excess(surge.kind(), crossing).buildUp(crossing))
+                : surge.samples().from();
     }
 
     private List<Surge> search(Kind kind) {
