@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -166,10 +167,16 @@ public final class Analysis {
     public Analysis measured(Progress progress) {
         return isMeasured()
                 ? this
-                : measured(changes -> Grouping.of(recording, Segment.stretches(changes, recording), progress));
+                : measured(changes -> grouped(changes, progress));
     }
 
-    /** Takes what gives the segments' states, from the samples of the main points. */
+    /** Only a point that is main on its merits is sure to part two states; one that the user asked for need not. */
+int[] grouped(List<Long> changes, Progress progress) {
+Set<Long> firm = result.detection.search() == null ? Set.of() : Set.copyOf(samples(mainPoints().stream().filter(point -> point.score() >= Detection.MAIN_SCORE).toList()));
+return Grouping.of(recording, Segment.stretches(changes, recording), firm, progress);
+}
+
+/** Takes what gives the segments' states, from the samples of the main points. */
     Analysis measured(Function<List<Long>, int[]> grouping) {
         List<Long> main = samples(mainPoints());
         States states =

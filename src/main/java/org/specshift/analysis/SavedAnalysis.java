@@ -19,7 +19,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.specshift.detect.state.Grouping;
 import org.specshift.io.write.AtomicFile;
 import org.specshift.recording.Annotation;
 import org.specshift.recording.InputException;
@@ -188,7 +187,7 @@ public final class SavedAnalysis {
                                     ? result.states().stream()
                                             .mapToInt(Integer::intValue)
                                             .toArray()
-                                    : Grouping.of(recording, Segment.stretches(main, recording), progress));
+                                    : found.with(review).grouped(main, progress));
             return new Work(
                     document,
                     recipe,

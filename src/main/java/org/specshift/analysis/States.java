@@ -69,13 +69,15 @@ public record States(List<Spell> spells, List<State> all) {
                 .toList();
     }
 
-    /** The longest state outside the episodes; with none, one that takes two thirds of the time; or else 0. */
+    /** The longest state before the first episode, or else outside them all; with none, one that takes two thirds of the time; or else 0. */
     private static int background(List<Spell> spells, int count, List<Finding> episodes) {
         List<Spell> outside = spells.stream()
                 .filter(spell -> episodes.stream().noneMatch(episode -> holdsMiddle(episode, spell.segment)))
                 .toList();
-        double[] lengths = IntStream.rangeClosed(1, count)
-                .mapToDouble(number -> samples(segments(outside, state -> state == number)))
+        long onset = episodes.stream().mapToLong(episode -> episode.position().sample()).min().orElse(0);
+List<Spell> before = outside.stream().filter(spell -> spell.segment.first().sample() < onset).toList();
+double[] lengths = IntStream.rangeClosed(1, count)
+                .mapToDouble(number -> samples(segments(before.isEmpty() ? outside : before, state -> state == number)))
                 .toArray();
         int longest = Vectors.indexOfGreatest(lengths, 0, count);
         return !outside.isEmpty()

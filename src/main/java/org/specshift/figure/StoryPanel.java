@@ -51,11 +51,8 @@ record StoryPanel(
             g.setPaint(Ink.state(g, analysis.states().all().get(spell.state() - 1)));
             g.fill(box);
             g.setPaint(Ink.on(g, Ink.TEXT));
-            label(
-                    g,
-                    box,
-                    names.get(spell.state() - 1),
-                    names.get(spell.state() - 1).replaceFirst(",.*", ""));
+            String name = names.get(spell.state() - 1);
+label(g, box, name, name.replaceFirst(", volatility", ""), name.replaceFirst(",.*", ""));
         }
         for (int i = analysis.episodes().size() - 1; i >= 0; i--) {
             drawEpisode(g, area, x, analysis.episodes().get(i));
@@ -132,7 +129,8 @@ g.setPaint(Ink.on(g, Ink.TEXT)); if (episode.equals(selected)) {
 
     @Override
     public void drawMargins(Graphics2D g, Rectangle2D area, DoubleUnaryOperator x) {
-        for (int lane = 0; lane < lanes(); lane++) {
+        g.setFont(Ink.FONT);
+for (int lane = 0; lane < lanes(); lane++) {
             Ink.text(
                     g,
                     lane == 0 ? "States" : "Episodes",

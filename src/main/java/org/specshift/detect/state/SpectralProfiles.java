@@ -17,7 +17,7 @@ final class SpectralProfiles {
     private static final int BLOCKS_IN_WINDOW = 2;
 
     /** Enough for a standard error under half a decibel. */
-    private static final int MOST_WINDOWS = 48;
+    private static final int MOST_WINDOWS = 96;
 
     /** The fewest from which a standard error can be told. */
     private static final int FEWEST_WINDOWS = 3;

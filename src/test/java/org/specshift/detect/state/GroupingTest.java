@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -111,17 +112,12 @@ class GroupingTest {
     }
 
     @Test
-    void aSegmentThatIsCutInTwoStaysOneState() {
+    void aSegmentThatIsCutInTwoStaysOneStateUnlessTheCutIsFirm() {
         Visits visits = Visits.of(2, 2, 5);
         Stretch first = visits.segments.get(0);
-        assertThat(Grouping.of(
-                        visits.recording,
-                        List.of(
-                                new Stretch(0, first.to() / 2),
-                                new Stretch(first.to() / 2, first.to()),
-                                visits.segments.get(1)),
-                        Progress.NONE))
-                .containsExactly(1, 1, 2);
+        List<Stretch> cut = List.of(new Stretch(0, first.to() / 2), new Stretch(first.to() / 2, first.to()), visits.segments.get(1));
+assertThat(Grouping.of(visits.recording, cut, Set.of(), Progress.NONE)).containsExactly(1, 1, 2);
+assertThat(Grouping.of(visits.recording, cut, Set.of(first.to() / 2), Progress.NONE)).containsExactly(1, 2, 3);
     }
 
     @Test
@@ -133,7 +129,7 @@ class GroupingTest {
         List<Stretch> segments = LongStream.range(0, 5)
                 .mapToObj(i -> new Stretch(40 * i, 40 * i + 40))
                 .toList();
-        assertThat(Grouping.of(MemoryRecording.of("levels", 1, new double[][] {series}), segments, Progress.NONE))
+        assertThat(Grouping.of(MemoryRecording.of("levels", 1, new double[][] {series}), segments, Set.of(), Progress.NONE))
                 .containsExactly(1, 2, 1, 3, 4);
     }
 }
