@@ -126,7 +126,7 @@ public record Figure(
         JFreeChart chart = new JFreeChart(null, Ink.BOLD, plot, false);
         chart.setBackgroundPaint(Ink.paper(look.dark()));
         if (headed) {
-            chart.setPadding(new RectangleInsets(8, 0, 4, 0));
+            chart.setPadding(new RectangleInsets(8, 4, 4, 4));
             chart.setTitle(new TextTitle(
                     Names.withoutFolders(recording.name()) + ": "
                             + single().filter(result -> lanes.isEmpty())

@@ -95,15 +95,14 @@ public final class StateWording {
         if (bands.stream().allMatch(band -> excess(band) / most > ABOUT_AS_FAR)) {
             return (most > 0 ? "higher amplitude" : "lower amplitude") + (withSize ? " " + Numbers.decibels(most) : "");
         }
-        // Of the bands that moved about as far, a reader sees the one with the most power.
-        Measure seen = bands.stream()
-                .filter(band -> excess(band) / most > ABOUT_AS_FAR)
+        // Of the bands that moved even half as far, a reader sees the one with the most power.
+        Measure seen = bands.stream().filter(band -> Math.abs(excess(band)) >= Math.max(PLAIN, Math.abs(most) / 2))
                 .max(Comparator.comparingDouble(band -> band.value() - Math.min(0, excess(band))))
                 .orElseThrow();
         return moreOrLess(seen)
                 + (withSize ? " " + Numbers.decibels(excess(seen)) : "")
                 + bands.stream()
-                        .filter(band -> excess(band) / most < -ABOUT_AS_FAR / 2 && Math.abs(excess(band)) >= PLAIN)
+                        .filter(band -> excess(band) / excess(seen) < -ABOUT_AS_FAR / 2 && Math.abs(excess(band)) >= PLAIN)
                         .findFirst()
                         .map(band -> ", " + moreOrLess(band))
                         .orElse("");

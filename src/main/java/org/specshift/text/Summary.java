@@ -103,7 +103,7 @@ public final class Summary {
                     + ". It does not look for a change of level.";
         }
         List<Band> bands = search.bands();
-        String range = bands.isEmpty()
+        String range = (bands.isEmpty() || (recording.domain().seeksLevels() && detection.settings().band() == null))
                 ? ""
                 : ", over "
                         + ResultWording.band(
