@@ -12,7 +12,9 @@ import org.specshift.task.Installation;
 
 /** The simulated recordings that come with SpecShift. They are unpacked, so that they open and save as any file does. */
 public final class Samples {
-    private Samples() {}
+    private static final String FOLDER = "samples";
+
+private Samples() {}
 
     /** Empty if no sample has this name. */
     public static Optional<Path> unpacked(String name) {
@@ -33,9 +35,15 @@ public final class Samples {
         }
     }
 
-    private static Path folder() throws IOException {
+    /** The sample that was unpacked at a path, on this computer or another; empty for any other file. */
+static Optional<Path> at(String path) {
+List<String> parts = List.of(path.split("[/\\\\]", -1));
+return parts.size() > 1 && parts.get(parts.size() - 2).equals(FOLDER) ? unpacked(parts.get(parts.size() - 1)) : Optional.empty();
+}
+
+private static Path folder() throws IOException {
         try {
-            return Files.createDirectories(Installation.userFolder().resolve("samples"));
+            return Files.createDirectories(Installation.userFolder().resolve(FOLDER));
         } catch (IOException noHome) {
             return Files.createTempDirectory("specshift");
         }

@@ -64,7 +64,7 @@ record SavedSource(
                 .map(place -> analysis.toAbsolutePath().resolveSibling(place).normalize())
                 .filter(Files::isRegularFile)
                 .findFirst()
-                .or(() -> Samples.unpacked(name))
+                .or(() -> Samples.at(path))
                 .map(Path::toString)
                 .orElse(path);
     }

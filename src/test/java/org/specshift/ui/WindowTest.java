@@ -171,7 +171,7 @@ assertThat(robot.lookup("#summary").queryLabeled().getText()).doesNotContain("ep
     void aBadFileLeavesWhatWasOpen() throws Exception {
         detectSample();
         Analysis before = session.analysis.get();
-        for (String text : List.of("", "\1\2\3", "a,b\n" + "1,2\n3,1\n".repeat(5))) {
+        for (String text : List.of("", "\1\2\3", "a,b\n" + "1,2\n3,1\n".repeat(3))) {
             errors.clear();
             toOpen = List.of(Files.writeString(folder.resolve("bad.csv"), text));
             robot.clickOn("#open");
