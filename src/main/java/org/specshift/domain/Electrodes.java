@@ -14,6 +14,9 @@ public final class Electrodes {
     private static final List<String> ROWS = List.of("O", "PO", "P", "CP", "C", "FC", "F", "AF", "FP");
     private static final Map<String, String> TEMPORAL_ROWS = Map.of("T", "C", "TP", "CP", "FT", "FC");
     private static final Pattern TYPE = Pattern.compile("(?i)^(EEG[ .]?|EXG )(?=.)");
+    /** The 10-20, 10-10 and 10-5 names, with the cerebellar and sphenoidal electrodes. */
+    private static final Pattern SCALP = Pattern.compile(
+            "(?i)([NFCTPOI]|FP|AF[PF]?|F[FCT]?[CT]|[CT][CTP]?P|P[PO]?O|OI|CB|SP)(Z|[1-9]|10)H?");
     private static final Pattern NAME = Pattern.compile("([A-Z]{1,2})(Z|[1-8])");
 
     /** Seen from above, where the ring through Fp1, T7 and O1 has radius 1. */
@@ -42,9 +45,14 @@ public final class Electrodes {
         return TYPE.matcher(label).replaceFirst("");
     }
 
-    /** A label without its type and its reference. */
+    public static boolean isOnScalp(String electrode) {
+        return SCALP.matcher(electrode).matches();
+    }
+
+    /** A label without its type, and without its reference unless that is on the scalp too. */
     public static String bare(String label) {
-        return withoutType(label).replaceFirst("(?i)-(REF|LE|AVG?|A1|A2)$", "");
+        Derivation parts = Derivation.of(label);
+        return isOnScalp(parts.electrode()) && !isOnScalp(parts.reference()) ? parts.electrode() : withoutType(label);
     }
 
     /** Whether most labels name electrodes. C1, C2, C3 alone may be any numbered columns, so they must not all start alike. */

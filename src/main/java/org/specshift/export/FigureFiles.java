@@ -7,10 +7,11 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
@@ -31,6 +32,9 @@ import org.specshift.recording.InputException;
 
 /** Saves a figure as PNG, SVG or PDF, by the file's extension. */
 public final class FigureFiles {
+    /** The characters that XML 1.0 cannot hold in any form. */
+    private static final Pattern NOT_XML = Pattern.compile("[^\\t\\n\\r\\x20-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]");
+
     private FigureFiles() {}
 
     public static void requireKnownFormat(Path file) {
@@ -83,7 +87,10 @@ public final class FigureFiles {
                 .createDocument("http://www.w3.org/2000/svg", "svg", null));
         g.setSVGCanvasSize(new Dimension(size.width(), size.height()));
         draw(figure, size, g);
-        g.stream(new OutputStreamWriter(out, StandardCharsets.UTF_8), true, true);
+        // Batik's own escapes split a character beyond U+FFFF in two, which is not XML.
+        StringWriter text = new StringWriter();
+        g.stream(text, true, false);
+        out.write(NOT_XML.matcher(text.toString()).replaceAll("\ufffd").getBytes(StandardCharsets.UTF_8));
     }
 
     private static void pdf(Figure figure, PageSize size, OutputStream out) throws IOException {

@@ -6,13 +6,17 @@ import java.awt.FontFormatException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.text.AttributedCharacterIterator;
+import java.text.Bidi;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 
-/** Writes text as text, in the Liberation Sans that PDFBox carries. A script that it lacks is drawn as outlines. */
+/**
+ * Writes text as text, in the Liberation Sans that PDFBox carries. A script that it lacks is drawn as outlines, and so is
+ * text that runs from right to left, which PDFBox would write backwards.
+ */
 final class PdfText extends PdfBoxGraphics2DFontTextDrawer {
     private final PDFont font;
 
@@ -54,8 +58,9 @@ final class PdfText extends PdfBoxGraphics2DFontTextDrawer {
             for (char letter = text.first(); letter != AttributedCharacterIterator.DONE; letter = text.next()) {
                 font.encode(String.valueOf(letter));
             }
-            return true;
-        } catch (IllegalArgumentException e) {
+            text.first();
+ return new Bidi(text).isLeftToRight();
+ } catch (IllegalArgumentException e) {
             return false;
         } finally {
             text.first();

@@ -10,10 +10,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import org.specshift.io.Format;
 import org.specshift.io.InputFile;
 import org.specshift.io.decode.BinarySamples;
@@ -21,14 +21,13 @@ import org.specshift.io.decode.PlainNumber;
 import org.specshift.io.decode.Scratch;
 import org.specshift.io.decode.SharedFile;
 import org.specshift.io.decode.Signals;
-import org.specshift.recording.Annotation;
 import org.specshift.recording.Channel;
 import org.specshift.recording.Source;
 import org.specshift.setting.Decimals;
 
 /** A BrainVision header, with its markers and samples in files beside it. Binary samples stay on disk. */
 public final class BrainVisionFormat implements Format {
-    private static final String COMMON = "Common Infos";
+    static final String COMMON = "Common Infos";
     private static final Map<String, BinarySamples.Type> TYPES = Map.of(
             "INT_16",
             BinarySamples.Type.I2,
@@ -68,7 +67,7 @@ public final class BrainVisionFormat implements Format {
             }
         }
         List<String> warnings = new ArrayList<>();
-        List<Annotation> markers = markers(header, rate, file, warnings);
+        Markers markers = Markers.read(header, rate, file, warnings);
         BinarySamples samples = header.get(COMMON, "DataFormat").equalsIgnoreCase("ASCII")
                 ? text(header, data, scales, file)
                 : binary(header, data, scales, file, warnings);
@@ -77,8 +76,8 @@ public final class BrainVisionFormat implements Format {
             warnings.add("The header states " + Decimals.of(declared, 15) + " samples, and the data file holds "
                     + samples.samples() + ". Those are read.");
         }
-        return Signals.source(
-                file, channels, rate, samples.samples(), markers, warnings, samples, samples.file()::close);
+        Source source = Signals.source(file, channels, rate, samples.samples(), List.of(), warnings, samples, samples.file()::close);
+        return Signals.revised(source, source.channels(), markers.time(), markers.annotations(), List.of());
     }
 
     private static boolean isInterleaved(IniFile header) {
@@ -92,7 +91,8 @@ public final class BrainVisionFormat implements Format {
         if (type == null) {
             throw file.damaged("its binary format reads '" + format + "'");
         }
-        long frame = (long) type.bytes() * scales.length;
+        int stored = storedChannels(scales.length, Files.size(data) / type.bytes(), file);
+        long frame = (long) type.bytes() * stored;
         long samples = Files.size(data) / frame;
         double declared = PlainNumber.parse(header.get(COMMON, "DataPoints"));
         boolean ragged = Files.size(data) % frame != 0;
@@ -106,7 +106,13 @@ public final class BrainVisionFormat implements Format {
                 ? ByteOrder.BIG_ENDIAN
                 : ByteOrder.LITTLE_ENDIAN;
         return new BinarySamples(
-                new SharedFile(data, file.name()), 0, type, order, samples, isInterleaved(header), scales);
+                new SharedFile(data, file.name()), 0, type, order, samples, isInterleaved(header), Arrays.copyOf(scales, stored));
+    }
+
+    /** Beside an .ahdr header, V-Amp stores one more channel than it lists, unless the number of values rules that out. */
+    private static int storedChannels(int listed, long values, InputFile file) {
+        boolean vAmp = file.path().toString().toLowerCase(Locale.ROOT).endsWith(".ahdr");
+        return vAmp && (values % (listed + 1) == 0 || values % listed != 0) ? listed + 1 : listed;
     }
 
     /** Copies the numbers to a binary file, in the order in which they stand. */
@@ -159,34 +165,5 @@ public final class BrainVisionFormat implements Format {
         }
     }
 
-    private static List<Annotation> markers(IniFile header, double rate, InputFile file, List<String> warnings)
-            throws IOException {
-        String stated = header.get(COMMON, "MarkerFile");
-        Optional<Path> path = stated.isEmpty() ? Optional.empty() : file.companion(stated, "vmrk");
-        if (path.isEmpty()) {
-            if (!stated.isEmpty()) {
-                warnings.add("The marker file, " + stated + ", is not beside the header, so there are no annotations.");
-            }
-            return List.of();
-        }
-        List<Annotation> markers = new ArrayList<>();
-        IniFile.read(path.get(), file).section("Marker Infos").forEach((key, value) -> {
-            String[] fields = IniFile.fields(value, 4);
-            double onset = Math.max(0, PlainNumber.parse(fields[2]) - 1) / rate;
-            double size = PlainNumber.parse(fields[3]);
-            if (!Double.isFinite(onset)) {
-                warnings.add("Marker " + key + " has no position, and is left out.");
-                return;
-            }
-            markers.add(new Annotation(
-                    onset,
-                    size > 1 ? size / rate : null,
-                    fields[1].isEmpty() ? fields[0] : fields[0] + "/" + fields[1],
-                    false));
-            if (fields[0].equalsIgnoreCase("New Segment") && onset > 0) {
-                markers.add(Annotation.join(onset));
-            }
-        });
-        return markers;
-    }
+    
 }

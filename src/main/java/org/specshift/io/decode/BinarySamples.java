@@ -33,7 +33,7 @@ public record BinarySamples(
             return name().charAt(1) - '0';
         }
 
-        double read(ByteBuffer bytes, int at) {
+        public double read(ByteBuffer bytes, int at) {
             return switch (this) {
                 case I1 -> bytes.get(at);
                 case U1 -> Byte.toUnsignedInt(bytes.get(at));

@@ -6,8 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.specshift.io.ImportOptions;
 import org.specshift.io.InputFile;
@@ -16,19 +16,15 @@ import org.specshift.recording.Channel;
 import org.specshift.recording.Source;
 import org.specshift.recording.TimeAxis;
 
-/** Makes sources of channels that share one rate, and says which channels are EEG. */
+/** Makes sources of channels that share one rate. */
 public final class Signals {
-    private static final Pattern NOT_EEG = Pattern.compile(
-            "(?i).*(?<![a-z])(ECG|EKG|[HVLRIS]?EOG[lrud]?|EMG|status|trig\\w*|marker|mk|event\\w*|stim?|resp\\w*|S[pa]O2|pleth|pulse"
-                    + "|HR|temp|photic|acc\\w*|gyro\\w*|counter|GSR|battery|interpolated|DC\\d+)(?![a-z]).*|-+|\\.+");
-
     private Signals() {}
 
     public static boolean isEeg(String label) {
-        return !NOT_EEG.matcher(label).matches();
+        return !ChannelNames.namesOtherSignal(label);
     }
 
-    /** Empty names are numbered. */
+    /** Empty names are numbered, and the brain's channels are selected. */
     public static Source source(
             InputFile file,
             List<Channel> channels,
@@ -39,23 +35,36 @@ public final class Signals {
             Source.Samples reader,
             Runnable release) {
         List<String> names = uniqueNames(channels.stream().map(Channel::name).toList());
-        boolean anyEeg = channels.stream().map(Channel::name).anyMatch(Signals::isEeg);
-        return new Source(
+        return BrainChannels.select(new Source(
                 file.name(),
                 IntStream.range(0, names.size())
                         .mapToObj(i -> new Source.Stored(
                                 new Channel(names.get(i), channels.get(i).unit()),
                                 rate,
                                 samples,
-                                !anyEeg || isEeg(channels.get(i).name())))
+                                true))
                         .toList(),
                 rate == null ? new TimeAxis.Unrated() : new TimeAxis.Rated(rate),
                 annotations.stream()
                         .sorted(Comparator.comparingDouble(Annotation::onset))
                         .toList(),
                 warnings,
-                reader,
-                release);
+                reader, release));
+    }
+
+    /** The same samples with another choice of channels or time axis, and with more annotations and warnings. */
+    public static Source revised(
+            Source source, List<Source.Stored> channels, TimeAxis time, List<Annotation> events, List<String> warnings) {
+        return new Source(
+                source.name(),
+                channels,
+                time,
+                Stream.concat(source.annotations().stream(), events.stream())
+                        .sorted(Comparator.comparingDouble(Annotation::onset))
+                        .toList(),
+                Stream.concat(source.warnings().stream(), warnings.stream()).toList(),
+                source.samples(),
+                source.release());
     }
 
     public static List<Channel> unnamed(int count) {

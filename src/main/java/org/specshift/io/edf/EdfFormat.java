@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.specshift.io.Format;
 import org.specshift.io.InputFile;
+import org.specshift.io.decode.BrainChannels;
 import org.specshift.io.decode.SharedFile;
 import org.specshift.io.decode.Signals;
 import org.specshift.recording.Annotation;
@@ -23,8 +23,7 @@ import org.specshift.task.Progress;
 /** EDF, EDF+ and BDF. Samples stay on disk. */
 public final class EdfFormat implements Format {
 
-    /** A channel slower than the commonest by more than this is not EEG, whatever its label. */
-    private static final int SLOWEST = 4;
+    
 
     @Override
     public boolean recognises(String text) {
@@ -38,32 +37,26 @@ public final class EdfFormat implements Format {
     public Source read(InputFile input) throws IOException {
         SharedFile file = new SharedFile(input.path(), input.name());
         try {
-            return withTriggers(
-                    source(file, Files.size(input.path()), input.name(), input.progress()), input.progress());
+            return source(file, Files.size(input.path()), input.name(), input.progress());
         } catch (RuntimeException e) {
             file.close();
             throw e;
         }
     }
 
-    private static Source withTriggers(Source source, Progress progress) {
-        List<Annotation> annotations = new ArrayList<>(source.annotations());
-        for (int c = 0; c < source.channels().size(); c++) {
-            Source.Stored stored = source.channels().get(c);
-            if (stored.channel().name().equals("Status") && source.time() instanceof TimeAxis.Rated rated) {
-                annotations.addAll(
-                        BdfTriggers.read(source, c, rated.at(Objects.requireNonNull(stored.rate())), progress));
-            }
+    /** Adds what the Status channel holds, and times the source by its usual channel. */
+    private static Source finished(Source source, EdfHeader header, Progress progress) {
+        if (!(source.time() instanceof TimeAxis.Rated rated)) {
+            return source;
         }
-        annotations.sort(Comparator.comparingDouble(Annotation::onset));
-        return new Source(
-                source.name(),
-                source.channels(),
-                source.time(),
-                annotations,
-                source.warnings(),
-                source.samples(),
-                source.release());
+        IntFunction<TimeAxis.Rated> timeOf = c -> rated.at(Objects.requireNonNull(source.channels().get(c).rate()));
+        List<Annotation> triggers = IntStream.range(0, source.channels().size())
+                .filter(c -> source.channels().get(c).channel().name().equals("Status"))
+                .mapToObj(c -> BdfTriggers.read(source, c, timeOf.apply(c), header.width() == 3, progress))
+                .flatMap(List::stream)
+                .toList();
+        int usual = source.channels().indexOf(BrainChannels.usual(source).orElseThrow());
+        return Signals.revised(source, source.channels(), timeOf.apply(usual), triggers, List.of());
     }
 
     private static Source source(SharedFile file, long size, String name, Progress progress) {
@@ -76,7 +69,7 @@ public final class EdfFormat implements Format {
         if (!signals.isEmpty() && !(header.recordSeconds() > 1e-9 && header.recordSeconds() < 1e9)) {
             throw EdfHeader.damaged("record duration", String.valueOf(header.recordSeconds()), name);
         }
-        List<EdfHeader.Signal> chosen = chosen(signals);
+        
         List<String> names = Signals.uniqueNames(
                 signals.stream().map(EdfHeader.Signal::label).toList());
         List<Source.Stored> channels = IntStream.range(0, signals.size())
@@ -84,20 +77,17 @@ public final class EdfFormat implements Format {
                         new Channel(names.get(i), signals.get(i).unit()),
                         signals.get(i).perRecord() / header.recordSeconds(),
                         signals.get(i).perRecord() * records,
-                        isSelected(signals.get(i), chosen)))
+                        true))
                 .toList();
         EdfEvents events = EdfEvents.read(file, header, records, progress);
 
-        return new Source(
-                name,
-                channels,
-                chosen.isEmpty()
-                        ? new TimeAxis.Unrated()
-                        : time(header, events, chosen.get(0).perRecord()),
-                events.annotations(),
+        int fastest = signals.stream().mapToInt(EdfHeader.Signal::perRecord).max().orElse(0);
+        Source all = new Source(name, channels, fastest == 0 ? new TimeAxis.Unrated() : time(header, events, fastest), events.annotations(),
                 warnings,
                 new Source.Complete(new EdfSamples(file, header, signals)),
                 file::close);
+        List<String> sensors = signals.stream().map(EdfHeader.Signal::transducer).toList();
+        return finished(BrainChannels.selectBySensor(BrainChannels.select(all), sensors), header, progress);
     }
 
     private static long records(EdfHeader header, long size, String name, List<String> warnings) {
@@ -113,22 +103,6 @@ public final class EdfFormat implements Format {
             warnings.add("The file holds " + present + " records but declares " + declared + ". All are read.");
         }
         return present;
-    }
-
-    private static boolean isSelected(EdfHeader.Signal signal, List<EdfHeader.Signal> commonest) {
-        return (Signals.isEeg(signal.label()) || !Signals.isEeg(commonest.get(0).label()))
-                && (long) SLOWEST * signal.perRecord() >= commonest.get(0).perRecord();
-    }
-
-    /** The EEG-like signals at the commonest rate among them. */
-    private static List<EdfHeader.Signal> chosen(List<EdfHeader.Signal> signals) {
-        List<EdfHeader.Signal> eeg =
-                signals.stream().filter(signal -> Signals.isEeg(signal.label())).toList();
-        return (eeg.isEmpty() ? signals : eeg)
-                .stream().collect(Collectors.groupingBy(EdfHeader.Signal::perRecord)).values().stream()
-                        .max(Comparator.<List<EdfHeader.Signal>>comparingInt(List::size)
-                                .thenComparingInt(group -> group.get(0).perRecord()))
-                        .orElse(List.of());
     }
 
     private static TimeAxis time(EdfHeader header, EdfEvents events, int perRecord) {

@@ -7,6 +7,8 @@ import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.specshift.io.decode.PlainNumber;
@@ -28,12 +30,13 @@ record EdfHeader(
         List<Signal> signals,
         int recordBytes) {
 
+    private static final Pattern START_DATE = Pattern.compile("Startdate \\d\\d-\\w{3}-(\\d{4})");
     private static final int FIXED = 256;
     private static final int LARGEST_RECORD = 1 << 30;
     private static final int[] FIELD_WIDTHS = {16, 80, 8, 8, 8, 8, 8, 80, 8};
 
     /** A signal's value is base + gain * stored; its samples start {@code offset} bytes into each record. */
-    record Signal(String label, String unit, double gain, double base, int perRecord, int offset) {
+    record Signal(String label, String transducer, String unit, double gain, double base, int perRecord, int offset) {
         boolean holdsAnnotations() {
             return label.matches("[EB]DF Annotations");
         }
@@ -70,7 +73,7 @@ record EdfHeader(
         return new EdfHeader(
                 width,
                 fixed.startsWith("DF+D", 193),
-                start(fixed.substring(168, 184)),
+                start(fixed.substring(168, 184), fixed.substring(88, 168)),
                 (long) number(fixed.substring(236, 244), "number of records", name),
                 number(fixed.substring(244, 252), "record duration", name),
                 signals,
@@ -88,7 +91,7 @@ record EdfHeader(
         if (perRecord < 0) {
             throw damaged("sample count of " + label, field[8], name);
         }
-        Signal unscaled = new Signal(label, field[2], 1, 0, (int) perRecord, offset);
+        Signal unscaled = new Signal(label, field[1], field[2], 1, 0, (int) perRecord, offset);
         if (unscaled.holdsAnnotations() || label.equals("Status")) {
             return unscaled;
         }
@@ -102,7 +105,7 @@ record EdfHeader(
         if (!(Math.abs(gain) + Math.abs(range[0]) + Math.abs(range[2]) < 1e40)) {
             throw damaged("range of " + label, field[3] + " to " + field[4], name);
         }
-        return new Signal(label, field[2], gain, range[0] - gain * range[2], (int) perRecord, offset);
+        return new Signal(label, field[1], field[2], gain, range[0] - gain * range[2], (int) perRecord, offset);
     }
 
     /** UTF-8 where the bytes allow it, else Latin-1. */
@@ -117,16 +120,26 @@ record EdfHeader(
         }
     }
 
-    private static @Nullable LocalDateTime start(String stamp) {
+    private static @Nullable LocalDateTime start(String stamp, String recording) {
         try {
-            int[] part = IntStream.of(0, 3, 6, 8, 11, 14)
+            int[] part = IntStream.of(0, 3, 8, 11, 14)
                     .map(at -> Integer.parseInt(stamp.substring(at, at + 2).trim()))
                     .toArray();
             return LocalDateTime.of(
-                    part[2] + (part[2] < 85 ? 2000 : 1900), part[1], part[0], part[3], part[4], part[5]);
+                    year(stamp.substring(6, 8), recording), part[1], part[0], part[2], part[3], part[4]);
         } catch (NumberFormatException | DateTimeException e) {
             return null;
         }
+    }
+
+    /** Two digits reach from 1985 to 2084. EDF+ states the whole year too, and after 2084 has "yy" for the digits. */
+    private static int year(String digits, String recording) {
+        Matcher whole = START_DATE.matcher(recording);
+        if (whole.lookingAt() && (digits.equalsIgnoreCase("yy") || whole.group(1).endsWith(digits))) {
+            return Integer.parseInt(whole.group(1));
+        }
+        int year = Integer.parseInt(digits.trim());
+        return year + (year < 85 ? 2000 : 1900);
     }
 
     private static double number(String text, String what, String name) {

@@ -35,6 +35,9 @@ public final class EdfWriter {
     /** The earliest date that EDF can state stands for an unknown one. */
     private static final LocalDateTime UNKNOWN_START = LocalDate.of(1985, 1, 1).atStartOfDay();
 
+    /** After it, EDF+ has the letters "yy" in place of the year's two digits. */
+    private static final int LAST_SHORT_YEAR = 2084;
+
     private final MemoryRecording recording;
     private final int rate;
 
@@ -58,7 +61,9 @@ public final class EdfWriter {
 
     /** A file of annotations alone, in one record. They are timed in seconds from the start, which may be unknown. */
     public static byte[] annotationsOnly(List<Annotation> annotations, @Nullable LocalDateTime start) {
-        byte[] record = (stamp(0) + annotationLists(annotations, 12)).getBytes(StandardCharsets.UTF_8);
+        // The header holds whole seconds, and all times count from those.
+        double fraction = start == null ? 0 : start.getNano() / 1e9;
+        byte[] record = (stamp(fraction) + annotationLists(annotations, fraction, 12)).getBytes(StandardCharsets.UTF_8);
         int words = record.length / 2 + 1;
         byte[] header = header(
                 "X", Objects.requireNonNullElse(start, UNKNOWN_START), 1, 0, List.of(Signal.ofAnnotations(words)));
@@ -77,7 +82,7 @@ public final class EdfWriter {
                     1 + (long) Arrays.stream(data[channel]).map(Math::abs).max().orElse(0);
             signals.add(new Signal(recording.channels().get(channel), limit, -DIGITAL_MAX, rate));
         }
-        String events = annotationLists(recording.annotations(), 9);
+        String events = annotationLists(recording.annotations(), 0, 9);
         int eventWords = events.getBytes(StandardCharsets.UTF_8).length / 2 + STAMP_WORDS;
         signals.add(Signal.ofAnnotations(eventWords));
         long seconds = recording.samples() / rate;
@@ -96,14 +101,14 @@ public final class EdfWriter {
         }
     }
 
-    private static String stamp(int second) {
-        return "+" + second + "\u0014\u0014\0";
+    private static String stamp(double seconds) {
+ return "+" + Decimals.of(seconds, 12) + "\u0014\u0014\0";
     }
 
     /** EDF+'s time-stamped annotation lists. Control characters part them, so a text may hold none. */
-    private static String annotationLists(List<Annotation> annotations, int digits) {
+    private static String annotationLists(List<Annotation> annotations, double origin, int digits) {
         return annotations.stream()
-                .map(event -> (event.onset() < 0 ? "" : "+") + Decimals.of(event.onset(), digits)
+                .map(event -> (origin + event.onset() < 0 ? "" : "+") + Decimals.of(origin + event.onset(), digits)
                         + (event.duration() == null ? "" : "\u0015" + Decimals.of(event.duration(), digits))
                         + "\u0014" + event.text().replaceAll("\\p{Cntrl}", " ") + "\u0014\0")
                 .collect(Collectors.joining());
@@ -118,7 +123,7 @@ public final class EdfWriter {
                         pad(0, 8),
                         pad("X X X " + patient, 80),
                         pad("Startdate " + date + " X X SpecShift", 80),
-                        start.format(DateTimeFormatter.ofPattern("dd.MM.yyHH.mm.ss", Locale.ROOT)),
+                        start.format(DateTimeFormatter.ofPattern(start.getYear() > LAST_SHORT_YEAR ? "dd.MM.'yy'HH.mm.ss" : "dd.MM.yyHH.mm.ss", Locale.ROOT)),
                         pad(HEADER_BYTES_PER_SIGNAL * (signals.size() + 1), 8),
                         pad("EDF+C", 44),
                         pad(records, 8),

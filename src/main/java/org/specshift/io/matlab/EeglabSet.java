@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.specshift.io.InputFile;
 import org.specshift.io.decode.BinarySamples;
+import org.specshift.io.decode.BrainChannels;
 import org.specshift.io.decode.SharedFile;
 import org.specshift.io.decode.Signals;
 import org.specshift.recording.Annotation;
@@ -18,6 +19,9 @@ import org.specshift.setting.Decimals;
 
 /** An EEGLAB dataset, with its samples inside it or in an .fdt file. Epochs are laid end to end. */
 final class EeglabSet {
+    /** Where the events' types are numbers, this one stands for "boundary". */
+    private static final String NUMERIC_BOUNDARY = "-99";
+
     private EeglabSet() {}
 
     static boolean matches(MatValue value) {
@@ -26,6 +30,13 @@ final class EeglabSet {
     }
 
     static Source read(MatValue set, InputFile file) throws IOException {
+        Source source = stored(set, file);
+        MatValue places = set.field("chanlocs");
+        return BrainChannels.selectBySensor(
+                source, IntStream.range(0, source.channels().size()).mapToObj(c -> places.field("type", c).text()).toList());
+    }
+
+    private static Source stored(MatValue set, InputFile file) throws IOException {
         int count = file.requireChannels(set.field("nbchan").number());
         double rate = file.requireRate(set.field("srate").number());
         MatValue places = set.field("chanlocs");
@@ -45,9 +56,9 @@ final class EeglabSet {
                     channels,
                     rate,
                     samples,
-                    events(set, rate, samples),
+                    events(set, rate, samples, warnings),
                     warnings,
-                    matrix.samples(1, count),
+                    matrix.samplesByRow(),
                     () -> {});
         }
         if (!(data instanceof MatValue.Text)) {
@@ -67,7 +78,7 @@ final class EeglabSet {
             warnings.add("The data file is truncated: it holds " + samples + " of " + Decimals.of(declared, 15)
                     + " samples.");
         }
-        List<Annotation> events = events(set, rate, samples);
+        List<Annotation> events = events(set, rate, samples, warnings);
         SharedFile shared = new SharedFile(path, file.name());
         // The older .dat files hold each channel whole.
         boolean interleaved = !data.text().endsWith(".dat");
@@ -89,7 +100,7 @@ final class EeglabSet {
                 shared::close);
     }
 
-    private static List<Annotation> events(MatValue set, double rate, long samples) {
+    private static List<Annotation> events(MatValue set, double rate, long samples, List<String> warnings) {
         List<Annotation> annotations = new ArrayList<>();
         MatValue events = set.field("event");
         for (int i = 0; i < events.count(); i++) {
@@ -97,13 +108,16 @@ final class EeglabSet {
             double duration = events.field("duration", i).number() / rate;
             String type = events.field("type", i).text();
             if (Double.isFinite(onset)) {
+                boolean boundary = type.equalsIgnoreCase("boundary") || type.equals(NUMERIC_BOUNDARY);
                 // A boundary's duration is that of what was cut out.
-                annotations.add(
-                        new Annotation(onset, duration > 0 && !type.equals("boundary") ? duration : null, type, false));
-                if (type.equals("boundary") && onset > 0) {
+                annotations.add(new Annotation(onset, duration > 0 && !boundary ? duration : null, type, false));
+                if (boundary && onset > 0) {
                     annotations.add(Annotation.join(Math.ceil(onset * rate - 1e-6) / rate));
                 }
             }
+        }
+        if (annotations.stream().anyMatch(event -> event.text().equals(NUMERIC_BOUNDARY))) {
+            warnings.add("Events of type " + NUMERIC_BOUNDARY + " are read as boundaries, where EEGLAB has joined stretches.");
         }
         long epoch = (long) set.field("pnts").number();
         for (long start = epoch; epoch > 1 && start < samples; start += epoch) {

@@ -39,7 +39,7 @@ final class FieldTripRaw {
         int start = 0;
         for (MatValue.Numbers trial : trials) {
             double[][] part =
-                    trial.samples(1, count).read(IntStream.range(0, count).toArray(), 0, trial.shape()[1]);
+                    trial.samplesByRow().read(IntStream.range(0, count).toArray(), 0, trial.shape()[1]);
             for (int c = 0; c < count; c++) {
                 System.arraycopy(part[c], 0, data[c], start, part[c].length);
             }

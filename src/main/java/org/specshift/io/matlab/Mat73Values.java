@@ -18,12 +18,22 @@ final class Mat73Values {
     private Mat73Values() {}
 
     static MatValue of(Node node) {
+        if (node.getAttribute("MATLAB_object_decode") != null) {
+            return new MatValue.Opaque(matlabClass(node));
+        }
         if (node instanceof Group group) {
             return node.getAttribute("MATLAB_sparse") == null ? struct(group) : new MatValue.Nothing();
         }
         if (!(node instanceof Dataset data) || node.getAttribute("MATLAB_empty") != null || data.isCompound()) {
             return new MatValue.Nothing();
         }
+        double claimed = Arrays.stream(data.getDimensions()).asDoubleStream().reduce(data.getDataType().getSize(), (a, b) -> a * b);
+        if (claimed > (double) MatValue.MOST_DEFLATION * (double) node.getHdfFile().size()) {
+            throw new IllegalArgumentException(node.getName() + " claims more than the file holds");
+        }
+        int[] reversed = data.getDimensions();
+        int[] shape = new int[Math.max(2, reversed.length)];
+        Arrays.setAll(shape, i -> i < reversed.length ? reversed[reversed.length - 1 - i] : 1);
         if (data.getDataType() instanceof Reference) {
             long[] addresses = (long[]) data.getDataFlat();
             return new MatValue.Cells(
@@ -33,16 +43,13 @@ final class Mat73Values {
             IntToDoubleFunction codes = values(data);
             StringBuilder text = new StringBuilder();
             IntStream.range(0, (int) data.getSize()).forEach(i -> text.append((char) codes.applyAsDouble(i)));
-            return new MatValue.Text(text.toString());
-        }
-        int[] reversed = data.getDimensions();
-        int[] shape = new int[Math.max(2, reversed.length)];
-        Arrays.setAll(shape, i -> i < reversed.length ? reversed[reversed.length - 1 - i] : 1);
+            return MatValue.Text.ofColumns(text.toString(), reversed.length < 2 ? 1 : shape[0]);
+ }
         return new MatValue.Numbers(shape, () -> values(data));
     }
 
     /** In a struct array, each field is a list of references with no class of its own. */
-    private static MatValue struct(Group group) {
+    static MatValue.Struct struct(Group group) {
         Map<String, IntFunction<MatValue>> fields = new TreeMap<>();
         int count = 1;
         for (Node child : group) {

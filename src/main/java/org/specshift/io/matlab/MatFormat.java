@@ -5,26 +5,27 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.specshift.io.Format;
 import org.specshift.io.ImportOptions;
 import org.specshift.io.InputFile;
-import org.specshift.io.decode.Signals;
 import org.specshift.recording.InputException;
 import org.specshift.recording.Source;
 
 /** A MAT file that holds an EEGLAB dataset, a FieldTrip raw structure or a matrix. Its samples are held in memory. */
 public final class MatFormat implements Format {
-    private static final int DEEPEST = 3;
+    
     /** Of several matrices, one this many times the size of the others is the recording. */
     private static final int DOMINANT = 4;
 
-    private static final Pattern RATE = Pattern.compile("(?i)fs|sr|srate|sfreq|fsample|sampl(e|ing)_?(rate|freq\\w*)");
+ private static final int MOST_NAMED = 5;
+
+    
 
     @Override
     public boolean recognises(String head) {
@@ -35,10 +36,10 @@ public final class MatFormat implements Format {
     public Source read(InputFile file) throws IOException {
         try (InputStream in = Files.newInputStream(file.path())) {
             if (!new String(in.readNBytes(10), StandardCharsets.ISO_8859_1).equals("MATLAB 7.3")) {
-                return source(Mat5Values.read(file.path()), file);
+                return source(Mat5Values.read(file), file);
             }
             try (HdfFile hdf = new HdfFile(file.path())) {
-                return source(Mat73Values.of(hdf), file);
+                return source(Mat73Values.struct(hdf), file);
             }
         } catch (InputException | CancellationException e) {
             throw e;
@@ -51,86 +52,54 @@ public final class MatFormat implements Format {
         }
     }
 
-    private static Source source(MatValue root, InputFile file) throws IOException {
+    private static Source source(MatValue.Struct root, InputFile file) throws IOException {
         if (EeglabSet.matches(root)) {
             return EeglabSet.read(root, file);
         }
-        Map<String, MatValue> found = new LinkedHashMap<>();
-        collect(root, "", DEEPEST, found);
-        List<String> names = List.copyOf(found.keySet());
-        if (file.options().find(ImportOptions.ITEM) == null) {
-            double largest =
-                    found.values().stream().mapToDouble(MatFormat::weight).max().orElse(0);
-            names = names.stream()
-                    .filter(name -> weight(found.getOrDefault(name, root)) * DOMINANT > largest)
-                    .toList();
+        Map<String, Variable> found = new LinkedHashMap<>();
+        List<String> objects = new ArrayList<>();
+        for (Variable variable : Variable.allIn(root)) {
+            if (variable.value() instanceof MatValue.Opaque object) {
+                objects.add(variable.path() + " (" + object.className() + ")");
+            } else {
+                found.put(variable.path(), variable);
+            }
         }
-        if (names.isEmpty()) {
+        String unread = objects.isEmpty() ? "" : "MATLAB's objects cannot be read: " + String.join(", ", objects.subList(0, Math.min(MOST_NAMED, objects.size()))) + ".";
+        if (found.isEmpty()) {
             throw file.fault(
-                    "It holds no matrix of real numbers, EEGLAB dataset or FieldTrip raw data.",
-                    "Save the recording as a channels by samples matrix.");
+                    ("It holds no matrix of real numbers, EEGLAB dataset or FieldTrip raw data. " + unread).strip(),
+                    "Save the recording as a channels by samples matrix" + (objects.isEmpty() ? "." : ", or a table as CSV."));
         }
-        String name = file.choose(names, "variable", ImportOptions.ITEM.flag());
-        MatValue chosen = found.getOrDefault(name, root);
-        if (chosen instanceof MatValue.Numbers matrix) {
-            List<String> warnings = found.size() > 1 && file.options().find(ImportOptions.ITEM) == null
-                    ? List.of("The variable " + name + " is read, as the largest. You can choose another ("
-                            + ImportOptions.ITEM.flag() + ").")
-                    : List.of();
-            return matrix(matrix, rateBeside(root, name), warnings, file);
+        List<String> warnings = new ArrayList<>(objects.isEmpty() ? List.of() : List.of(unread));
+        Variable chosen = choose(found, file, warnings);
+        if (chosen.value() instanceof MatValue.Numbers array) {
+            return new BareArray(chosen, array, file, warnings).read();
         }
-        return EeglabSet.matches(chosen) ? EeglabSet.read(chosen, file) : FieldTripRaw.read(chosen, file);
+        return EeglabSet.matches(chosen.value()) ? EeglabSet.read(chosen.value(), file) : FieldTripRaw.read(chosen.value(), file);
     }
 
-    private static void collect(MatValue value, String path, int depth, Map<String, MatValue> found) {
-        if (!path.isEmpty() && (EeglabSet.matches(value) || FieldTripRaw.matches(value))) {
-            found.put(path, value);
-        } else if (value instanceof MatValue.Numbers matrix && matrix.shape().length == 2 && matrix.size() > 1) {
-            found.put(path, value);
-        } else if (value instanceof MatValue.Struct struct && depth > 0) {
-            struct.fields()
-                    .keySet()
-                    .forEach(name ->
-                            collect(value.field(name), path.isEmpty() ? name : path + "." + name, depth - 1, found));
+    private static Variable choose(Map<String, Variable> found, InputFile file, List<String> warnings) {
+        String flag = ImportOptions.ITEM.flag();
+        String asked = file.options().find(ImportOptions.ITEM);
+        if (asked != null) {
+            // A struct array with no index stands for its first element.
+            return found.values().stream()
+                    .filter(each -> each.path().replace("(1)", "").equals(asked))
+                    .findFirst()
+                    .orElseGet(() -> found.get(file.choose(List.copyOf(found.keySet()), "variable", flag)));
         }
-    }
-
-    /** A structure made for recordings outweighs any matrix. */
-    private static double weight(MatValue value) {
-        return value instanceof MatValue.Numbers matrix ? (double) matrix.size() : 1e18;
-    }
-
-    private static @Nullable Double rateBeside(MatValue root, String path) {
-        MatValue parent = root;
-        String[] steps = path.split("\\.", -1);
-        for (int i = 0; i < steps.length - 1; i++) {
-            parent = parent.field(steps[i]);
+        double largest = found.values().stream().mapToDouble(MatFormat::weight).max().orElseThrow();
+        List<String> likely = found.values().stream().filter(each -> weight(each) * DOMINANT > largest).map(Variable::path).toList();
+        Variable chosen = Objects.requireNonNull(found.get(file.choose(likely, "variable", flag)));
+        if (found.size() > 1) {
+            warnings.add("The variable " + chosen.path() + " is read, as the largest. You can choose another (" + flag + ").");
         }
-        MatValue holder = parent;
-        return holder instanceof MatValue.Struct struct
-                ? struct.fields().keySet().stream()
-                        .filter(RATE.asMatchPredicate())
-                        .map(name -> holder.field(name).number())
-                        .filter(rate -> rate > 0 && Double.isFinite(rate))
-                        .findFirst()
-                        .orElse(null)
-                : null;
+        return chosen;
     }
 
-    private static Source matrix(
-            MatValue.Numbers matrix, @Nullable Double rate, List<String> warnings, InputFile file) {
-        int rows = matrix.shape()[0];
-        int columns = matrix.shape()[1];
-        boolean inRows = Signals.channelsAreRows(file, rows, columns);
-        int channels = file.requireChannels(inRows ? rows : columns);
-        return Signals.source(
-                file,
-                Signals.unnamed(channels),
-                rate,
-                inRows ? columns : rows,
-                List.of(),
-                warnings,
-                matrix.samples(inRows ? 1 : rows, inRows ? rows : 1),
-                () -> {});
+    /** A structure made for recordings outweighs any matrix, and any matrix outweighs a vector of times. */
+    private static double weight(Variable variable) {
+        return variable.value() instanceof MatValue.Numbers array ? array.step() > 0 ? 1 : (double) array.size() : 1e18;
     }
 }

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.specshift.io.Format;
 import org.specshift.io.InputFile;
 import org.specshift.io.decode.BinarySamples;
+import org.specshift.io.decode.SampleTimes;
 import org.specshift.io.decode.SharedFile;
 import org.specshift.io.decode.Signals;
 import org.specshift.recording.Source;
@@ -73,7 +74,7 @@ public final class NpyFormat implements Format {
         long samples = inRows ? columns : rows;
         boolean fortran = header.matches("(?s).*fortran_order['\"]\\s*:\\s*True.*");
         SharedFile data = new SharedFile(file.path(), file.name());
-        return Signals.source(
+        return SampleTimes.timed(Signals.source(
                 file,
                 Signals.unnamed(channels),
                 null,
@@ -88,6 +89,6 @@ public final class NpyFormat implements Format {
                         samples,
                         inRows == fortran,
                         BinarySamples.unscaled(channels)),
-                data::close);
+                data::close));
     }
 }

@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import org.specshift.io.Format;
 import org.specshift.io.ImportOptions;
 import org.specshift.io.InputFile;
+import org.specshift.io.bids.Sidecars;
 import org.specshift.io.brainvision.BrainVisionFormat;
 import org.specshift.io.edf.EdfFormat;
 import org.specshift.io.matlab.MatFormat;
@@ -69,8 +70,8 @@ public final class Sources {
         }
         try {
             // The samples or markers of a set lead to its header.
-            boolean part = path.toString().matches("(?i).*\\.(eeg|dat|vmrk|fdt)") && Files.exists(path);
-            return read(part ? file.at(file.companion("", "vhdr", "set").orElse(path)) : file);
+            boolean part = path.toString().matches("(?i).*\\.(eeg|dat|vmrk|amrk|fdt)") && Files.exists(path);
+            return Sidecars.beside(file).addTo(read(part ? file.at(file.companion("", "vhdr", "ahdr", "set").orElse(path)) : file));
         } catch (NoSuchFileException e) {
             throw file.fault("There is no such file.", "Check the path.");
         } catch (AccessDeniedException e) {

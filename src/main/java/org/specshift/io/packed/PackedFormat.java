@@ -7,14 +7,22 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.specshift.io.Format;
 import org.specshift.io.ImportOptions;
 import org.specshift.io.InputFile;
+import org.specshift.io.bids.Sidecars;
 import org.specshift.io.decode.Scratch;
 import org.specshift.io.table.Workbook;
 import org.specshift.recording.Source;
@@ -27,7 +35,10 @@ public final class PackedFormat implements Format {
 
     private static final long ALWAYS_ALLOWED = 64L << 20;
     private static final int MOST_ENTRIES = 10_000;
-    private static final Pattern READABLE = Pattern.compile("(?i).*\\.(csv|tsv|txt|edf|bdf|vhdr|set|mat|npy|xlsx)");
+    /** A header names its files in its first lines. */
+    private static final int HEADER_BYTES = 1 << 12;
+
+    private static final Pattern READABLE = Pattern.compile("(?i).*\\.(csv|tsv|txt|edf|bdf|vhdr|ahdr|set|mat|npy|xlsx)");
     private static final Pattern CLUTTER = Pattern.compile("(?i)(.*/)?(__MACOSX/|\\.[^./]|readme|licen[cs]e).*");
 
     private final AnyFormat content;
@@ -82,8 +93,9 @@ public final class PackedFormat implements Format {
                 return Workbook.read(file, scratch);
             }
             List<String> names = entries.stream().map(ZipEntry::getName).toList();
-            List<String> readable =
-                    names.stream().filter(READABLE.asMatchPredicate()).toList();
+            List<String> tables = names.stream().filter(name -> name.endsWith(".tsv")).toList();
+            Set<String> described = names.stream().flatMap(name -> sidecars(name, tables).stream()).collect(Collectors.toSet());
+            List<String> readable = names.stream().filter(READABLE.asMatchPredicate()).filter(name -> !described.contains(name)).toList();
             if (readable.isEmpty() && names.size() != 1) {
                 throw file.fault(
                         "The archive holds no recording or table that can be read.", "Save the data as CSV or xlsx.");
@@ -92,24 +104,68 @@ public final class PackedFormat implements Format {
             String main = readable.size() > 1
                     ? file.choose(readable, "file", ImportOptions.ITEM.flag())
                     : readable.isEmpty() ? names.get(0) : readable.get(0);
-            long left = allowed(file);
-            for (ZipEntry entry : entries) {
-                if (entry.getName().equals(main) || isCompanion(entry.getName(), main)) {
-                    left -= copy(zip.getInputStream(entry), scratch.file(safeName(file, entry.getName())), left, file);
-                }
+            Path unpacked = scratch.file(safeName(file, main));
+            long left = allowed(file) - copy(zip.getInputStream(zip.getEntry(main)), unpacked, allowed(file), file);
+            for (String name : companions(main, unpacked, names)) {
+                left -= copy(zip.getInputStream(zip.getEntry(name)), scratch.file(safeName(file, name)), left, file);
             }
-            return content.read(new InputFile(
-                    scratch.file(safeName(file, main)),
+            Map<String, Path> sidecars = new LinkedHashMap<>();
+            for (String name : sidecars(main, tables)) {
+                Path table = scratch.file("sidecar" + sidecars.size());
+                left -= copy(zip.getInputStream(zip.getEntry(name)), table, left, file);
+                sidecars.put(baseName(name), table);
+            }
+            return new Sidecars(sidecars).addTo(content.read(new InputFile(
+                    unpacked,
                     file.name(),
                     readable.size() > 1 ? file.options().with(ImportOptions.ITEM, null) : file.options(),
                     file.progress(),
-                    unpacked -> {}));
+                    companion -> {})));
         }
     }
 
-    private static boolean isCompanion(String entry, String main) {
-        return entry.matches("(?i).*\\.(eeg|dat|vmrk|fdt)")
-                && entry.replaceFirst("\\.\\w+$", "").equals(main.replaceFirst("\\.\\w+$", ""));
+    /** For each kind of companion: the one with the header's stem, else one that the header names, else the only one. */
+    private static List<String> companions(String main, Path unpacked, List<String> names) throws IOException {
+        if (!main.matches("(?i).*\\.(vhdr|ahdr|set)")) {
+            return List.of();
+        }
+        String header;
+        try (InputStream in = Files.newInputStream(unpacked)) {
+            header = new String(in.readNBytes(HEADER_BYTES), StandardCharsets.ISO_8859_1).toLowerCase(Locale.ROOT);
+        }
+        List<String> found = new ArrayList<>();
+        for (String extension : List.of(".eeg", ".dat", ".seg", ".vmrk", ".amrk", ".fdt")) {
+            List<String> kind = names.stream()
+                    .filter(name -> name.toLowerCase(Locale.ROOT).endsWith(extension) && folder(name).equals(folder(main)))
+                    .toList();
+            Stream.of(
+                            kind.stream().filter(name -> name.equalsIgnoreCase(main.replaceFirst("\\.\\w+$", extension))),
+                            kind.stream().filter(name -> header.contains("=" + baseName(name).toLowerCase(Locale.ROOT))),
+                            kind.stream().filter(name -> kind.size() == 1 && isUnclaimed(name, names)))
+                    .flatMap(each -> each)
+                    .findFirst()
+                    .ifPresent(found::add);
+        }
+        return found;
+    }
+
+    /** Whether no other recording has this file's stem. */
+    private static boolean isUnclaimed(String companion, List<String> names) {
+        String stem = companion.replaceFirst("\\w+$", "");
+        return names.stream().noneMatch(name -> name.startsWith(stem) && READABLE.matcher(name).matches());
+    }
+
+    private static List<String> sidecars(String entry, List<String> tables) {
+        List<String> near = tables.stream().filter(name -> folder(name).equals(folder(entry))).map(PackedFormat::baseName).toList();
+        return Sidecars.of(baseName(entry), near).stream().map(name -> folder(entry) + name).toList();
+    }
+
+    private static String folder(String entry) {
+        return entry.substring(0, entry.lastIndexOf('/') + 1);
+    }
+
+    private static String baseName(String entry) {
+        return entry.substring(entry.lastIndexOf('/') + 1);
     }
 
     /** Keeps only the extension, so that no entry's name can lead out of the folder. */

@@ -15,7 +15,7 @@ import org.specshift.signal.Fourier;
 import org.specshift.signal.Vectors;
 
 /**
- * Zero-phase filters, with the gain of a fourth-order Butterworth filter run forwards and backwards. They work on a
+ * Zero-phase filters, with the gain of a digital fourth-order Butterworth filter run forwards and backwards. They work on a
  * fixed grid of chunks, so that a sample is the same in every window.
  */
 final class Filter {
@@ -34,16 +34,17 @@ final class Filter {
 
     private Filter(Recording recording, Conditioning asked, double rate) {
         this.recording = recording;
-        double slowest = Stream.of(asked.highPass(), asked.lowPass(), NOTCH_WIDTH)
+        // A cut-off rings as long near the Nyquist frequency as near zero.
+        double slowest = Stream.of(asked.highPass(), asked.lowPass())
                 .filter(Objects::nonNull)
-                .min(Double::compare)
-                .orElseThrow();
+                .mapToDouble(hertz -> hertz < rate / 2 ? Math.min(hertz, rate / 2 - hertz) : hertz)
+                .reduce(NOTCH_WIDTH, Math::min);
         margin = (int)
                 Math.min(Math.min(LONGEST_MARGIN, (double) recording.samples()), Math.ceil(MEMORY * rate / slowest));
         int size = Integer.highestOneBit(Math.max(2048, margin)) * 8;
         chunk = size - 2 * margin;
         gains = IntStream.rangeClosed(0, size / 2)
-                .mapToDouble(bin -> gain(asked, bin * rate / size))
+                .mapToDouble(bin -> gain(asked, bin * rate / size, rate))
                 .toArray();
     }
 
@@ -66,13 +67,18 @@ final class Filter {
                 recording, recording.channels(), List.of(), new Filter(recording, asked, rated.rate())::read);
     }
 
-    private static double gain(Conditioning asked, double hertz) {
+    private static double gain(Conditioning asked, double hertz, double rate) {
         Double high = asked.highPass();
         Double low = asked.lowPass();
         Double notch = asked.notch();
-        return (high == null ? 1 : passed(high / hertz))
-                * (low == null ? 1 : passed(hertz / low))
+        return (high == null ? 1 : passed(warped(high, rate) / warped(hertz, rate)))
+                * (low == null ? 1 : passed(warped(hertz, rate) / warped(low, rate)))
                 * (notch == null ? 1 : 1 - 1 / (1 + Math.pow(2 * (hertz - notch) / NOTCH_WIDTH, 4)));
+    }
+
+    /** The bilinear transform's frequency, by which a digital filter differs from the analogue one. */
+    private static double warped(double hertz, double rate) {
+        return Math.tan(Math.PI * Math.min(0.5, hertz / rate));
     }
 
     private static double passed(double ratio) {
