@@ -28,6 +28,6 @@ public final class Volts {
 
     /** Whether a unit is stated, and is not a voltage. */
     public static boolean excludes(String unit) {
-        return in(unit).isEmpty() && !unit.matches("(?i)\\W*|n/?a|none|unknown");
+        return in(unit).isEmpty() && !unit.matches("(?i)[-?. ]*|n/?a|none|unknown");
     }
 }

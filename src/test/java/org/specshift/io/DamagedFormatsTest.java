@@ -25,7 +25,7 @@ class DamagedFormatsTest {
     /** The words by which a message says what is wrong, and those with which its last sentence says what to do. */
     private static final String CAUSE =
             "damaged|truncated|is not EDF|is not beside it|holds no|not a number|not a row of data"
-                    + "|cells, but|does not fit|not a known form|occurs twice|channels; from|real numbers|larger than the memory|never closed|too short";
+                    + "|cells, but|does not fit|not a known form|occurs twice|channels; from|real numbers|larger than the memory|holds \\d+ variables|never closed|too short";
 
     private static final String REMEDY =
             "Export|Copy|Check|Correct|Give|Put|Save|Write|Keep|Use|Choose|If the file is sound,|Otherwise export";

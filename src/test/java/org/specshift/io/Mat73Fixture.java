@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import us.hebi.matlab.mat.types.Array;
@@ -50,10 +51,23 @@ final class Mat73Fixture {
     }
 
     static Path write(MatFile variables, Path file) throws IOException {
+        return write(file, fixture -> variables.getEntries().forEach(entry -> fixture.put(fixture.root, "", entry.getName(), entry.getValue())));
+    }
+
+    /** An object is stored as a few integers that lead to its insides. */
+    static Path writeObject(String name, String className, Path file) throws IOException {
+        return write(file, fixture -> {
+            var object = fixture.root.putDataset(name, new int[] {-1, 2, 1, 1, 1, 1});
+            object.putAttribute("MATLAB_class", className);
+            object.putAttribute("MATLAB_object_decode", 3);
+        });
+    }
+
+    private static Path write(Path file, Consumer<Mat73Fixture> content) throws IOException {
         Mat73Fixture fixture;
         try (WritableHdfFile hdf = HdfFile.write(file)) {
             fixture = new Mat73Fixture(hdf);
-            variables.getEntries().forEach(entry -> fixture.put(hdf, "", entry.getName(), entry.getValue()));
+            content.accept(fixture);
         }
         ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN);
         try (HdfFile hdf = HdfFile.fromBytes(bytes.array().clone())) {

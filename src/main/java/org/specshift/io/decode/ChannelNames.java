@@ -21,7 +21,7 @@ final class ChannelNames {
                     + "|chin|snor(e|ing)|thorax|abdomen|airflow|PPG)(?![a-z]).*|-+|\\.+");
     /** Spare inputs, eyes and legs. Away from a scalp montage these could be anything, EEG too. */
     private static final Pattern SPARE_INPUT =
-            Pattern.compile("(?i)(X|EXG|EX|AUX|BIP|MISC|AN|IN|DIG|LEG|PG)\\d*|[LR]OC|[LR]AT");
+            Pattern.compile("(?i)(X|EXG|EX|AUX|BIP|MISC|DIG|LEG|PG)\\d*|[LR]OC|[LR]AT");
 
     private static final Pattern EAR = Pattern.compile("(?i)[AM][12]");
     private static final Pattern SAYS_EEG = Pattern.compile("(?i).*(?<![a-z])(S?EEG|iEEG|ECoG|LFP)(?![a-z]).*");

@@ -1,5 +1,6 @@
 package org.specshift.io.matlab;
 
+import io.jhdf.HdfFile;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
@@ -15,9 +16,18 @@ import java.util.stream.IntStream;
 
 /** The values of a MAT file of version 7.3, which is HDF5 with the dimensions reversed. */
 final class Mat73Values {
-    private Mat73Values() {}
+    /** A node that was reached by reference does not know its file. */
+    private final HdfFile file;
 
-    static MatValue of(Node node) {
+    private Mat73Values(HdfFile file) {
+        this.file = file;
+    }
+
+    static MatValue.Struct read(HdfFile file) {
+        return new Mat73Values(file).struct(file);
+    }
+
+    private MatValue of(Node node) {
         if (node.getAttribute("MATLAB_object_decode") != null) {
             return new MatValue.Opaque(matlabClass(node));
         }
@@ -28,7 +38,7 @@ final class Mat73Values {
             return new MatValue.Nothing();
         }
         double claimed = Arrays.stream(data.getDimensions()).asDoubleStream().reduce(data.getDataType().getSize(), (a, b) -> a * b);
-        if (claimed > (double) MatValue.MOST_DEFLATION * (double) node.getHdfFile().size()) {
+        if (claimed > (double) MatValue.MOST_DEFLATION * (double) file.size()) {
             throw new IllegalArgumentException(node.getName() + " claims more than the file holds");
         }
         int[] reversed = data.getDimensions();
@@ -37,7 +47,7 @@ final class Mat73Values {
         if (data.getDataType() instanceof Reference) {
             long[] addresses = (long[]) data.getDataFlat();
             return new MatValue.Cells(
-                    addresses.length, index -> of(node.getHdfFile().getNodeByAddress(addresses[index])));
+                    addresses.length, index -> of(file.getNodeByAddress(addresses[index])));
         }
         if (matlabClass(node).equals("char")) {
             IntToDoubleFunction codes = values(data);
@@ -49,7 +59,7 @@ final class Mat73Values {
     }
 
     /** In a struct array, each field is a list of references with no class of its own. */
-    static MatValue.Struct struct(Group group) {
+    private MatValue.Struct struct(Group group) {
         Map<String, IntFunction<MatValue>> fields = new TreeMap<>();
         int count = 1;
         for (Node child : group) {

@@ -39,7 +39,7 @@ public final class MatFormat implements Format {
                 return source(Mat5Values.read(file), file);
             }
             try (HdfFile hdf = new HdfFile(file.path())) {
-                return source(Mat73Values.struct(hdf), file);
+                return source(Mat73Values.read(hdf), file);
             }
         } catch (InputException | CancellationException e) {
             throw e;
