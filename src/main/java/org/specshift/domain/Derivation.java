@@ -19,7 +19,8 @@ public record Derivation(String electrode, String reference) {
     public static Derivation of(String label) {
         Matcher parts = LABEL.matcher(label.strip());
         return parts.matches()
-                ? new Derivation(parts.group(1).replaceFirst("\\.+$", ""), Objects.requireNonNullElse(parts.group(2), ""))
+                ? new Derivation(
+                        parts.group(1).replaceFirst("\\.+$", ""), Objects.requireNonNullElse(parts.group(2), ""))
                 : new Derivation(label, "");
     }
 }

@@ -15,8 +15,9 @@ public final class Electrodes {
     private static final Map<String, String> TEMPORAL_ROWS = Map.of("T", "C", "TP", "CP", "FT", "FC");
     private static final Pattern TYPE = Pattern.compile("(?i)^(EEG[ .]?|EXG )(?=.)");
     /** The 10-20, 10-10 and 10-5 names, with the cerebellar and sphenoidal electrodes. */
-    private static final Pattern SCALP = Pattern.compile(
-            "(?i)([NFCTPOI]|FP|AF[PF]?|F[FCT]?[CT]|[CT][CTP]?P|P[PO]?O|OI|CB|SP)(Z|[1-9]|10)H?");
+    private static final Pattern SCALP =
+            Pattern.compile("(?i)([NFCTPOI]|FP|AF[PF]?|F[FCT]?[CT]|[CT][CTP]?P|P[PO]?O|OI|CB|SP)(Z|[1-9]|10)H?");
+
     private static final Pattern NAME = Pattern.compile("([A-Z]{1,2})(Z|[1-8])");
 
     /** Seen from above, where the ring through Fp1, T7 and O1 has radius 1. */

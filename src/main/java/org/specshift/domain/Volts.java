@@ -18,12 +18,13 @@ public final class Volts {
         if (!parts.matches()) {
             return OptionalDouble.empty();
         }
-        return OptionalDouble.of(switch (parts.group(1).toLowerCase(Locale.ROOT)) {
-            case "" -> 1;
-            case "m", "milli" -> 1e-3;
-            case "n", "nano" -> 1e-9;
-            default -> 1e-6;
-        });
+        return OptionalDouble.of(
+                switch (parts.group(1).toLowerCase(Locale.ROOT)) {
+                    case "" -> 1;
+                    case "m", "milli" -> 1e-3;
+                    case "n", "nano" -> 1e-9;
+                    default -> 1e-6;
+                });
     }
 
     /** Whether a unit is stated, and is not a voltage. */

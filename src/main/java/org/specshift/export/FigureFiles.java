@@ -33,7 +33,8 @@ import org.specshift.recording.InputException;
 /** Saves a figure as PNG, SVG or PDF, by the file's extension. */
 public final class FigureFiles {
     /** The characters that XML 1.0 cannot hold in any form. */
-    private static final Pattern NOT_XML = Pattern.compile("[^\\t\\n\\r\\x20-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]");
+    private static final Pattern NOT_XML =
+            Pattern.compile("[^\\t\\n\\r\\x20-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]");
 
     private FigureFiles() {}
 

@@ -59,8 +59,8 @@ final class PdfText extends PdfBoxGraphics2DFontTextDrawer {
                 font.encode(String.valueOf(letter));
             }
             text.first();
- return new Bidi(text).isLeftToRight();
- } catch (IllegalArgumentException e) {
+            return new Bidi(text).isLeftToRight();
+        } catch (IllegalArgumentException e) {
             return false;
         } finally {
             text.first();

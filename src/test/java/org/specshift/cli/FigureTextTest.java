@@ -38,7 +38,9 @@ class FigureTextTest {
     void svgHoldsAnyCharacter() throws Exception {
         DocumentBuilder parser = DocumentBuilderFactory.newInstance().newDocumentBuilder();
         parser.setEntityResolver((id, address) -> new InputSource(new StringReader("")));
-        assertThat(parser.parse(figure("a.svg", "a😀<é&", "b\uffffc")).getDocumentElement().getTextContent())
+        assertThat(parser.parse(figure("a.svg", "a😀<é&", "b\uffffc"))
+                        .getDocumentElement()
+                        .getTextContent())
                 .contains("a😀<é&", "b\ufffdc");
     }
 

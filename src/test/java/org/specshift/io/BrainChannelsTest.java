@@ -19,12 +19,16 @@ class BrainChannelsTest {
     Path folder;
 
     static List<String> selected(Source source) {
-        return source.channels().stream().filter(Source.Stored::selected).map(stored -> stored.channel().name()).toList();
+        return source.channels().stream()
+                .filter(Source.Stored::selected)
+                .map(stored -> stored.channel().name())
+                .toList();
     }
 
     /** All that a run says of how the file was read. */
     static String said(Source source) {
-        return String.join("\n", Preparation.defaults().apply(source, Progress.NONE).warnings());
+        return String.join(
+                "\n", Preparation.defaults().apply(source, Progress.NONE).warnings());
     }
 
     private Source open(EdfFixture fixture) throws IOException {
@@ -32,19 +36,21 @@ class BrainChannelsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "C3-A2,C4-A1,O1-A2|ROC-A1,E2-M1,Kinn,Bein li,Schnarchen,Lage",
-        "C3M2,F4M1|E1M2,E2M2,Leg1,Leg2,Leg3,NasalP",
-        "EEG,EEG(sec)|THOR RES,NEW AIR,POSITION,H.R.",
-        "EEG FP1-REF,EEG T1-REF,EEG A1-REF,EEG 31-REF|EEG LOC-REF,EEG EKG1-REF,IBI,BURSTS",
-        "Fp1,AFF5h,Iz,TP10,M1,CB2|EXG1,EXG2,EXG3,Erg1,Plet",
-        "EEG Fz-Ref,POL LA1,POL LA2,POL LA3|POL X1,POL X2,POL X3,POL E,POL $A2",
-        "E1,E2,E3,E4,Cz|ECG",
-        "A1,A2,A3,B1,B2,B3,C1,C2,C3,C4|GSR1",
-        "Fz,Cz,LOC1-LOC2,LOC2-LOC3,LOC3-LOC4|Atmung",
-        "Left,Right|EKG",
-        "T1,P1,O2,Flow,LAT|Battery"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "C3-A2,C4-A1,O1-A2|ROC-A1,E2-M1,Kinn,Bein li,Schnarchen,Lage",
+                "C3M2,F4M1|E1M2,E2M2,Leg1,Leg2,Leg3,NasalP",
+                "EEG,EEG(sec)|THOR RES,NEW AIR,POSITION,H.R.",
+                "EEG FP1-REF,EEG T1-REF,EEG A1-REF,EEG 31-REF|EEG LOC-REF,EEG EKG1-REF,IBI,BURSTS",
+                "Fp1,AFF5h,Iz,TP10,M1,CB2|EXG1,EXG2,EXG3,Erg1,Plet",
+                "EEG Fz-Ref,POL LA1,POL LA2,POL LA3|POL X1,POL X2,POL X3,POL E,POL $A2",
+                "E1,E2,E3,E4,Cz|ECG",
+                "A1,A2,A3,B1,B2,B3,C1,C2,C3,C4|GSR1",
+                "Fz,Cz,LOC1-LOC2,LOC2-LOC3,LOC3-LOC4|Atmung",
+                "Left,Right|EKG",
+                "T1,P1,O2,Flow,LAT|Battery"
+            })
     void labelsAreReadInTheLightOfTheOthers(String brain, String others) throws IOException {
         try (Source source = open(new EdfFixture().eeg(others.split(",", -1)).eeg(brain.split(",", -1)))) {
             assertThat(selected(source)).containsExactly(brain.split(",", -1));
@@ -68,7 +74,8 @@ class BrainChannelsTest {
                 .add("d", "uV", t -> t % 64)
                 .add("e", "uV", t -> t / 700)
                 .add("f", "uV", t -> t == 400 ? 5 : 0))) {
-            assertThat(selected(source)).containsExactly("live", "other unit", "no unit", "dead", "falls off", "coarse");
+            assertThat(selected(source))
+                    .containsExactly("live", "other unit", "no unit", "dead", "falls off", "coarse");
             assertThat(said(source).lines())
                     .anyMatch(line -> line.matches(".*volts.*: a\\."))
                     .anyMatch(line -> line.matches(".*kind of sensor.*: b\\."))

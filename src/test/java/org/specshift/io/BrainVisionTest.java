@@ -32,17 +32,24 @@ class BrainVisionTest {
                 Mk3=New Segment,,101,1,0,20240101000059250000
                 Mk4=New Segment,,151,1,0,00000000000000000000
                 """, "")) {
-            assertThat(source.time()).isEqualTo(new TimeAxis.Rated(
-                    100, LocalDate.of(2023, 12, 31).atTime(23, 59, 59, 250_000_000), List.of(new TimeAxis.Resumption(100, 60))));
+            assertThat(source.time())
+                    .isEqualTo(new TimeAxis.Rated(
+                            100,
+                            LocalDate.of(2023, 12, 31).atTime(23, 59, 59, 250_000_000),
+                            List.of(new TimeAxis.Resumption(100, 60))));
             assertThat(source.annotations())
-                    .contains(Annotation.gap(1, 59), Annotation.join(60.5), new Annotation(60.75, null, "Stimulus/late", false));
+                    .contains(
+                            Annotation.gap(1, 59),
+                            Annotation.join(60.5),
+                            new Annotation(60.75, null, "Stimulus/late", false));
         }
     }
 
     @Test
     void epochsAreLaidEndToEndWhateverTheirDates() throws IOException {
         try (Source source = withMarkers(
-                "Mk1=New Segment,,1,1,0,20240101000000000000\nMk2=New Segment,,101,1,0,20240101000100000000", "SegmentationType=MARKERBASED")) {
+                "Mk1=New Segment,,1,1,0,20240101000000000000\nMk2=New Segment,,101,1,0,20240101000100000000",
+                "SegmentationType=MARKERBASED")) {
             assertThat(source.annotations()).filteredOn(Annotation::isBreak).containsExactly(Annotation.join(1));
         }
     }
@@ -50,7 +57,9 @@ class BrainVisionTest {
     @Test
     void vAmpStoresAChannelThatItDoesNotList() throws IOException {
         Path header = Files.move(Fixtures.write("vhdr", folder), folder.resolve("a.ahdr"));
-        Files.writeString(header, Files.readString(header).replace("Channels=3", "Channels=2").replace("vmrk", "amrk"));
+        Files.writeString(
+                header,
+                Files.readString(header).replace("Channels=3", "Channels=2").replace("vmrk", "amrk"));
         try (Source source = Fixtures.open(Files.move(folder.resolve("a.vmrk"), folder.resolve("a.amrk")))) {
             assertThat(source.channels()).extracting(Source.Stored::samples).containsExactly(200L, 200L);
             assertThat(source.read(1, 150, 1)).containsExactly(Fixtures.value(1, 150));

@@ -19,14 +19,18 @@ class EdfDetailsTest {
     Path folder;
 
     private List<String> events(String file, IntUnaryOperator status) throws IOException {
-        try (Source source = Fixtures.open(new EdfFixture().eeg("A1").add("Status", "", status).write(folder.resolve(file)))) {
-            return source.annotations().stream().map(event -> event.onset() + " " + event.text()).toList();
+        try (Source source = Fixtures.open(
+                new EdfFixture().eeg("A1").add("Status", "", status).write(folder.resolve(file)))) {
+            return source.annotations().stream()
+                    .map(event -> event.onset() + " " + event.text())
+                    .toList();
         }
     }
 
     @Test
     void everyHeldCodeIsATrigger() throws IOException {
-        assertThat(events("a.bdf", t -> t < 500 ? 7 : t < 1000 ? 3 : 7)).containsExactly("0.0 Trigger 7", "5.0 Trigger 3", "10.0 Trigger 7");
+        assertThat(events("a.bdf", t -> t < 500 ? 7 : t < 1000 ? 3 : 7))
+                .containsExactly("0.0 Trigger 7", "5.0 Trigger 3", "10.0 Trigger 7");
     }
 
     @Test
@@ -37,7 +41,8 @@ class EdfDetailsTest {
 
     @Test
     void aNewEpochAfterTheFirstIsAJoin() throws IOException {
-        assertThat(events("a.bdf", t -> t % 1500 < 100 ? 0x110000 : 0x100000)).containsExactly("15.0 join", "30.0 join");
+        assertThat(events("a.bdf", t -> t % 1500 < 100 ? 0x110000 : 0x100000))
+                .containsExactly("15.0 join", "30.0 join");
         assertThat(events("a.edf", t -> t / 5 == 60 ? 0x8000 : 0)).containsExactly("3.0 Trigger 32768");
     }
 
@@ -49,8 +54,10 @@ class EdfDetailsTest {
         "02.03.84, Startdate X X X X, 2084"
     })
     void theWholeYearCountsWhereItAgrees(String date, String recording, int year) throws IOException {
-        try (Source source = Fixtures.open(new EdfFixture().eeg("Cz").dated(date, recording).write(folder.resolve("a.edf")))) {
-            assertThat(((TimeAxis.Rated) source.time()).start()).isEqualTo(LocalDate.of(year, 3, 2).atTime(9, 30, 5));
+        try (Source source =
+                Fixtures.open(new EdfFixture().eeg("Cz").dated(date, recording).write(folder.resolve("a.edf")))) {
+            assertThat(((TimeAxis.Rated) source.time()).start())
+                    .isEqualTo(LocalDate.of(year, 3, 2).atTime(9, 30, 5));
         }
     }
 }

@@ -25,7 +25,8 @@ final class EdfFixture {
     private String date = "15.03.24";
 
     static IntUnaryOperator noise(int seed) {
-        int[] values = new SplittableRandom(seed).ints(RATE * SECONDS, -200, 200).toArray();
+        int[] values =
+                new SplittableRandom(seed).ints(RATE * SECONDS, -200, 200).toArray();
         return t -> values[t];
     }
 

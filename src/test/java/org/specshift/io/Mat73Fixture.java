@@ -51,7 +51,11 @@ final class Mat73Fixture {
     }
 
     static Path write(MatFile variables, Path file) throws IOException {
-        return write(file, fixture -> variables.getEntries().forEach(entry -> fixture.put(fixture.root, "", entry.getName(), entry.getValue())));
+        return write(
+                file,
+                fixture -> variables
+                        .getEntries()
+                        .forEach(entry -> fixture.put(fixture.root, "", entry.getName(), entry.getValue())));
     }
 
     /** An object is stored as a few integers that lead to its insides. */

@@ -57,7 +57,9 @@ class MatVariablesTest {
     }
 
     private static double[] values(int channel, int count) {
-        return IntStream.range(0, count).mapToDouble(t -> Fixtures.value(channel, t)).toArray();
+        return IntStream.range(0, count)
+                .mapToDouble(t -> Fixtures.value(channel, t))
+                .toArray();
     }
 
     @ParameterizedTest
@@ -78,7 +80,12 @@ class MatVariablesTest {
     void labelsSettleWhichDimensionHoldsTheChannels() throws IOException {
         MatFile variables = Mat5.newMatFile()
                 .addArray("x", array(new int[] {3, 4, 50}, 0, 2))
-                .addArray("ch_names", Mat5.newCell(1, 3).set(0, Mat5.newString("Fz")).set(1, Mat5.newString("EOG")).set(2, Mat5.newString("Pz")));
+                .addArray(
+                        "ch_names",
+                        Mat5.newCell(1, 3)
+                                .set(0, Mat5.newString("Fz"))
+                                .set(1, Mat5.newString("EOG"))
+                                .set(2, Mat5.newString("Pz")));
         try (Source source = Fixtures.open(write(variables))) {
             assertThat(BrainChannelsTest.selected(source)).containsExactly("Fz", "Pz");
             assertThat(source.read(2, 0, 200)).containsExactly(values(2, 200));
@@ -92,7 +99,9 @@ class MatVariablesTest {
         for (int run = 0; run < 2; run++) {
             runs.set("x", run, array(new int[] {2 + run, 80}, 0, 1)).set("fs", run, Mat5.newScalar(100 + run));
         }
-        MatFile variables = Mat5.newMatFile().addArray("runs", runs).addArray("more", Mat5.newCell(1, 1).set(0, array(new int[] {80, 4}, 1, 0)));
+        MatFile variables = Mat5.newMatFile()
+                .addArray("runs", runs)
+                .addArray("more", Mat5.newCell(1, 1).set(0, array(new int[] {80, 4}, 1, 0)));
         Path file = hdf ? Mat73Fixture.write(variables, folder.resolve("a.mat")) : write(variables);
         assertThatThrownBy(() -> Fixtures.open(file)).hasMessageContainingAll("runs(1).x, runs(2).x", "more{1}");
         try (Source second = open(file, "runs(2).x");
@@ -120,11 +129,21 @@ class MatVariablesTest {
                 .set("srate", Mat5.newScalar(100))
                 .set("pnts", Mat5.newScalar(200))
                 .set("data", array(new int[] {2, 200}, 0, 1))
-                .set("chanlocs", Mat5.newStruct(1, 2).set("type", 0, Mat5.newString("EOG")).set("type", 1, Mat5.newString("EEG")))
-                .set("event", Mat5.newStruct().set("type", Mat5.newScalar(-99)).set("latency", Mat5.newScalar(50.5)).set("duration", Mat5.newScalar(700)));
+                .set(
+                        "chanlocs",
+                        Mat5.newStruct(1, 2)
+                                .set("type", 0, Mat5.newString("EOG"))
+                                .set("type", 1, Mat5.newString("EEG")))
+                .set(
+                        "event",
+                        Mat5.newStruct()
+                                .set("type", Mat5.newScalar(-99))
+                                .set("latency", Mat5.newScalar(50.5))
+                                .set("duration", Mat5.newScalar(700)));
         try (Source source = Fixtures.open(write(Mat5.newMatFile().addArray("EEG", set)))) {
             assertThat(BrainChannelsTest.selected(source)).containsExactly("Channel 2");
-            assertThat(source.annotations()).containsExactly(new Annotation(0.495, null, "-99", false), Annotation.join(0.5));
+            assertThat(source.annotations())
+                    .containsExactly(new Annotation(0.495, null, "-99", false), Annotation.join(0.5));
         }
     }
 
@@ -146,8 +165,14 @@ class MatVariablesTest {
     @ValueSource(ints = {132, 160, 180})
     void aClaimBeyondTheFileIsDamageNotAWantOfMemory(int place) throws IOException {
         Path file = Fixtures.write("mat", folder);
-        Files.write(file, ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.nativeOrder()).putInt(place, 2_000_000_000).array());
-        assertThatThrownBy(() -> Fixtures.open(file)).hasMessageMatching(".*damaged.*(claims more than the file holds|does not fit its values).*");
+        Files.write(
+                file,
+                ByteBuffer.wrap(Files.readAllBytes(file))
+                        .order(ByteOrder.nativeOrder())
+                        .putInt(place, 2_000_000_000)
+                        .array());
+        assertThatThrownBy(() -> Fixtures.open(file))
+                .hasMessageMatching(".*damaged.*(claims more than the file holds|does not fit its values).*");
     }
 
     @Test

@@ -27,9 +27,9 @@ record Rhythm(double early, double typical, double late) {
     private static final int SHORTEST_RUN = 4;
 
     /** In seconds: the least over which a mean spectrum is smooth enough for one peak to count. */
-private static final double LOOSE_SECONDS = 10;
+    private static final double LOOSE_SECONDS = 10;
 
-/** In Hz: how far a seizure's rhythm may move in a step. */
+    /** In Hz: how far a seizure's rhythm may move in a step. */
     private static final double GLIDE = 1;
 
     /** Slower peaks cannot be told from drift, nor faster ones from muscle. */
@@ -87,8 +87,11 @@ private static final double LOOSE_SECONDS = 10;
         double[] steady = inRuns(track);
         if (steady.length == 0 && contrast.powers.seconds(stretch) >= LOOSE_SECONDS) {
             // A loose rhythm shows only in the mean of many windows.
-            steady = DoubleStream.of(fundamental(
-                                    RawSpectra.geometricMean(recording, stretch, window, leading), usual, bins, 0) * rate / window).filter(Double::isFinite)
+            steady = DoubleStream.of(
+                            fundamental(RawSpectra.geometricMean(recording, stretch, window, leading), usual, bins, 0)
+                                    * rate
+                                    / window)
+                    .filter(Double::isFinite)
                     .toArray();
         }
         return steady.length == 0

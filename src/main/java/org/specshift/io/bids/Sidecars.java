@@ -49,7 +49,10 @@ public final class Sidecars {
         Map<String, Path> near = new LinkedHashMap<>();
         Path folder = RECORDING.matcher(recording).matches() ? path.getParent() : null;
         while (folder != null) {
-            for (String name : Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0])).sorted().toList()) {
+            for (String name : Stream.of(
+                            Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
+                    .sorted()
+                    .toList()) {
                 near.putIfAbsent(name, folder.resolve(name));
             }
             folder = INNER_FOLDER.matcher(String.valueOf(folder.getFileName())).matches() ? folder.getParent() : null;
@@ -66,7 +69,10 @@ public final class Sidecars {
         for (String name : own.matches() ? names : List.<String>of()) {
             Matcher sidecar = SIDECAR.matcher(name);
             if (sidecar.matches() && entities(own.group(1)).containsAll(entities(sidecar.group(1)))) {
-                best.merge(sidecar.group(2).toLowerCase(Locale.ROOT), name, (one, other) -> other.length() > one.length() ? other : one);
+                best.merge(
+                        sidecar.group(2).toLowerCase(Locale.ROOT),
+                        name,
+                        (one, other) -> other.length() > one.length() ? other : one);
             }
         }
         return best.values();
@@ -100,10 +106,13 @@ public final class Sidecars {
         if (rows.stream().allMatch(Map::isEmpty)) {
             return warned(source, table.name() + " is not used (it names none of the channels).");
         }
-        IntPredicate other = c -> !BRAIN.matcher(rows.get(c).getOrDefault("type", "EEG")).matches();
+        IntPredicate other =
+                c -> !BRAIN.matcher(rows.get(c).getOrDefault("type", "EEG")).matches();
         IntPredicate bad = c -> rows.get(c).getOrDefault("status", "").equalsIgnoreCase("bad");
         Source chosen = BrainChannels.leaveOut(
-                BrainChannels.leaveOut(source, other, "of another type in " + table.name()), bad, "marked bad in " + table.name());
+                BrainChannels.leaveOut(source, other, "of another type in " + table.name()),
+                bad,
+                "marked bad in " + table.name());
         return BrainChannels.selected(chosen).anyMatch(other.or(bad))
                 ? warned(chosen, table.name() + " leaves no good brain channel, so bad or other channels are analysed.")
                 : chosen;
@@ -120,13 +129,16 @@ public final class Sidecars {
         }
         Function<Annotation, String> identity = event -> Math.round(event.onset() * time.rate()) + " " + event.text();
         Set<String> known = source.annotations().stream().map(identity).collect(Collectors.toSet());
-        List<Annotation> events = table.rows().stream().flatMap(row -> event(row, time).stream()).toList();
+        List<Annotation> events =
+                table.rows().stream().flatMap(row -> event(row, time).stream()).toList();
         int untimed = table.rows().size() - events.size();
         return Signals.revised(
                 source,
                 source.channels(),
                 time,
-                events.stream().filter(event -> !known.contains(identity.apply(event))).toList(),
+                events.stream()
+                        .filter(event -> !known.contains(identity.apply(event)))
+                        .toList(),
                 List.of("Events read from " + table.name() + ": " + events.size() + "."
                         + (untimed == 0 ? "" : " Rows left out for want of an onset: " + untimed + ".")));
     }
@@ -143,7 +155,9 @@ public final class Sidecars {
         return Double.isFinite(onset)
                 ? Optional.of(new Annotation(
                         time.resumptions().isEmpty() ? onset : time.seconds((double) Math.round(onset * time.rate())),
-                        duration > 0 ? duration : null, text, false))
+                        duration > 0 ? duration : null,
+                        text,
+                        false))
                 : Optional.empty();
     }
 

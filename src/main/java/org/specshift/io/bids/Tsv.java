@@ -29,11 +29,16 @@ record Tsv(String name, List<Map<String, String>> rows) {
                         .map(cell -> cell.strip().replaceFirst("^\"(.*)\"$", "$1"))
                         .toList())
                 .toList();
-        List<String> columns = lines.stream().limit(1).flatMap(List::stream).map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
+        List<String> columns = lines.stream()
+                .limit(1)
+                .flatMap(List::stream)
+                .map(cell -> cell.toLowerCase(Locale.ROOT))
+                .toList();
         if (!columns.contains(required)) {
             throw new IOException("it has no column '" + required + "'");
         }
-        return new Tsv(name, lines.stream().skip(1).map(cells -> row(columns, cells)).toList());
+        return new Tsv(
+                name, lines.stream().skip(1).map(cells -> row(columns, cells)).toList());
     }
 
     private static Map<String, String> row(List<String> columns, List<String> cells) {

@@ -76,7 +76,8 @@ public final class BrainVisionFormat implements Format {
             warnings.add("The header states " + Decimals.of(declared, 15) + " samples, and the data file holds "
                     + samples.samples() + ". Those are read.");
         }
-        Source source = Signals.source(file, channels, rate, samples.samples(), List.of(), warnings, samples, samples.file()::close);
+        Source source = Signals.source(
+                file, channels, rate, samples.samples(), List.of(), warnings, samples, samples.file()::close);
         return Signals.revised(source, source.channels(), markers.time(), markers.annotations(), List.of());
     }
 
@@ -106,7 +107,13 @@ public final class BrainVisionFormat implements Format {
                 ? ByteOrder.BIG_ENDIAN
                 : ByteOrder.LITTLE_ENDIAN;
         return new BinarySamples(
-                new SharedFile(data, file.name()), 0, type, order, samples, isInterleaved(header), Arrays.copyOf(scales, stored));
+                new SharedFile(data, file.name()),
+                0,
+                type,
+                order,
+                samples,
+                isInterleaved(header),
+                Arrays.copyOf(scales, stored));
     }
 
     /** Beside an .ahdr header, V-Amp stores one more channel than it lists, unless the number of values rules that out. */
@@ -164,6 +171,4 @@ public final class BrainVisionFormat implements Format {
                     scales);
         }
     }
-
-    
 }

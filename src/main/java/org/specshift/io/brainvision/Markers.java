@@ -21,7 +21,12 @@ import org.specshift.recording.TimeAxis;
 record Markers(TimeAxis.Rated time, List<Annotation> annotations) {
     private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuuMMddHHmmssSSSSSS", Locale.ROOT);
 
-    private record Marker(String type, String description, double sample, double size, @Nullable LocalDateTime stamp) {
+    private record Marker(
+            String type,
+            String description,
+            double sample,
+            double size,
+            @Nullable LocalDateTime stamp) {
         boolean startsSegment() {
             return type.equalsIgnoreCase("New Segment");
         }
@@ -32,13 +37,16 @@ record Markers(TimeAxis.Rated time, List<Annotation> annotations) {
         List<Marker> segments = markers.stream().filter(Marker::startsSegment).toList();
         LocalDateTime start = segments.isEmpty() || segments.get(0).sample > 0 ? null : segments.get(0).stamp;
         // Epochs that were cut from a recording may overlap, so they are laid end to end.
-        boolean continuous = header.get(BrainVisionFormat.COMMON, "SegmentationType").matches("(?i)|NOTSEGMENTED");
+        boolean continuous =
+                header.get(BrainVisionFormat.COMMON, "SegmentationType").matches("(?i)|NOTSEGMENTED");
         List<Annotation> annotations = new ArrayList<>();
         List<TimeAxis.Resumption> resumptions = new ArrayList<>();
         TimeAxis.Rated time = new TimeAxis.Rated(rate, start, resumptions);
         for (Marker segment : segments.stream().filter(each -> each.sample > 0).toList()) {
             double expected = time.seconds(segment.sample);
-            double stated = start == null || segment.stamp == null || !continuous ? expected : seconds(Duration.between(start, segment.stamp));
+            double stated = start == null || segment.stamp == null || !continuous
+                    ? expected
+                    : seconds(Duration.between(start, segment.stamp));
             if (stated - expected > 1 / rate) {
                 resumptions.add(new TimeAxis.Resumption((long) segment.sample, stated));
                 annotations.add(Annotation.gap(expected, stated - expected));

@@ -19,17 +19,20 @@ public final class BrainChannels {
     private static final int SLOWEST = 4;
 
     private static final int MOST_NAMED = 12;
-    private static final Pattern OTHER_SENSOR =
-            Pattern.compile("(?i).*(thermist|thermoc|oximet|strain|piezo|microphone|cannula|pressure|belt|button).*|misc");
+    private static final Pattern OTHER_SENSOR = Pattern.compile(
+            "(?i).*(thermist|thermoc|oximet|strain|piezo|microphone|cannula|pressure|belt|button).*|misc");
 
     private BrainChannels() {}
 
     /** Goes by names, units, rates and behaviour. */
     public static Source select(Source source) {
         List<Source.Stored> all = source.channels();
-        ChannelNames names = new ChannelNames(all.stream().map(stored -> stored.channel().name()).toList());
+        ChannelNames names = new ChannelNames(
+                all.stream().map(stored -> stored.channel().name()).toList());
         Source chosen = leaveOut(
-                source, c -> ChannelNames.namesOtherSignal(all.get(c).channel().name()), "named as another kind of signal");
+                source,
+                c -> ChannelNames.namesOtherSignal(all.get(c).channel().name()),
+                "named as another kind of signal");
         if (names.markEeg()) {
             chosen = leaveOut(chosen, c -> !names.mayBeEeg(c), "not named as an EEG electrode, as the others are");
         }
@@ -55,12 +58,14 @@ public final class BrainChannels {
     public static Optional<Source.Stored> usual(Source source) {
         return byRate(source).stream()
                 .max(Comparator.<int[]>comparingInt(group -> group.length)
-                        .thenComparingLong(group -> source.channels().get(group[0]).samples()))
+                        .thenComparingLong(
+                                group -> source.channels().get(group[0]).samples()))
                 .map(group -> source.channels().get(group[0]));
     }
 
     public static IntStream selected(Source source) {
-        return IntStream.range(0, source.channels().size()).filter(c -> source.channels().get(c).selected());
+        return IntStream.range(0, source.channels().size())
+                .filter(c -> source.channels().get(c).selected());
     }
 
     /** The reason completes "Left out as". */
@@ -74,10 +79,17 @@ public final class BrainChannels {
             Source.Stored stored = channels.get(c);
             channels.set(c, new Source.Stored(stored.channel(), stored.rate(), stored.samples(), false));
         }
-        String names = out.stream().limit(MOST_NAMED).map(c -> channels.get(c).channel().name()).collect(Collectors.joining(", "))
+        String names = out.stream()
+                        .limit(MOST_NAMED)
+                        .map(c -> channels.get(c).channel().name())
+                        .collect(Collectors.joining(", "))
                 + (out.size() > MOST_NAMED ? " and " + (out.size() - MOST_NAMED) + " more" : "");
         return Signals.revised(
-                source, channels, source.time(), List.of(), List.of("Left out by default, as " + reason + ": " + names + "."));
+                source,
+                channels,
+                source.time(),
+                List.of(),
+                List.of("Left out by default, as " + reason + ": " + names + "."));
     }
 
     private static Source byBehaviour(Source source) {

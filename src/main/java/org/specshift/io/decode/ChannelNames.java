@@ -90,7 +90,9 @@ final class ChannelNames {
 
     /** One of a numbered series, as in a grid, a depth electrode or a dense net. */
     private boolean isContact(int channel) {
-        return stem(channel).filter(stem -> contacts.getOrDefault(stem, 0L) >= FEWEST_CONTACTS).isPresent();
+        return stem(channel)
+                .filter(stem -> contacts.getOrDefault(stem, 0L) >= FEWEST_CONTACTS)
+                .isPresent();
     }
 
     private Optional<String> stem(int channel) {

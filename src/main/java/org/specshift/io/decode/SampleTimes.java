@@ -53,6 +53,7 @@ public final class SampleTimes {
     }
 
     public static String told(double rate, String origin) {
-        return "The rate, " + Decimals.of(rate, 6) + " Hz, is from " + origin + ", taken as seconds. You can give another (--rate).";
+        return "The rate, " + Decimals.of(rate, 6) + " Hz, is from " + origin
+                + ", taken as seconds. You can give another (--rate).";
     }
 }

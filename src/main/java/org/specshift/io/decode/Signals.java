@@ -39,22 +39,24 @@ public final class Signals {
                 file.name(),
                 IntStream.range(0, names.size())
                         .mapToObj(i -> new Source.Stored(
-                                new Channel(names.get(i), channels.get(i).unit()),
-                                rate,
-                                samples,
-                                true))
+                                new Channel(names.get(i), channels.get(i).unit()), rate, samples, true))
                         .toList(),
                 rate == null ? new TimeAxis.Unrated() : new TimeAxis.Rated(rate),
                 annotations.stream()
                         .sorted(Comparator.comparingDouble(Annotation::onset))
                         .toList(),
                 warnings,
-                reader, release));
+                reader,
+                release));
     }
 
     /** The same samples with another choice of channels or time axis, and with more annotations and warnings. */
     public static Source revised(
-            Source source, List<Source.Stored> channels, TimeAxis time, List<Annotation> events, List<String> warnings) {
+            Source source,
+            List<Source.Stored> channels,
+            TimeAxis time,
+            List<Annotation> events,
+            List<String> warnings) {
         return new Source(
                 source.name(),
                 channels,

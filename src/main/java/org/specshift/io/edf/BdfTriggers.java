@@ -51,7 +51,8 @@ final class BdfTriggers {
         int idle = idle(runs, time.rate());
         runs.stream()
                 .filter(run -> run.code != 0 && run.code != idle)
-                .forEach(run -> events.add(new Annotation(time.seconds((double) run.start), null, "Trigger " + run.code, true)));
+                .forEach(run -> events.add(
+                        new Annotation(time.seconds((double) run.start), null, "Trigger " + run.code, true)));
         return events;
     }
 
@@ -62,11 +63,15 @@ final class BdfTriggers {
     /** The code held longest, if the others are pulses that return to it. Otherwise each code is held until the next. */
     private static int idle(List<Run> runs, double rate) {
         int longest = Collections.max(
-                        runs.stream().collect(Collectors.groupingBy(Run::code, Collectors.summingLong(Run::length))).entrySet(),
+                        runs.stream()
+                                .collect(Collectors.groupingBy(Run::code, Collectors.summingLong(Run::length)))
+                                .entrySet(),
                         Map.Entry.comparingByValue())
                 .getKey();
         List<Run> others = runs.stream().filter(run -> run.code != longest).toList();
-        long pulses = others.stream().filter(run -> (double) run.length < LONGEST_PULSE_SECONDS * rate).count();
+        long pulses = others.stream()
+                .filter(run -> (double) run.length < LONGEST_PULSE_SECONDS * rate)
+                .count();
         // One more for a file that starts within a pulse; two codes may overlap in one pulse.
         boolean returns = 2 * (runs.size() - others.size()) + 1 >= others.size();
         return 2 * pulses >= others.size() && returns ? longest : 0;

@@ -23,8 +23,6 @@ import org.specshift.task.Progress;
 /** EDF, EDF+ and BDF. Samples stay on disk. */
 public final class EdfFormat implements Format {
 
-    
-
     @Override
     public boolean recognises(String text) {
         return text.startsWith("\u00ffBIOSEMI")
@@ -49,7 +47,8 @@ public final class EdfFormat implements Format {
         if (!(source.time() instanceof TimeAxis.Rated rated)) {
             return source;
         }
-        IntFunction<TimeAxis.Rated> timeOf = c -> rated.at(Objects.requireNonNull(source.channels().get(c).rate()));
+        IntFunction<TimeAxis.Rated> timeOf =
+                c -> rated.at(Objects.requireNonNull(source.channels().get(c).rate()));
         List<Annotation> triggers = IntStream.range(0, source.channels().size())
                 .filter(c -> source.channels().get(c).channel().name().equals("Status"))
                 .mapToObj(c -> BdfTriggers.read(source, c, timeOf.apply(c), header.width() == 3, progress))
@@ -69,7 +68,7 @@ public final class EdfFormat implements Format {
         if (!signals.isEmpty() && !(header.recordSeconds() > 1e-9 && header.recordSeconds() < 1e9)) {
             throw EdfHeader.damaged("record duration", String.valueOf(header.recordSeconds()), name);
         }
-        
+
         List<String> names = Signals.uniqueNames(
                 signals.stream().map(EdfHeader.Signal::label).toList());
         List<Source.Stored> channels = IntStream.range(0, signals.size())
@@ -81,12 +80,18 @@ public final class EdfFormat implements Format {
                 .toList();
         EdfEvents events = EdfEvents.read(file, header, records, progress);
 
-        int fastest = signals.stream().mapToInt(EdfHeader.Signal::perRecord).max().orElse(0);
-        Source all = new Source(name, channels, fastest == 0 ? new TimeAxis.Unrated() : time(header, events, fastest), events.annotations(),
+        int fastest =
+                signals.stream().mapToInt(EdfHeader.Signal::perRecord).max().orElse(0);
+        Source all = new Source(
+                name,
+                channels,
+                fastest == 0 ? new TimeAxis.Unrated() : time(header, events, fastest),
+                events.annotations(),
                 warnings,
                 new Source.Complete(new EdfSamples(file, header, signals)),
                 file::close);
-        List<String> sensors = signals.stream().map(EdfHeader.Signal::transducer).toList();
+        List<String> sensors =
+                signals.stream().map(EdfHeader.Signal::transducer).toList();
         return finished(BrainChannels.selectBySensor(BrainChannels.select(all), sensors), header, progress);
     }
 

@@ -135,7 +135,8 @@ record EdfHeader(
     /** Two digits reach from 1985 to 2084. EDF+ states the whole year too, and after 2084 has "yy" for the digits. */
     private static int year(String digits, String recording) {
         Matcher whole = START_DATE.matcher(recording);
-        if (whole.lookingAt() && (digits.equalsIgnoreCase("yy") || whole.group(1).endsWith(digits))) {
+        if (whole.lookingAt()
+                && (digits.equalsIgnoreCase("yy") || whole.group(1).endsWith(digits))) {
             return Integer.parseInt(whole.group(1));
         }
         int year = Integer.parseInt(digits.trim());

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoField;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -62,7 +63,7 @@ public final class EdfWriter {
     /** A file of annotations alone, in one record. They are timed in seconds from the start, which may be unknown. */
     public static byte[] annotationsOnly(List<Annotation> annotations, @Nullable LocalDateTime start) {
         // The header holds whole seconds, and all times count from those.
-        double fraction = start == null ? 0 : start.getNano() / 1e9;
+        double fraction = start == null ? 0 : start.get(ChronoField.NANO_OF_SECOND) / 1e9;
         byte[] record = (stamp(fraction) + annotationLists(annotations, fraction, 12)).getBytes(StandardCharsets.UTF_8);
         int words = record.length / 2 + 1;
         byte[] header = header(
@@ -102,7 +103,7 @@ public final class EdfWriter {
     }
 
     private static String stamp(double seconds) {
- return "+" + Decimals.of(seconds, 12) + "\u0014\u0014\0";
+        return "+" + Decimals.of(seconds, 12) + "\u0014\u0014\0";
     }
 
     /** EDF+'s time-stamped annotation lists. Control characters part them, so a text may hold none. */
@@ -123,7 +124,9 @@ public final class EdfWriter {
                         pad(0, 8),
                         pad("X X X " + patient, 80),
                         pad("Startdate " + date + " X X SpecShift", 80),
-                        start.format(DateTimeFormatter.ofPattern(start.getYear() > LAST_SHORT_YEAR ? "dd.MM.'yy'HH.mm.ss" : "dd.MM.yyHH.mm.ss", Locale.ROOT)),
+                        start.format(DateTimeFormatter.ofPattern(
+                                start.getYear() > LAST_SHORT_YEAR ? "dd.MM.'yy'HH.mm.ss" : "dd.MM.yyHH.mm.ss",
+                                Locale.ROOT)),
                         pad(HEADER_BYTES_PER_SIGNAL * (signals.size() + 1), 8),
                         pad("EDF+C", 44),
                         pad(records, 8),

@@ -42,7 +42,8 @@ final class BareArray {
         this.array = array;
         this.file = file;
         this.warnings = warnings;
-        int[] squeezed = Arrays.stream(array.shape()).filter(length -> length > 1).toArray();
+        int[] squeezed =
+                Arrays.stream(array.shape()).filter(length -> length > 1).toArray();
         shape = array.shape().length == 2 ? array.shape() : squeezed.length > 1 ? squeezed : new int[] {squeezed[0], 1};
     }
 
@@ -52,13 +53,16 @@ final class BareArray {
                     variable.path() + " has " + shape.length + " dimensions, and holds no single recording.",
                     "Save one as channels by samples, or channels by samples by epochs.");
         }
-        Axes axes = shape.length == 3 ? epochAxes() : Signals.channelsAreRows(file, shape[0], shape[1]) ? new Axes(0, 1) : new Axes(1, 0);
+        Axes axes = shape.length == 3
+                ? epochAxes()
+                : Signals.channelsAreRows(file, shape[0], shape[1]) ? new Axes(0, 1) : new Axes(1, 0);
         int count = file.requireChannels(shape[axes.channels]);
         int length = shape[axes.time];
         int epochs = (int) (array.size() / count / length);
         if (epochs > 1) {
             warnings.add(variable.path() + " is read as " + count + " channels in " + epochs + " epochs of " + length
-                    + " samples, laid end to end. You can swap channels and epochs (" + ImportOptions.ORIENTATION.flag() + ").");
+                    + " samples, laid end to end. You can swap channels and epochs (" + ImportOptions.ORIENTATION.flag()
+                    + ").");
         }
         Double rate = rate(length);
         int timeStride = stride(axes.time);
@@ -82,7 +86,9 @@ final class BareArray {
      */
     private Axes epochAxes() {
         int time = Stream.of(0, 1, 2)
-                .max(Comparator.<Integer, Boolean>comparing(axis -> times(shape[axis]).isPresent()).thenComparingInt(axis -> shape[axis]))
+                .max(Comparator.<Integer, Boolean>comparing(
+                                axis -> times(shape[axis]).isPresent())
+                        .thenComparingInt(axis -> shape[axis]))
                 .orElseThrow();
         int first = time == 0 ? 1 : 0;
         int second = time == 2 ? 1 : 2;
@@ -116,7 +122,8 @@ final class BareArray {
 
     private Optional<Variable> times(int length) {
         return variable.beside(TIMES)
-                .filter(each -> each.value() instanceof MatValue.Numbers times && times.size() == length && times.step() > 0)
+                .filter(each ->
+                        each.value() instanceof MatValue.Numbers times && times.size() == length && times.step() > 0)
                 .findFirst();
     }
 
@@ -133,7 +140,8 @@ final class BareArray {
             return rows.value().lines().map(String::strip).toList();
         }
         return IntStream.range(0, value.count())
-                .mapToObj(i -> value instanceof MatValue.Cells cells ? cells.cell().apply(i) : value.field("labels", i))
+                .mapToObj(i ->
+                        value instanceof MatValue.Cells cells ? cells.cell().apply(i) : value.field("labels", i))
                 .map(MatValue::text)
                 .toList();
     }

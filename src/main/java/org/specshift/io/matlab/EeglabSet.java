@@ -33,7 +33,10 @@ final class EeglabSet {
         Source source = stored(set, file);
         MatValue places = set.field("chanlocs");
         return BrainChannels.selectBySensor(
-                source, IntStream.range(0, source.channels().size()).mapToObj(c -> places.field("type", c).text()).toList());
+                source,
+                IntStream.range(0, source.channels().size())
+                        .mapToObj(c -> places.field("type", c).text())
+                        .toList());
     }
 
     private static Source stored(MatValue set, InputFile file) throws IOException {
@@ -117,7 +120,8 @@ final class EeglabSet {
             }
         }
         if (annotations.stream().anyMatch(event -> event.text().equals(NUMERIC_BOUNDARY))) {
-            warnings.add("Events of type " + NUMERIC_BOUNDARY + " are read as boundaries, where EEGLAB has joined stretches.");
+            warnings.add("Events of type " + NUMERIC_BOUNDARY
+                    + " are read as boundaries, where EEGLAB has joined stretches.");
         }
         long epoch = (long) set.field("pnts").number();
         for (long start = epoch; epoch > 1 && start < samples; start += epoch) {

@@ -57,7 +57,9 @@ final class Mat5Values {
                 int type = tag.getInt();
                 ByteBuffer bytes = take(in, fitting(tag.getInt(), left - TAG)).order(order);
                 left -= TAG + bytes.limit();
-                require(type == MATRIX || type == COMPRESSED || !bytes.hasRemaining(), "a variable is of no known type");
+                require(
+                        type == MATRIX || type == COMPRESSED || !bytes.hasRemaining(),
+                        "a variable is of no known type");
                 ByteBuffer array = type == COMPRESSED ? inflated(bytes) : bytes;
                 // MATLAB keeps the insides of objects in a variable with no name.
                 String name = array.hasRemaining() ? name(view(array)) : "";
@@ -71,7 +73,8 @@ final class Mat5Values {
     }
 
     private static ByteBuffer inflated(ByteBuffer packed) throws IOException {
-        try (DataInputStream in = new DataInputStream(new InflaterInputStream(new ByteArrayInputStream(packed.array())))) {
+        try (DataInputStream in = new DataInputStream(new InflaterInputStream(
+                new ByteArrayInputStream(packed.array(), packed.arrayOffset(), packed.limit())))) {
             int length = take(in, TAG).order(packed.order()).getInt(Integer.BYTES);
             ByteBuffer bytes = take(in, fitting(length, MatValue.MOST_DEFLATION * packed.limit()));
             // Reading to the end verifies the checksum.
@@ -107,7 +110,8 @@ final class Mat5Values {
             return new MatValue.Opaque(ascii(next(array).bytes));
         }
         IntBuffer dimensions = next(array).bytes.asIntBuffer();
-        int[] shape = IntStream.range(0, dimensions.limit()).map(dimensions::get).toArray();
+        int[] shape =
+                IntStream.range(0, dimensions.limit()).map(dimensions::get).toArray();
         require(shape.length >= 2 && Arrays.stream(shape).allMatch(size -> size >= 0), "an array has no proper size");
         int count = (int) Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b);
         next(array);
@@ -136,7 +140,8 @@ final class Mat5Values {
         Map<String, IntFunction<MatValue>> byName = new LinkedHashMap<>();
         IntStream.range(0, fields)
                 .forEach(field -> byName.put(
-                        ascii(names.slice(field * width, width)), index -> value(values.get(index * fields + field).bytes)));
+                        ascii(names.slice(field * width, width)),
+                        index -> value(values.get(index * fields + field).bytes)));
         return new MatValue.Struct(fields == 0 ? 0 : count, byName);
     }
 
@@ -172,7 +177,9 @@ final class Mat5Values {
     }
 
     private static List<Element> elements(ByteBuffer array, long count) {
-        return Stream.generate(() -> next(array)).limit(fitting(count, array.remaining() / TAG)).toList();
+        return Stream.generate(() -> next(array))
+                .limit(fitting(count, array.remaining() / TAG))
+                .toList();
     }
 
     /** Up to four bytes share the tag with their type and length. Elements are padded to eight bytes. */

@@ -37,7 +37,9 @@ final class Mat73Values {
         if (!(node instanceof Dataset data) || node.getAttribute("MATLAB_empty") != null || data.isCompound()) {
             return new MatValue.Nothing();
         }
-        double claimed = Arrays.stream(data.getDimensions()).asDoubleStream().reduce(data.getDataType().getSize(), (a, b) -> a * b);
+        double claimed = Arrays.stream(data.getDimensions())
+                .asDoubleStream()
+                .reduce(data.getDataType().getSize(), (a, b) -> a * b);
         if (claimed > (double) MatValue.MOST_DEFLATION * (double) file.size()) {
             throw new IllegalArgumentException(node.getName() + " claims more than the file holds");
         }
@@ -46,15 +48,14 @@ final class Mat73Values {
         Arrays.setAll(shape, i -> i < reversed.length ? reversed[reversed.length - 1 - i] : 1);
         if (data.getDataType() instanceof Reference) {
             long[] addresses = (long[]) data.getDataFlat();
-            return new MatValue.Cells(
-                    addresses.length, index -> of(file.getNodeByAddress(addresses[index])));
+            return new MatValue.Cells(addresses.length, index -> of(file.getNodeByAddress(addresses[index])));
         }
         if (matlabClass(node).equals("char")) {
             IntToDoubleFunction codes = values(data);
             StringBuilder text = new StringBuilder();
             IntStream.range(0, (int) data.getSize()).forEach(i -> text.append((char) codes.applyAsDouble(i)));
             return MatValue.Text.ofColumns(text.toString(), reversed.length < 2 ? 1 : shape[0]);
- }
+        }
         return new MatValue.Numbers(shape, () -> values(data));
     }
 

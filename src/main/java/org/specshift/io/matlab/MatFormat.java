@@ -19,13 +19,11 @@ import org.specshift.recording.Source;
 
 /** A MAT file that holds an EEGLAB dataset, a FieldTrip raw structure or a matrix. Its samples are held in memory. */
 public final class MatFormat implements Format {
-    
+
     /** Of several matrices, one this many times the size of the others is the recording. */
     private static final int DOMINANT = 4;
 
- private static final int MOST_NAMED = 5;
-
-    
+    private static final int MOST_NAMED = 5;
 
     @Override
     public boolean recognises(String head) {
@@ -65,18 +63,24 @@ public final class MatFormat implements Format {
                 found.put(variable.path(), variable);
             }
         }
-        String unread = objects.isEmpty() ? "" : "MATLAB's objects cannot be read: " + String.join(", ", objects.subList(0, Math.min(MOST_NAMED, objects.size()))) + ".";
+        String unread = objects.isEmpty()
+                ? ""
+                : "MATLAB's objects cannot be read: "
+                        + String.join(", ", objects.subList(0, Math.min(MOST_NAMED, objects.size()))) + ".";
         if (found.isEmpty()) {
             throw file.fault(
                     ("It holds no matrix of real numbers, EEGLAB dataset or FieldTrip raw data. " + unread).strip(),
-                    "Save the recording as a channels by samples matrix" + (objects.isEmpty() ? "." : ", or a table as CSV."));
+                    "Save the recording as a channels by samples matrix"
+                            + (objects.isEmpty() ? "." : ", or a table as CSV."));
         }
         List<String> warnings = new ArrayList<>(objects.isEmpty() ? List.of() : List.of(unread));
         Variable chosen = choose(found, file, warnings);
         if (chosen.value() instanceof MatValue.Numbers array) {
             return new BareArray(chosen, array, file, warnings).read();
         }
-        return EeglabSet.matches(chosen.value()) ? EeglabSet.read(chosen.value(), file) : FieldTripRaw.read(chosen.value(), file);
+        return EeglabSet.matches(chosen.value())
+                ? EeglabSet.read(chosen.value(), file)
+                : FieldTripRaw.read(chosen.value(), file);
     }
 
     private static Variable choose(Map<String, Variable> found, InputFile file, List<String> warnings) {
@@ -89,11 +93,16 @@ public final class MatFormat implements Format {
                     .findFirst()
                     .orElseGet(() -> found.get(file.choose(List.copyOf(found.keySet()), "variable", flag)));
         }
-        double largest = found.values().stream().mapToDouble(MatFormat::weight).max().orElseThrow();
-        List<String> likely = found.values().stream().filter(each -> weight(each) * DOMINANT > largest).map(Variable::path).toList();
+        double largest =
+                found.values().stream().mapToDouble(MatFormat::weight).max().orElseThrow();
+        List<String> likely = found.values().stream()
+                .filter(each -> weight(each) * DOMINANT > largest)
+                .map(Variable::path)
+                .toList();
         Variable chosen = Objects.requireNonNull(found.get(file.choose(likely, "variable", flag)));
         if (found.size() > 1) {
-            warnings.add("The variable " + chosen.path() + " is read, as the largest. You can choose another (" + flag + ").");
+            warnings.add("The variable " + chosen.path() + " is read, as the largest. You can choose another (" + flag
+                    + ").");
         }
         return chosen;
     }

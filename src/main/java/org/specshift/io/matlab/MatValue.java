@@ -29,7 +29,10 @@ sealed interface MatValue {
             return (channels, start, length, buffer) -> Arrays.stream(channels)
                     .mapToObj(channel -> {
                         double[] series = new double[length];
-                        Arrays.setAll(series, t -> BinarySamples.usable(all.applyAsDouble(channel * channelStep + instant.applyAsInt((int) start + t))));
+                        Arrays.setAll(
+                                series,
+                                t -> BinarySamples.usable(all.applyAsDouble(
+                                        channel * channelStep + instant.applyAsInt((int) start + t))));
                         return series;
                     })
                     .toArray(double[][]::new);

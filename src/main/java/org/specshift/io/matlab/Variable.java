@@ -54,7 +54,8 @@ record Variable(String path, MatValue value, List<MatValue.Struct> holders) {
     }
 
     private Stream<Variable> fields(MatValue.Struct struct, int depth) {
-        List<MatValue.Struct> around = Stream.concat(Stream.of(struct), holders.stream()).toList();
+        List<MatValue.Struct> around =
+                Stream.concat(Stream.of(struct), holders.stream()).toList();
         return struct.fields().keySet().stream()
                 .map(name -> new Variable(path.isEmpty() ? name : path + "." + name, struct.field(name), around))
                 .flatMap(each -> each.within(depth - 1));

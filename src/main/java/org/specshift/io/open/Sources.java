@@ -71,7 +71,12 @@ public final class Sources {
         try {
             // The samples or markers of a set lead to its header.
             boolean part = path.toString().matches("(?i).*\\.(eeg|dat|vmrk|amrk|fdt)") && Files.exists(path);
-            return Sidecars.beside(file).addTo(read(part ? file.at(file.companion("", "vhdr", "ahdr", "set").orElse(path)) : file));
+            return Sidecars.beside(file)
+                    .addTo(read(
+                            part
+                                    ? file.at(file.companion("", "vhdr", "ahdr", "set")
+                                            .orElse(path))
+                                    : file));
         } catch (NoSuchFileException e) {
             throw file.fault("There is no such file.", "Check the path.");
         } catch (AccessDeniedException e) {

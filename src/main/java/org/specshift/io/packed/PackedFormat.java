@@ -38,7 +38,8 @@ public final class PackedFormat implements Format {
     /** A header names its files in its first lines. */
     private static final int HEADER_BYTES = 1 << 12;
 
-    private static final Pattern READABLE = Pattern.compile("(?i).*\\.(csv|tsv|txt|edf|bdf|vhdr|ahdr|set|mat|npy|xlsx)");
+    private static final Pattern READABLE =
+            Pattern.compile("(?i).*\\.(csv|tsv|txt|edf|bdf|vhdr|ahdr|set|mat|npy|xlsx)");
     private static final Pattern CLUTTER = Pattern.compile("(?i)(.*/)?(__MACOSX/|\\.[^./]|readme|licen[cs]e).*");
 
     private final AnyFormat content;
@@ -93,9 +94,15 @@ public final class PackedFormat implements Format {
                 return Workbook.read(file, scratch);
             }
             List<String> names = entries.stream().map(ZipEntry::getName).toList();
-            List<String> tables = names.stream().filter(name -> name.endsWith(".tsv")).toList();
-            Set<String> described = names.stream().flatMap(name -> sidecars(name, tables).stream()).collect(Collectors.toSet());
-            List<String> readable = names.stream().filter(READABLE.asMatchPredicate()).filter(name -> !described.contains(name)).toList();
+            List<String> tables =
+                    names.stream().filter(name -> name.endsWith(".tsv")).toList();
+            Set<String> described = names.stream()
+                    .flatMap(name -> sidecars(name, tables).stream())
+                    .collect(Collectors.toSet());
+            List<String> readable = names.stream()
+                    .filter(READABLE.asMatchPredicate())
+                    .filter(name -> !described.contains(name))
+                    .toList();
             if (readable.isEmpty() && names.size() != 1) {
                 throw file.fault(
                         "The archive holds no recording or table that can be read.", "Save the data as CSV or xlsx.");
@@ -115,12 +122,13 @@ public final class PackedFormat implements Format {
                 left -= copy(zip.getInputStream(zip.getEntry(name)), table, left, file);
                 sidecars.put(baseName(name), table);
             }
-            return new Sidecars(sidecars).addTo(content.read(new InputFile(
-                    unpacked,
-                    file.name(),
-                    readable.size() > 1 ? file.options().with(ImportOptions.ITEM, null) : file.options(),
-                    file.progress(),
-                    companion -> {})));
+            return new Sidecars(sidecars)
+                    .addTo(content.read(new InputFile(
+                            unpacked,
+                            file.name(),
+                            readable.size() > 1 ? file.options().with(ImportOptions.ITEM, null) : file.options(),
+                            file.progress(),
+                            companion -> {})));
         }
     }
 
@@ -136,11 +144,15 @@ public final class PackedFormat implements Format {
         List<String> found = new ArrayList<>();
         for (String extension : List.of(".eeg", ".dat", ".seg", ".vmrk", ".amrk", ".fdt")) {
             List<String> kind = names.stream()
-                    .filter(name -> name.toLowerCase(Locale.ROOT).endsWith(extension) && folder(name).equals(folder(main)))
+                    .filter(name -> name.toLowerCase(Locale.ROOT).endsWith(extension)
+                            && folder(name).equals(folder(main)))
                     .toList();
             Stream.of(
-                            kind.stream().filter(name -> name.equalsIgnoreCase(main.replaceFirst("\\.\\w+$", extension))),
-                            kind.stream().filter(name -> header.contains("=" + baseName(name).toLowerCase(Locale.ROOT))),
+                            kind.stream()
+                                    .filter(name -> name.equalsIgnoreCase(main.replaceFirst("\\.\\w+$", extension))),
+                            kind.stream()
+                                    .filter(name ->
+                                            header.contains("=" + baseName(name).toLowerCase(Locale.ROOT))),
                             kind.stream().filter(name -> kind.size() == 1 && isUnclaimed(name, names)))
                     .flatMap(each -> each)
                     .findFirst()
@@ -152,12 +164,19 @@ public final class PackedFormat implements Format {
     /** Whether no other recording has this file's stem. */
     private static boolean isUnclaimed(String companion, List<String> names) {
         String stem = companion.replaceFirst("\\w+$", "");
-        return names.stream().noneMatch(name -> name.startsWith(stem) && READABLE.matcher(name).matches());
+        return names.stream()
+                .noneMatch(
+                        name -> name.startsWith(stem) && READABLE.matcher(name).matches());
     }
 
     private static List<String> sidecars(String entry, List<String> tables) {
-        List<String> near = tables.stream().filter(name -> folder(name).equals(folder(entry))).map(PackedFormat::baseName).toList();
-        return Sidecars.of(baseName(entry), near).stream().map(name -> folder(entry) + name).toList();
+        List<String> near = tables.stream()
+                .filter(name -> folder(name).equals(folder(entry)))
+                .map(PackedFormat::baseName)
+                .toList();
+        return Sidecars.of(baseName(entry), near).stream()
+                .map(name -> folder(entry) + name)
+                .toList();
     }
 
     private static String folder(String entry) {

@@ -66,7 +66,8 @@ public record Conditioning(Values values) {
     }
 
     Recording apply(Recording recording, Progress progress) {
-        Recording result = values.isSet(REFERENCE) ? Montage.apply(recording, values.get(REFERENCE), progress) : recording;
+        Recording result =
+                values.isSet(REFERENCE) ? Montage.apply(recording, values.get(REFERENCE), progress) : recording;
         if (FILTERS.stream().anyMatch(values::isSet)) {
             result = Filter.apply(result, this);
         }

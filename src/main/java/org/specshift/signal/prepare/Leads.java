@@ -32,8 +32,11 @@ final class Leads {
 
     Leads(Recording recording, Progress progress) {
         channels = recording.channels();
-        derivations = channels.stream().map(channel -> Derivation.of(channel.name())).toList();
-        unit = commonest(channels.stream().map(Channel::unit).filter(each -> Volts.in(each).isPresent()));
+        derivations =
+                channels.stream().map(channel -> Derivation.of(channel.name())).toList();
+        unit = commonest(channels.stream()
+                .map(Channel::unit)
+                .filter(each -> Volts.in(each).isPresent()));
         String usual = commonest(all().mapToObj(this::reference));
         commonReference = 2 * all().filter(c -> reference(c).equals(usual)).count() > channels.size() ? usual : "";
         zeroChannel = findZeroChannel(recording, progress);
@@ -49,7 +52,9 @@ final class Leads {
 
     /** In capitals; empty where the label names none. A word after a name that is no electrode's is no reference. */
     String reference(int channel) {
-        return electrode(channel).matches("(?i).*[\\dz]h?") ? Electrodes.plain(derivations.get(channel).reference()) : "";
+        return electrode(channel).matches("(?i).*[\\dz]h?")
+                ? Electrodes.plain(derivations.get(channel).reference())
+                : "";
     }
 
     /** The reference that most labels name, or else empty. */
@@ -63,7 +68,9 @@ final class Leads {
         return !reference.isEmpty()
                 && !reference.equals(commonReference)
                 && (Electrodes.isOnScalp(reference)
-                        || reference.replaceFirst("\\d+$", "#").equalsIgnoreCase(electrode(channel).replaceFirst("\\d+$", "#")));
+                        || reference
+                                .replaceFirst("\\d+$", "#")
+                                .equalsIgnoreCase(electrode(channel).replaceFirst("\\d+$", "#")));
     }
 
     /** The channel that is the reference itself, stored as zeros; -1 if there is none. */
@@ -78,7 +85,9 @@ final class Leads {
 
     /** The channel's unit once it is scaled. */
     String unit(int channel) {
-        return Volts.in(channels.get(channel).unit()).isPresent() ? unit : channels.get(channel).unit();
+        return Volts.in(channels.get(channel).unit()).isPresent()
+                ? unit
+                : channels.get(channel).unit();
     }
 
     /** What brings a channel to the commonest unit. */
@@ -88,13 +97,17 @@ final class Leads {
     }
 
     String names(IntPredicate which) {
-        return Preparation.listed(all().filter(which).mapToObj(c -> channels.get(c).name()).toList());
+        return Preparation.listed(
+                all().filter(which).mapToObj(c -> channels.get(c).name()).toList());
     }
 
     /** Of several channels of zeros the others are dead, and references lie on the midline or at an ear. */
     private int findZeroChannel(Recording recording, Progress progress) {
         double[][] head = recording.read(0, (int) Math.min(WINDOW, recording.samples()));
-        double[] ranges = all().mapToDouble(c -> scale(c) * range(head[c])).filter(range -> range > 0).sorted().toArray();
+        double[] ranges = all().mapToDouble(c -> scale(c) * range(head[c]))
+                .filter(range -> range > 0)
+                .sorted()
+                .toArray();
         double slack = ranges.length == 0 ? 0 : NEARLY_ZERO * ranges[ranges.length / 2];
         List<Integer> zeros = all().filter(c -> isComparable(c) && scale(c) * Math.abs(head[c][0]) <= slack)
                 .boxed()
@@ -118,7 +131,8 @@ final class Leads {
     }
 
     private static String commonest(Stream<String> values) {
-        return values.collect(Collectors.groupingBy(value -> value, LinkedHashMap::new, Collectors.counting()))
+        return values
+                .collect(Collectors.groupingBy(value -> value, LinkedHashMap::new, Collectors.counting()))
                 .entrySet()
                 .stream()
                 .max(Map.Entry.comparingByValue())

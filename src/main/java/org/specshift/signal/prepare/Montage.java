@@ -46,13 +46,18 @@ final class Montage {
     private Recording average() {
         int[] averaged = leads.all().filter(leads::isComparable).toArray();
         if (averaged.length < 2) {
-            throw new InputException(recording.name(), "One channel has no average reference.", "Choose more channels.");
+            throw new InputException(
+                    recording.name(), "One channel has no average reference.", "Choose more channels.");
         }
         note("Not voltages, so kept as stored and out of the average", c -> !leads.isComparable(c));
-        note("Already bipolar, so their average is no reference; the stored one (--reference) suits them", leads::isBipolar);
+        note(
+                "Already bipolar, so their average is no reference; the stored one (--reference) suits them",
+                leads::isBipolar);
         noteMixedReferences(Arrays.stream(averaged).filter(c -> !leads.isBipolar(c)), "The average");
         return derived(
-                leads.all().mapToObj(c -> new Channel(recording.channels().get(c).name(), leads.unit(c))).toList(),
+                leads.all()
+                        .mapToObj(c -> new Channel(recording.channels().get(c).name(), leads.unit(c)))
+                        .toList(),
                 window -> lessAverage(window, averaged));
     }
 
@@ -60,7 +65,10 @@ final class Montage {
         List<Pair> pairs = pairs();
         if (pairs.isEmpty() && leads.all().anyMatch(leads::isBipolar)) {
             return new Derived(
-                    recording, recording.channels(), List.of("The channels are already bipolar, and are analysed as stored."), recording::read);
+                    recording,
+                    recording.channels(),
+                    List.of("The channels are already bipolar, and are analysed as stored."),
+                    recording::read);
         }
         if (pairs.isEmpty()) {
             throw new InputException(
@@ -72,10 +80,16 @@ final class Montage {
             notes.add("The channels give " + pairs.size() + " of the bipolar montage's " + PAIRS + " pairs.");
         }
         note("Already bipolar, so left out of the montage", leads::isBipolar);
-        List<Pair> mixed = pairs.stream().filter(pair -> references(stored(pair)).size() > 1).toList();
-        noteMixedReferences(mixed.stream().flatMapToInt(Montage::stored), "Each of " + Preparation.listed(mixed.stream().map(this::name).toList()));
+        List<Pair> mixed = pairs.stream()
+                .filter(pair -> references(stored(pair)).size() > 1)
+                .toList();
+        noteMixedReferences(
+                mixed.stream().flatMapToInt(Montage::stored),
+                "Each of " + Preparation.listed(mixed.stream().map(this::name).toList()));
         return derived(
-                pairs.stream().map(pair -> new Channel(name(pair), leads.unit(Math.max(pair.one, pair.other)))).toList(),
+                pairs.stream()
+                        .map(pair -> new Channel(name(pair), leads.unit(Math.max(pair.one, pair.other))))
+                        .toList(),
                 window -> pairs.stream().map(pair -> difference(window, pair)).toArray(double[][]::new));
     }
 
@@ -110,7 +124,11 @@ final class Montage {
     }
 
     private List<String> references(IntStream channels) {
-        return channels.mapToObj(leads::reference).filter(name -> !name.isEmpty()).distinct().sorted().toList();
+        return channels.mapToObj(leads::reference)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     private void noteMixedReferences(IntStream channels, String result) {
@@ -157,7 +175,9 @@ final class Montage {
         dead.or(dead(window, pair.other));
         double[] one = pair.one == UNSTORED ? new double[window[0].length] : window[pair.one];
         double[] other = pair.other == UNSTORED ? new double[window[0].length] : window[pair.other];
-        return IntStream.range(0, one.length).mapToDouble(t -> dead.get(t) ? 0 : one[t] - other[t]).toArray();
+        return IntStream.range(0, one.length)
+                .mapToDouble(t -> dead.get(t) ? 0 : one[t] - other[t])
+                .toArray();
     }
 
     private double[][] lessAverage(double[][] window, int[] averaged) {

@@ -54,11 +54,11 @@ class EdfWriterTest {
                         + "EDF Annotations -1 1 -32768 32767 3 +0\u0014\u0014\0\0");
     }
 
-
     @Test
     void timesCountFromTheHeadersWholeSecond() {
         byte[] bytes = EdfWriter.annotationsOnly(
-                List.of(new Annotation(2, null, "x", false)), LocalDate.of(2090, 3, 15).atTime(9, 30, 5, 390_000_000));
+                List.of(new Annotation(2, null, "x", false)),
+                LocalDate.of(2090, 3, 15).atTime(9, 30, 5, 390_000_000));
         assertThat(new String(bytes, StandardCharsets.ISO_8859_1))
                 .contains("15-MAR-2090", "15.03.yy09.30.05", "+0.39\u0014\u0014\0+2.39\u0014x\u0014");
     }

@@ -27,11 +27,21 @@ class FilterTest {
         "high, 200, 0.5, 1, -0.0338"
     })
     void theGainIsTheDigitalButterworths(String kind, int rate, double cutOff, double hertz, double decibels) {
-        double[] tone = IntStream.range(0, 100 * rate).mapToDouble(t -> Math.sin(2 * Math.PI * hertz * t / rate)).toArray();
+        double[] tone = IntStream.range(0, 100 * rate)
+                .mapToDouble(t -> Math.sin(2 * Math.PI * hertz * t / rate))
+                .toArray();
         double[] filtered = Conditioning.NONE
                 .with(kind.equals("low") ? Conditioning.LOW_PASS : Conditioning.HIGH_PASS, cutOff)
-                .apply(new MemoryRecording("a", List.of(new Channel("Cz", "")), new TimeAxis.Rated(rate), List.of(), new double[][] {tone}), Progress.NONE)
+                .apply(
+                        new MemoryRecording(
+                                "a",
+                                List.of(new Channel("Cz", "")),
+                                new TimeAxis.Rated(rate),
+                                List.of(),
+                                new double[][] {tone}),
+                        Progress.NONE)
                 .read(30L * rate, 40 * rate)[0];
-        assertThat(10 * Math.log10(2 * Vectors.dot(filtered, filtered) / filtered.length)).isCloseTo(decibels, within(0.001));
+        assertThat(10 * Math.log10(2 * Vectors.dot(filtered, filtered) / filtered.length))
+                .isCloseTo(decibels, within(0.001));
     }
 }

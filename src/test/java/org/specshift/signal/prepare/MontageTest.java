@@ -23,24 +23,56 @@ class MontageTest {
 
     /** Each channel is "label" or "label;unit", and holds its factor times the sample's number. */
     private static Recording apply(Reference reference, String channels, double... factors) {
-        return Conditioning.NONE.with(Conditioning.REFERENCE, reference).apply(
-                new MemoryRecording(
-                        "a",
-                        Stream.of(channels.split(",", -1)).map(each -> (each + ";uV").split(";", -1)).map(parts -> new Channel(parts[0], parts[1])).toList(),
-                        new TimeAxis.Rated(100),
-                        List.of(),
-                        Arrays.stream(factors).mapToObj(factor -> IntStream.range(0, SAMPLES).mapToDouble(t -> factor * t).toArray()).toArray(double[][]::new)),
-                Progress.NONE);
+        return Conditioning.NONE
+                .with(Conditioning.REFERENCE, reference)
+                .apply(
+                        new MemoryRecording(
+                                "a",
+                                Stream.of(channels.split(",", -1))
+                                        .map(each -> (each + ";uV").split(";", -1))
+                                        .map(parts -> new Channel(parts[0], parts[1]))
+                                        .toList(),
+                                new TimeAxis.Rated(100),
+                                List.of(),
+                                Arrays.stream(factors)
+                                        .mapToObj(factor -> IntStream.range(0, SAMPLES)
+                                                .mapToDouble(t -> factor * t)
+                                                .toArray())
+                                        .toArray(double[][]::new)),
+                        Progress.NONE);
     }
 
     private static void assertFactors(Recording recording, double... factors) {
-        assertThat(Arrays.stream(recording.read(100, 1)).mapToDouble(series -> series[0] / 100).toArray()).containsExactly(factors, within(1e-9));
+        assertThat(Arrays.stream(recording.read(100, 1))
+                        .mapToDouble(series -> series[0] / 100)
+                        .toArray())
+                .containsExactly(factors, within(1e-9));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"%s", "EEG %s-G2", "%s:Ref", "EEG.%s", "%s - LM", "%sM2", "%s_avg", "%s-FCz", "POL %s", "%s-(A1+A2)", "%s A1"})
+    @ValueSource(
+            strings = {
+                "%s",
+                "EEG %s-G2",
+                "%s:Ref",
+                "EEG.%s",
+                "%s - LM",
+                "%sM2",
+                "%s_avg",
+                "%s-FCz",
+                "POL %s",
+                "%s-(A1+A2)",
+                "%s A1"
+            })
     void anyCommonReferenceCancels(String form) {
-        Recording bipolar = apply(Reference.BIPOLAR, Stream.of("Fp1", "F7", "T3").map(name -> String.format(Locale.ROOT, form, name)).collect(Collectors.joining(",")), 7, 2, 1);
+        Recording bipolar = apply(
+                Reference.BIPOLAR,
+                Stream.of("Fp1", "F7", "T3")
+                        .map(name -> String.format(Locale.ROOT, form, name))
+                        .collect(Collectors.joining(",")),
+                7,
+                2,
+                1);
         assertThat(bipolar.channels()).extracting(Channel::name).containsExactly("Fp1-F7", "F7-T3");
         assertFactors(bipolar, 5, 1);
         assertThat(bipolar.warnings()).singleElement().asString().contains("2 of");
@@ -70,15 +102,24 @@ class MontageTest {
 
     @Test
     void mixedReferencesAreNamedWhereTheyDoNotCancel() {
-        assertThat(apply(Reference.BIPOLAR, "F3-M2,C3-M2,F4-M1,C4-M1", 1, 2, 3, 4).warnings()).noneMatch(text -> text.contains("references"));
-        assertThat(apply(Reference.BIPOLAR, "F3-M2,C3-M1,P3-M1", 1, 2, 3).warnings()).anyMatch(text -> text.contains("(M1, M2). Each of F3-C3 holds"));
-        assertThat(apply(Reference.AVERAGE, "C3-M2,C4-M1", 1, 2).warnings()).singleElement().asString().contains("(M1, M2)");
+        assertThat(apply(Reference.BIPOLAR, "F3-M2,C3-M2,F4-M1,C4-M1", 1, 2, 3, 4)
+                        .warnings())
+                .noneMatch(text -> text.contains("references"));
+        assertThat(apply(Reference.BIPOLAR, "F3-M2,C3-M1,P3-M1", 1, 2, 3).warnings())
+                .anyMatch(text -> text.contains("(M1, M2). Each of F3-C3 holds"));
+        assertThat(apply(Reference.AVERAGE, "C3-M2,C4-M1", 1, 2).warnings())
+                .singleElement()
+                .asString()
+                .contains("(M1, M2)");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"Fp1-F7,F7-T7,T7-P7", "EEG Fpz-Cz,EEG Pz-Oz,EEG C3-O1", "LA1-LA2,LA2-LA3,LB1-LB2"})
     void bipolarChannelsAreRecognised(String labels) {
-        assertThat(apply(Reference.AVERAGE, labels, 1, 2, 3).warnings()).singleElement().asString().startsWith("Already bipolar");
+        assertThat(apply(Reference.AVERAGE, labels, 1, 2, 3).warnings())
+                .singleElement()
+                .asString()
+                .startsWith("Already bipolar");
         Recording bipolar = apply(Reference.BIPOLAR, labels, 1, 2, 3);
         assertThat(bipolar.warnings()).singleElement().asString().contains("already bipolar");
         assertFactors(bipolar, 1, 2, 3);
