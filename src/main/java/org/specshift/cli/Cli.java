@@ -33,7 +33,7 @@ import picocli.CommandLine.ParameterException;
         description = {
             "Finds when a multichannel recording or a table of prices changed its behaviour.",
             "With no command, or only files, opens the window. 'specshift COMMAND --help' lists its flags.",
-            "Reads EDF, BDF, BrainVision, EEGLAB, MAT, NumPy, xlsx and text tables, also packed."
+            "Reads EDF, BDF, BrainVision, EEGLAB, FIF, XDF, MAT, NumPy, xlsx and text tables, also packed."
         })
 public final class Cli {
     private static final Map<String, Class<?>> COMMANDS = Map.of(

@@ -41,7 +41,7 @@ public record ImportOptions(Values values) {
             .help("Whether the day or the month comes first.");
     public static final Parameter<String> ITEM = guessed("variable", "Sheet or variable", Syntax.text("NAME"))
             .alsoCalled("sheet")
-            .help("The MAT variable, the sheet, or the file in a zip.");
+            .help("The MAT variable, the sheet, the XDF stream, or the file in a zip.");
     public static final Parameter<Orientation> ORIENTATION = guessed(
                     "orientation",
                     "Channels are",

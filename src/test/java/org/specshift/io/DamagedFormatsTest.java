@@ -56,7 +56,10 @@ class DamagedFormatsTest {
                 "xlsx"
             })
     void aDamagedFileGivesSamplesOrACauseAndARemedy(String format) throws IOException {
-        Path file = Fixtures.write(format, folder);
+        assertDamageGivesSamplesOrACauseAndARemedy(Fixtures.write(format, folder));
+    }
+
+    static void assertDamageGivesSamplesOrACauseAndARemedy(Path file) throws IOException {
         Fixtures.open(file).close();
         byte[] sound = Files.readAllBytes(file);
         List<String> refusals = new ArrayList<>();

@@ -11,6 +11,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.specshift.io.Format;
 import org.specshift.io.ImportOptions;
@@ -18,11 +19,13 @@ import org.specshift.io.InputFile;
 import org.specshift.io.bids.Sidecars;
 import org.specshift.io.brainvision.BrainVisionFormat;
 import org.specshift.io.edf.EdfFormat;
+import org.specshift.io.fif.FifFormat;
 import org.specshift.io.matlab.MatFormat;
 import org.specshift.io.numpy.NpyFormat;
 import org.specshift.io.packed.PackedFormat;
 import org.specshift.io.table.DateJoin;
 import org.specshift.io.table.TableFormat;
+import org.specshift.io.xdf.XdfFormat;
 import org.specshift.recording.InputException;
 import org.specshift.recording.Source;
 import org.specshift.task.Progress;
@@ -35,7 +38,10 @@ public final class Sources {
             new BrainVisionFormat(),
             new MatFormat(),
             new NpyFormat(),
-            new TableFormat());
+            new FifFormat(),
+            new XdfFormat());
+    /** It takes any text, so it comes after the formats that are refused by name. */
+    private static final Format TABLE = new TableFormat();
 
     private Sources() {}
 
@@ -66,7 +72,10 @@ public final class Sources {
         Path path = file.path();
         file.reading().accept(path);
         if (Files.isDirectory(path)) {
-            throw file.fault("This is a folder.", "Choose a file in it.");
+            throw UnreadFormat.of(path, "")
+                    .filter(UnreadFormat.EGI_MFF::equals)
+                    .map(format -> format.refusal(file))
+                    .orElseGet(() -> file.fault("This is a folder.", "Choose a file in it."));
         }
         try {
             // The samples or markers of a set lead to its header.
@@ -96,13 +105,24 @@ public final class Sources {
         if (head.isEmpty()) {
             throw file.fault("The file is empty.", "Export or copy it again.");
         }
+        // Its parts and events lie beside the packed file, so the reader unpacks it.
+        if (file.path().toString().matches("(?i).*\\.fif\\.gz")) {
+            return new FifFormat().read(file);
+        }
         for (Format format : FORMATS) {
             if (format.recognises(head)) {
                 return format.read(file);
             }
         }
+        Optional<UnreadFormat> unread = UnreadFormat.of(file.path(), head);
+        if (unread.isPresent()) {
+            throw unread.get().refusal(file);
+        }
+        if (TABLE.recognises(head)) {
+            return TABLE.read(file);
+        }
         throw file.fault(
-                "The file is not EDF, BDF, BrainVision, EEGLAB, MAT 5 or later, NumPy, xlsx or a text table.",
+                "The file is not EDF, BDF, BrainVision, EEGLAB, FIF, XDF, MAT 5 or later, NumPy, xlsx or a text table.",
                 "If it is part of a set, open the .vhdr or .set file. Otherwise export it as EDF, CSV or xlsx.");
     }
 

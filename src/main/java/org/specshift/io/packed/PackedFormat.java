@@ -1,6 +1,5 @@
 package org.specshift.io.packed;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -39,7 +38,7 @@ public final class PackedFormat implements Format {
     private static final int HEADER_BYTES = 1 << 12;
 
     private static final Pattern READABLE =
-            Pattern.compile("(?i).*\\.(csv|tsv|txt|edf|bdf|vhdr|ahdr|set|mat|npy|xlsx)");
+            Pattern.compile("(?i).*\\.(csv|tsv|txt|edf|bdf|vhdr|ahdr|set|mat|npy|fif|xdf|xlsx)");
     private static final Pattern CLUTTER = Pattern.compile("(?i)(.*/)?(__MACOSX/|\\.[^./]|readme|licen[cs]e).*");
 
     private final AnyFormat content;
@@ -63,17 +62,23 @@ public final class PackedFormat implements Format {
         if (file.path().getFileName().toString().startsWith("unpacked-unpacked-")) {
             throw file.fault("It is packed several times over.", "Unpack it first.");
         }
-        try (Scratch scratch = new Scratch();
-                BufferedInputStream in = new BufferedInputStream(Files.newInputStream(file.path()))) {
-            in.mark(1);
-            if (in.read() == 'P') {
-                return readZip(file, scratch);
-            }
-            in.reset();
-            Path unpacked = scratch.file(prefix(file) + "data");
-            copy(new GZIPInputStream(in, 1 << 16), unpacked, allowed(file), file);
-            return content.read(file.at(unpacked));
+        try (Scratch scratch = new Scratch()) {
+            return isGzip(file.path()) ? content.read(file.at(gunzip(file, scratch))) : readZip(file, scratch);
         }
+    }
+
+    public static boolean isGzip(Path path) throws IOException {
+        try (InputStream in = Files.newInputStream(path)) {
+            return (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
+        }
+    }
+
+    public static Path gunzip(InputFile file, Scratch scratch) throws IOException {
+        Path unpacked = scratch.file(prefix(file) + "data");
+        try (InputStream in = Files.newInputStream(file.path())) {
+            copy(new GZIPInputStream(in, 1 << 16), unpacked, allowed(file), file);
+        }
+        return unpacked;
     }
 
     private Source readZip(InputFile file, Scratch scratch) throws IOException {

@@ -48,7 +48,7 @@ final class StartScreen {
                 16,
                 Parts.label("Drop a recording or a table of prices here", "title-2"),
                 Parts.label(
-                        "EDF, BDF, BrainVision, EEGLAB, MAT, NumPy, CSV or xlsx. Price files are joined by date.",
+                        "EDF, BDF, BrainVision, EEGLAB, FIF, XDF, MAT, NumPy, CSV or xlsx. Price files are joined by date.",
                         "text-muted"),
                 open,
                 Parts.label("or try a sample", "text-muted"),
