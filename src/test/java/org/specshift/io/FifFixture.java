@@ -35,12 +35,12 @@ final class FifFixture {
         return new FifFixture().begin(100).begin(101).numbers(201, FLOAT, 100);
     }
 
-    /** Within the block of samples, for the three channels of {@link Fixtures}. */
+    /** Within the block of samples, for three channels of EEG. */
     static FifFixture raw() {
         return measurement()
                 .channel("Fz", EEG)
                 .channel("Cz", EEG)
-                .channel("ECG", 402)
+                .channel("Pz", EEG)
                 .end()
                 .begin(102);
     }

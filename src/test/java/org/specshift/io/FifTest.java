@@ -86,7 +86,10 @@ class FifTest {
                 .samples(FLOAT, 4, 0, 50);
         try (Source source = open(fixture)) {
             assertThat(selected(source)).containsExactly("A");
-            assertThat(source.warnings()).containsExactly("Marked as bad in the file: A long name, cut short.");
+            assertThat(source.warnings())
+                    .containsExactly(
+                            "Left out by default, as of another type in the file: C, D.",
+                            "Left out by default, as marked bad in the file: A long name, cut short.");
         }
     }
 
@@ -99,7 +102,7 @@ class FifTest {
                 .begin(102)
                 .samples(FLOAT, 2, 0, 50))) {
             assertThat(selected(source)).containsExactly("A");
-            assertThat(source.warnings()).singleElement().asString().contains("no EEG");
+            assertThat(source.warnings()).last().asString().contains("no EEG");
         }
     }
 
@@ -160,7 +163,7 @@ class FifTest {
         Files.writeString(events, "Not FIF at all, but some text.");
         try (Source source = Fixtures.open(raw)) {
             assertThat(source.annotations()).hasSize(3);
-            assertThat(source.warnings()).singleElement().asString().contains("a-eve.fif cannot be read");
+            assertThat(source.warnings()).first().asString().contains("a-eve.fif cannot be read");
         }
     }
 

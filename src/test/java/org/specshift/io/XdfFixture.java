@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Writes an XDF file chunk by chunk. */
 final class XdfFixture {
@@ -26,10 +27,11 @@ final class XdfFixture {
         chunk(1, buffer().put(header.getBytes(StandardCharsets.UTF_8)));
     }
 
-    /** With the three channels of {@link Fixtures}. */
-    XdfFixture signal(int id, String name, String type, String format, double rate) {
-        String channels = Fixtures.NAMES.stream()
-                .map(label -> "<channel><label>" + label + "</label><unit>microvolts</unit></channel>")
+    /** With three channels, of the given types. */
+    XdfFixture signal(int id, String name, String type, String format, double rate, String... types) {
+        String channels = IntStream.range(0, Fixtures.CHANNELS)
+                .mapToObj(c -> "<channel><label>" + "FCP".charAt(c) + "z</label><unit>microvolts</unit>"
+                        + (c < types.length ? "<type>" + types[c] + "</type>" : "") + "</channel>")
                 .collect(Collectors.joining("", "<desc><channels>", "</channels></desc>"));
         return stream(
                 id,

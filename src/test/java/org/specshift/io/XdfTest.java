@@ -57,7 +57,7 @@ class XdfTest {
                 .signal(1, "Amp", "EEG", format, 100)
                 .samples(1, 0, 2048, t -> t % 33 == 0 ? 50 + t / 100.0 : Double.NaN);
         try (Source source = Fixtures.open(fixture.write(folder.resolve("a." + extension)))) {
-            assertThat(source.channels()).extracting(Source.Stored::selected).containsExactly(true, true, false);
+
             assertThat(source.channels().get(1))
                     .isEqualTo(new Source.Stored(new Channel("Cz", "uV"), 100.0, 2048, true));
             assertThat(source.time())
@@ -66,6 +66,16 @@ class XdfTest {
             assertHolds(source, 1000, 1100);
             assertHolds(source, 1536, 1537);
             assertThat(source.warnings()).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"EEG, '', AUX", "'', ExG, EOG"})
+    void aChannelOfAnotherTypeStartsUnselected(String first, String second, String third) throws IOException {
+        try (Source source = open(new XdfFixture()
+                .signal(1, "Amp", "EEG", "int16", 100, first, second, third)
+                .samples(1, 0, 200, t -> t / 100.0))) {
+            assertThat(source.channels()).extracting(Source.Stored::selected).containsExactly(true, true, false);
         }
     }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.specshift.io.decode.Signals;
 
 /**
  * A channel of a FIF file.
@@ -71,11 +70,10 @@ record FifChannel(String name, Kind kind, String unit, double scale, boolean bad
         String name = longName.isEmpty() ? shortName : longName;
         String unit = UNITS.get(record.getInt(72));
         String prefix = PREFIXES.get(record.getInt(76));
-        // Files made from other formats often call every channel EEG.
-        Kind kind = Kind.of(record.getInt(8));
+
         return new FifChannel(
                 name,
-                kind == Kind.EEG && !Signals.isEeg(name) ? Kind.OTHER : kind,
+                Kind.of(record.getInt(8)),
                 unit == null || prefix == null ? "" : prefix + unit,
                 (double) record.getFloat(12) * record.getFloat(16),
                 bad.contains(name) || bad.contains(shortName));

@@ -11,10 +11,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.specshift.io.Format;
 import org.specshift.io.InputFile;
+import org.specshift.io.decode.BrainChannels;
 import org.specshift.io.decode.Signals;
 import org.specshift.recording.Annotation;
 import org.specshift.recording.Channel;
@@ -50,9 +52,18 @@ public final class FifFormat implements Format {
             }
             TimeAxis.Rated time = new TimeAxis.Rated(
                     first.rate(), utc(first.date() + samples.first() / first.rate()), samples.resumptions());
-            List<Source.Stored> channels = channels(first, samples.count(), warnings);
+
             List<Annotation> annotations = new FifEvents(first, samples, time, warnings).read();
-            return new Source(input.name(), channels, time, annotations, warnings, samples, release);
+            return select(
+                    new Source(
+                            input.name(),
+                            channels(first, samples.count()),
+                            time,
+                            annotations,
+                            warnings,
+                            samples,
+                            release),
+                    first.channels());
         } catch (IOException | RuntimeException e) {
             release.run();
             throw e;
@@ -93,33 +104,31 @@ public final class FifFormat implements Format {
         return parts;
     }
 
-    private static List<Source.Stored> channels(FifPart part, long samples, List<String> warnings) {
-        List<FifChannel> all = part.channels();
+    private static List<Source.Stored> channels(FifPart part, long samples) {
+        List<String> names = Signals.uniqueNames(part.names());
+        return IntStream.range(0, names.size())
+                .mapToObj(c -> new Source.Stored(
+                        new Channel(names.get(c), part.channels().get(c).unit()), part.rate(), samples, true))
+                .toList();
+    }
+
+    /** Files made from other formats often call every channel EEG, so the other evidence counts too. */
+    private static Source select(Source source, List<FifChannel> channels) {
         FifChannel.Kind kind =
-                Collections.min(all.stream().map(FifChannel::kind).toList());
+                Collections.min(channels.stream().map(FifChannel::kind).toList());
+        IntPredicate bad = c -> channels.get(c).bad();
+        Source typed =
+                BrainChannels.leaveOut(source, c -> channels.get(c).kind() != kind, "of another type in the file");
+        Source good = BrainChannels.leaveOut(BrainChannels.select(typed), bad, "marked bad in the file");
+        List<String> warnings = new ArrayList<>();
         if (kind != FifChannel.Kind.EEG && kind != FifChannel.Kind.INTRACRANIAL) {
             warnings.add("The file has no EEG channel, so its " + (kind == FifChannel.Kind.MEG ? "MEG" : "other")
                     + " channels are analysed.");
         }
-        List<String> bad = all.stream()
-                .filter(channel -> channel.kind() == kind && channel.bad())
-                .map(FifChannel::name)
-                .toList();
-        boolean anyGood = all.stream().anyMatch(channel -> channel.kind() == kind && !channel.bad());
-        if (!bad.isEmpty()) {
-            warnings.add(
-                    anyGood
-                            ? "Marked as bad in the file: " + String.join(", ", bad) + "."
-                            : "The file marks every channel as bad. They are analysed all the same.");
+        if (BrainChannels.selected(good).anyMatch(bad)) {
+            warnings.add("The file leaves no good channel, so those marked bad are analysed.");
         }
-        List<String> names = Signals.uniqueNames(part.names());
-        return IntStream.range(0, all.size())
-                .mapToObj(c -> new Source.Stored(
-                        new Channel(names.get(c), all.get(c).unit()),
-                        part.rate(),
-                        samples,
-                        all.get(c).kind() == kind && !(anyGood && all.get(c).bad())))
-                .toList();
+        return Signals.revised(good, good.channels(), good.time(), List.of(), warnings);
     }
 
     private static @Nullable LocalDateTime utc(double seconds) {

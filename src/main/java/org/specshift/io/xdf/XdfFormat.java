@@ -7,6 +7,7 @@ import java.util.List;
 import org.specshift.io.Format;
 import org.specshift.io.ImportOptions;
 import org.specshift.io.InputFile;
+import org.specshift.io.decode.BrainChannels;
 import org.specshift.io.decode.SharedFile;
 import org.specshift.io.decode.Signals;
 import org.specshift.recording.Annotation;
@@ -38,14 +39,16 @@ public final class XdfFormat implements Format {
             List<Annotation> annotations = markers(file, timing, warnings);
             annotations.addAll(timing.breaks());
             annotations.sort(Comparator.comparingDouble(Annotation::onset));
-            return new Source(
-                    input.name(),
-                    stream.channels(timing.axis().rate(), samples.count()),
-                    timing.axis(),
-                    annotations,
-                    warnings,
-                    samples,
-                    shared::close);
+            return select(
+                    new Source(
+                            input.name(),
+                            stream.channels(timing.axis().rate(), samples.count()),
+                            timing.axis(),
+                            annotations,
+                            warnings,
+                            samples,
+                            shared::close),
+                    stream.channelTypes());
         } catch (IOException | RuntimeException e) {
             shared.close();
             throw e;
@@ -76,6 +79,13 @@ public final class XdfFormat implements Format {
                     + String.join(", ", others) + ".");
         }
         return eeg.get(0);
+    }
+
+    private static Source select(Source source, List<String> types) {
+        Source typed = types.stream().anyMatch("EEG"::equalsIgnoreCase)
+                ? BrainChannels.leaveOut(source, c -> !types.get(c).matches("(?i)EEG|"), "of another type in the file")
+                : BrainChannels.selectBySensor(source, types);
+        return BrainChannels.select(typed);
     }
 
     private static List<Annotation> markers(XdfFile file, XdfTiming timing, List<String> warnings) {

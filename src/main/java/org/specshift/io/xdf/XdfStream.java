@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.specshift.io.InputFile;
 import org.specshift.io.decode.BinarySamples;
@@ -106,26 +104,25 @@ final class XdfStream {
                 || (statedRate == 0 && MARKER_TYPE.matcher(type).matches());
     }
 
-    /** Those typed as EEG start selected; if none is, those whose type and label do not say otherwise; failing that, all. */
     List<Source.Stored> channels(double rate, long samples) {
-        List<Described> all = IntStream.range(0, width)
-                .mapToObj(c -> c < described.size() ? described.get(c) : new Described("", "", ""))
-                .toList();
-        Predicate<Described> likely = channel -> Signals.isEeg(channel.label()) && Signals.isEeg(channel.type());
-        Predicate<Described> selected = Stream.of(
-                        likely.and(channel -> channel.type().equalsIgnoreCase("EEG")), likely)
-                .filter(rule -> all.stream().anyMatch(rule))
-                .findFirst()
-                .orElse(channel -> true);
         List<String> names = Signals.uniqueNames(IntStream.range(0, width)
-                .mapToObj(c -> all.get(c).label().isEmpty()
+                .mapToObj(c -> described(c).label().isEmpty()
                         ? "Channel " + (c + 1)
-                        : all.get(c).label())
+                        : described(c).label())
                 .toList());
         return IntStream.range(0, width)
                 .mapToObj(c -> new Source.Stored(
-                        new Channel(names.get(c), symbol(all.get(c).unit())), rate, samples, selected.test(all.get(c))))
+                        new Channel(names.get(c), symbol(described(c).unit())), rate, samples, true))
                 .toList();
+    }
+
+    /** Empty where a channel states none. */
+    List<String> channelTypes() {
+        return IntStream.range(0, width).mapToObj(c -> described(c).type()).toList();
+    }
+
+    private Described described(int channel) {
+        return channel < described.size() ? described.get(channel) : new Described("", "", "");
     }
 
     private static String symbol(String unit) {
