@@ -7,7 +7,6 @@ import org.specshift.detect.Detection;
 import org.specshift.detect.Settings;
 import org.specshift.io.open.Sources;
 import org.specshift.io.table.EventTable;
-import org.specshift.recording.Annotation;
 import org.specshift.recording.Channel;
 import org.specshift.recording.Excerpt;
 import org.specshift.recording.Recording;
@@ -41,7 +40,7 @@ public record Document(Recipe recipe, Source source, SourceFiles files, Analyser
                 recipe, source, files, new Analyser(recipe.preparation().apply(source, progress)));
     }
 
-    public List<Annotation> readEvents(Path table) {
+    public EventTable readEvents(Path table) {
         return EventTable.read(table, source.time());
     }
 

@@ -17,6 +17,7 @@ import org.specshift.detect.Detection;
 import org.specshift.export.BatchTable;
 import org.specshift.export.PointTable;
 import org.specshift.export.ResultJson;
+import org.specshift.io.table.EventTable;
 import org.specshift.io.write.AtomicFile;
 import org.specshift.io.write.Inputs;
 import org.specshift.recording.InputException;
@@ -165,17 +166,20 @@ final class DetectCommand implements Callable<Integer> {
         @Override
         public void analysed(Document document, Analysis found) {
             progress.clear();
-            Analysis analysis = events == null
-                    ? found
-                    : found.withEvents(
-                            Stream.concat(found.recording().added().stream(), document.readEvents(events).stream())
-                                    .distinct()
-                                    .toList());
+            Analysis analysis = events == null ? found : withEvents(found, document, events);
             output.warn(analysis.recording().name(), analysis.warnings());
             output.print(printed(shown(analysis)));
             summary.analysed(document, shown(analysis));
             Work work = Work.of(document, analysis);
             targets.forEach(target -> write(target.file(), () -> target.writer().accept(work)));
+        }
+
+        private Analysis withEvents(Analysis found, Document document, Path file) {
+            EventTable table = document.readEvents(file);
+            output.warn(file.toString(), table.warnings());
+            return found.withEvents(Stream.concat(found.recording().added().stream(), table.events().stream())
+                    .distinct()
+                    .toList());
         }
 
         @Override
@@ -213,6 +217,7 @@ final class DetectCommand implements Callable<Integer> {
                 + (search == null ? "" : "  " + ResultWording.search(recording, search) + "\n")
                 + Tables.all(analysis).entrySet().stream()
                         .map(table -> table.getKey() + "\n" + Output.aligned(table.getValue()))
-                        .collect(Collectors.joining());
+                        .collect(Collectors.joining())
+                + Output.notes(recording.notes());
     }
 }

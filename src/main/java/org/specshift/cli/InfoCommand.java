@@ -12,9 +12,13 @@ import org.specshift.analysis.Recipe;
 import org.specshift.export.ResultJson;
 import org.specshift.io.ImportOptions;
 import org.specshift.io.open.Sources;
+import org.specshift.recording.Role;
 import org.specshift.recording.Source;
 import org.specshift.recording.TimeAxis;
 import org.specshift.setting.Decimals;
+import org.specshift.setting.Syntax;
+import org.specshift.signal.prepare.Account;
+import org.specshift.signal.prepare.Preparation;
 import org.specshift.task.Parallel;
 import org.specshift.task.Progress;
 import picocli.CommandLine.Command;
@@ -67,8 +71,9 @@ final class InfoCommand implements Callable<Integer> {
 
     private static void print(String file, ImportOptions options, Output output) {
         try (Source source = Sources.open(List.of(file), options, Progress.NONE)) {
-            output.warn(file, source.warnings());
-            ObjectNode info = describe(source);
+            Account account = Account.of(source, Preparation.defaults());
+            output.warn(file, account.warnings());
+            ObjectNode info = describe(source, account);
             output.print(output.json() ? ResultJson.line(info) : readable(file, info));
         }
     }
@@ -76,17 +81,19 @@ final class InfoCommand implements Callable<Integer> {
     private static String readable(String file, ObjectNode info) {
         String start = info.hasNonNull("start") ? ", from " + info.path("start").asText() : "";
         return file + start + "\n" + table(info.path("channels"), COLUMNS)
-                + table(info.path("annotations"), List.of("onset", "duration", "text"));
+                + table(info.path("annotations"), List.of("onset", "duration", "text"))
+                + Output.notes(
+                        info.path("notes").valueStream().map(JsonNode::asText).toList());
     }
 
-    private static ObjectNode describe(Source source) {
+    private static ObjectNode describe(Source source, Account account) {
         ObjectNode info = ResultJson.object()
                 .put("file", source.name())
-                .put("domain", source.likelyDomain(source.time()).id());
+                .put("domain", account.domain().id());
         info.put("start", source.time() instanceof TimeAxis.Rated rated ? Objects.toString(rated.start(), null) : null);
         info.putArray("channels")
                 .addAll(Parallel.map(
-                        source.channels().size(), "Reading", Progress.NONE, index -> channel(source, index)));
+                        source.channels().size(), "Reading", Progress.NONE, index -> channel(source, index, account)));
         ArrayNode annotations = info.putArray("annotations");
         source.annotations()
                 .forEach(event -> annotations
@@ -95,11 +102,12 @@ final class InfoCommand implements Callable<Integer> {
                         .put("duration", event.duration())
                         .put("text", event.text())
                         .put("derived", event.derived()));
-        source.warnings().forEach(info.putArray("warnings")::add);
+        account.warnings().forEach(info.putArray("warnings")::add);
+        account.notes().forEach(info.putArray("notes")::add);
         return info;
     }
 
-    private static ObjectNode channel(Source source, int index) {
+    private static ObjectNode channel(Source source, int index, Account account) {
         Source.Stored stored = source.channels().get(index);
         long count = 0;
         double mean = 0;
@@ -119,6 +127,10 @@ final class InfoCommand implements Callable<Integer> {
                 .put("rate", stored.rate())
                 .put("samples", stored.samples())
                 .put("selected", stored.selected())
+                .put(
+                        "role",
+                        Syntax.idOf(
+                                account.roles().getOrDefault(stored.channel().name(), Role.LEFT_OUT)))
                 .put("missing", stored.samples() - count)
                 .put("mean", mean)
                 .put("std", Math.sqrt(squares / (double) Math.max(1, count)));

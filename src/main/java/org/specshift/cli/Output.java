@@ -1,6 +1,7 @@
 package org.specshift.cli;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.specshift.export.ResultJson;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -40,5 +41,9 @@ record Output(CommandSpec spec, boolean json) {
             text.append(line.toString().stripTrailing()).append('\n');
         }
         return text.toString();
+    }
+
+    static String notes(List<String> notes) {
+        return notes.stream().map(note -> "Note: " + note + "\n").collect(Collectors.joining());
     }
 }

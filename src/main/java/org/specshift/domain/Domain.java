@@ -131,6 +131,11 @@ public enum Domain {
         return EEG.showsRhythms(rate) || Electrodes.areNamedIn(names) ? EEG : GENERIC;
     }
 
+    /** For columns that the user calls prices, yields or returns. */
+    public static Domain ofQuotes() {
+        return MARKET;
+    }
+
     /** For dated rows whose values turn out to be neither prices nor returns. */
     public static Domain ofPlainSeries() {
         return GENERIC;

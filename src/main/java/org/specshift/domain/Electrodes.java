@@ -57,7 +57,7 @@ public final class Electrodes {
     }
 
     /** Whether most labels name electrodes. C1, C2, C3 alone may be any numbered columns, so they must not all start alike. */
-    static boolean areNamedIn(List<String> labels) {
+    public static boolean areNamedIn(List<String> labels) {
         List<String> named = labels.stream()
                 .filter(label -> place(label.split("-", -1)[0]).isPresent())
                 .map(Electrodes::plain)

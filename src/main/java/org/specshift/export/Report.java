@@ -34,6 +34,7 @@ public final class Report {
                     .append(tag("h1", Names.withoutFolders(recording.name())));
             figure.results().stream().limit(1).forEach(analysis -> page.append(tag("p", Summary.of(analysis))));
             recording.warnings().forEach(warning -> page.append(tag("p", "Warning: " + warning)));
+            recording.notes().forEach(note -> page.append(tag("p", note)));
             page.append("<img alt=\"Traces, spectra and CUSUM\" src=\"data:image/png;base64,")
                     .append(Base64.getEncoder().encodeToString(png.toByteArray()))
                     .append("\">");

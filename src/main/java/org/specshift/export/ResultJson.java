@@ -82,6 +82,7 @@ public final class ResultJson {
                 "command",
                 analysis.recipe().files().isEmpty() ? null : analysis.recipe().command());
         analysis.warnings().forEach(json.putArray("warnings")::add);
+        recording.notes().forEach(json.putArray("notes")::add);
         json.set("changePoints", points(analysis));
         json.set("episodes", episodes(analysis));
         putStates(json, analysis);

@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.specshift.setting.Parameter;
 import org.specshift.setting.Syntax;
@@ -51,8 +52,12 @@ public record ImportOptions(Values values) {
                     "encoding", "Encoding", Syntax.of("NAME", ImportOptions::readEncoding, Charset::name))
             .help("The text's encoding, such as windows-1250.");
 
+    public static final Parameter<Roles> ROLES = guessed(
+                    "roles", "Column roles", Syntax.of("NAME=ROLE,...", Roles::parse, Roles::text))
+            .help("What columns hold: time, price, yield, return, level, or left-out.");
+
     public static final List<Parameter<?>> PARAMETERS =
-            List.of(SEPARATOR, HEADER, DECIMAL, TIME_COLUMN, DATE_ORDER, ITEM, ORIENTATION, ENCODING);
+            List.of(SEPARATOR, HEADER, DECIMAL, TIME_COLUMN, DATE_ORDER, ITEM, ORIENTATION, ENCODING, ROLES);
     public static final ImportOptions GUESSED = new ImportOptions(Values.NONE);
 
     /** Where a matrix has its channels. */
@@ -77,6 +82,10 @@ public record ImportOptions(Values values) {
 
     public <T> @Nullable T find(Parameter<T> parameter) {
         return values.find(parameter);
+    }
+
+    public Roles roles() {
+        return Objects.requireNonNullElse(find(ROLES), Roles.NONE);
     }
 
     private static <T> Parameter.Builder<T> guessed(String id, String label, Syntax<T> syntax) {

@@ -21,6 +21,11 @@ public interface Recording {
     /** What the user should know about how this recording was read and prepared. */
     List<String> warnings();
 
+    /** What was left out and why, and where the rate, the dates, the kind of data and each transform came from. */
+    default List<String> notes() {
+        return List.of();
+    }
+
     /** A window inside the recording as {@code [channel][sample]}, in arrays that the caller may change. */
     double[][] read(long start, int length);
 
@@ -67,7 +72,7 @@ public interface Recording {
     }
 
     default boolean holdsReturns() {
-        return channels().get(0).unit().equals(Channel.RETURN);
+        return channels().stream().allMatch(channel -> channel.unit().equals(Channel.RETURN));
     }
 
     /** For annualising returns; zero for anything else, and where it is not known. */

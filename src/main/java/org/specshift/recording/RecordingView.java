@@ -43,6 +43,11 @@ public interface RecordingView extends Recording {
     }
 
     @Override
+    default List<String> notes() {
+        return base().notes();
+    }
+
+    @Override
     default List<Stretch> filled() {
         return base().filled();
     }

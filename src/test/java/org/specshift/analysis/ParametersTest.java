@@ -29,7 +29,7 @@ class ParametersTest {
         return Stream.concat(
                         parameter.syntax().choices().keySet().stream()
                                 .map(parameter.syntax().writer()),
-                        Stream.of("9", "0.25", "theta", "UTF-16"))
+                        Stream.of("9", "0.25", "theta", "UTF-16", "Gold=yield"))
                 .filter(text -> {
                     try {
                         return Values.NONE.withText(parameter, text).isSet(parameter);

@@ -74,7 +74,7 @@ class SourcesTest {
                 "Date,A~2024-01-02,1~2024-01-02,2~2024-01-04,3|occurs twice",
                 "Date,A~453,1~454,2~455,3|not a known form of date",
                 "a\tb~1,250\t2~3,500\t4~5,125\t1|--decimal",
-                "a,b~1,2~3,4~oops~5,6~7,8|Line 4"
+                "a,b~1,2~3,4~oops~5,6~oh~no~7,8~dear~9,1|Line 4"
             })
     void whatIsUnclearIsRefused(String text, String cause) {
         assertThatThrownBy(() -> Preparation.defaults().apply(open(text, StandardCharsets.UTF_8), Progress.NONE))

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
@@ -22,6 +23,7 @@ import org.specshift.detect.Method;
 import org.specshift.domain.Domain;
 import org.specshift.io.ImportOptions;
 import org.specshift.recording.Annotation;
+import org.specshift.recording.Role;
 import org.specshift.recording.TimeAxis;
 import org.specshift.simulate.Scenario;
 import org.specshift.text.Times;
@@ -191,6 +193,25 @@ class WindowTest extends WindowFixture {
         assertThat(robot.lookup("#import-message").queryLabeled().getText())
                 .contains("“Header line” must be a whole number");
         assertThat(errors).isEmpty();
+    }
+
+    @Test
+    void saysHowAFileWasReadAndTakesAnotherRole() throws Exception {
+        toOpen = List.of(Path.of("sample-data/simulated-prices.csv"));
+        robot.clickOn("#open");
+        await(() -> session.analysis.get() != null);
+        assertThat(robot.lookup("#reading .label").<Label>queryAll())
+                .anyMatch(label -> label.getText().contains("read as price"));
+        String first = session.document.get().channelNames().get(0);
+
+        robot.interact(() -> robot.lookup("#correct-reading").<Hyperlink>query().fire());
+        await(() -> session.importing.preview.get() != null);
+        robot.interact(() -> robot.lookup("#role-0").queryComboBox().setValue(Optional.of(Role.LEFT_OUT)));
+        await(() -> session.importing.preview.get() != null);
+        assertThat(robot.lookup("#import-message").queryLabeled().getText()).contains("Left out (as given): " + first);
+        robot.clickOn("Open with these settings");
+        await(() -> !session.document.get().channelNames().contains(first));
+        assertThat(session.recipe().orElseThrow().command()).contains("--roles=" + first + "=left-out");
     }
 
     @Test

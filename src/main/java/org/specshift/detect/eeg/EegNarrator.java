@@ -17,6 +17,7 @@ import org.specshift.detect.Episode;
 import org.specshift.detect.story.Narrator;
 import org.specshift.recording.Channel;
 import org.specshift.recording.Stretch;
+import org.specshift.signal.prepare.Account;
 
 /**
  * A point of an EEG is main if it starts or ends a main episode, parts two lasting states, or is sure in a recording

@@ -6,6 +6,7 @@ import org.specshift.detect.Detection;
 import org.specshift.detect.Detector;
 import org.specshift.detect.story.Narrator;
 import org.specshift.recording.Recording;
+import org.specshift.signal.prepare.Account;
 
 /** Weighs the points of markets and of generic series. */
 public final class SeriesNarrator implements Narrator {

@@ -13,9 +13,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.specshift.io.Format;
 import org.specshift.io.ImportOptions;
 import org.specshift.io.InputFile;
+import org.specshift.io.Roles;
 import org.specshift.io.bids.Sidecars;
 import org.specshift.io.brainvision.BrainVisionFormat;
 import org.specshift.io.edf.EdfFormat;
@@ -27,6 +29,7 @@ import org.specshift.io.table.DateJoin;
 import org.specshift.io.table.TableFormat;
 import org.specshift.io.xdf.XdfFormat;
 import org.specshift.recording.InputException;
+import org.specshift.recording.Role;
 import org.specshift.recording.Source;
 import org.specshift.task.Progress;
 
@@ -52,13 +55,22 @@ public final class Sources {
 
     /** The same, telling of each file, companions too, before it is read. */
     public static Source open(List<String> names, ImportOptions options, Progress progress, Consumer<Path> reading) {
-        if (names.size() == 1) {
-            return open(new InputFile(path(names.get(0)), names.get(0), options, progress, reading));
-        }
+        Roles roles = options.roles();
         List<Source> parts = new ArrayList<>();
         try {
             names.forEach(name -> parts.add(open(new InputFile(path(name), name, options, progress, reading))));
-            return DateJoin.of(parts);
+            // A column that the user leaves out is still joined, so that it can be chosen again.
+            Source whole = parts.size() == 1
+                    ? parts.get(0)
+                    : DateJoin.of(parts.stream()
+                            .map(roles.only(Role::isAnalysed)::applyTo)
+                            .toList());
+            roles.requireKnownIn(
+                    whole.name(),
+                    Stream.concat(Stream.of(whole), parts.stream()).toList());
+            // It stays open for the caller.
+            parts.removeIf(part -> names.size() == 1);
+            return roles.applyTo(whole);
         } finally {
             parts.forEach(Source::close);
         }

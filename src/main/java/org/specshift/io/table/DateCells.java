@@ -1,18 +1,22 @@
 package org.specshift.io.table;
 
 import java.time.DateTimeException;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.Month;
+import java.time.Year;
 import java.time.ZoneOffset;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +35,18 @@ final class DateCells {
     private static final Pattern COMPACT =
             Pattern.compile("(?i)((?:18|19|20)\\d\\d)[-/M]?(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])?" + TIME);
     private static final Pattern UNSPACED = Pattern.compile("(?i)(\\d{1,2})([a-z]{3})(\\d{4}|\\d\\d)" + TIME);
-    private static final Pattern MONTH_AND_YEAR = Pattern.compile("(" + WORD + "|\\d\\d?(?=/))\\.?[-/ ](\\d{4})");
+    private static final Pattern MONTH_AND_YEAR =
+            Pattern.compile("(" + WORD + "(?:\\.?[-/ ]'?|(?=\\d{4}))|\\d\\d?[-/])(\\d{4}|(?<=\\p{L}\\W{1,3})\\d\\d)");
+    private static final Pattern YEAR_AND_MONTH =
+            Pattern.compile("(?i)((?:1[6-9]|20)\\d\\d)(?:[- ]?M|[-/: 年])(\\d\\d?|" + WORD + ")月?");
+    private static final Pattern YEAR_AND_QUARTER =
+            Pattern.compile("(?i)(?<year>\\d{4})[-/:. ]?[QTK]0?(?<quarter>[1-4])");
+    private static final Pattern QUARTER_AND_YEAR =
+            Pattern.compile("(?i)(?=.?Q)Q?(?<quarter>[1-4])Q?[-/ ]?'?(?<year>\\d{4}|\\d\\d)");
+    private static final Pattern WEEK = Pattern.compile("(\\d{4})-?W(0[1-9]|[1-4]\\d|5[0-3])");
+    /** Four digits in a row before any time of day. */
+    private static final Pattern WHOLE_YEAR = Pattern.compile("^[^:]*\\d{4}");
+
     private static final Pattern TIME_OF_DAY = Pattern.compile("(?i)(?=.*:)" + CLOCK);
 
     /** Months' names, whole and short, in the commoner languages; loaded only for a table that spells them. */
@@ -57,7 +72,8 @@ final class DateCells {
     private static final LocalDateTime DAY_ZERO = LocalDate.of(1899, 12, 30).atStartOfDay();
 
     private static final Pattern DAY_NUMBER = Pattern.compile("[2-5]\\d{4}(\\.\\d+)?");
-    private static final Pattern UNIX_TIME = Pattern.compile("([6-9]\\d{8}|1\\d{9})(\\d{3})?(\\.0+)?");
+    private static final Pattern UNIX_TIME =
+            Pattern.compile("([6-9]\\d{8}|1\\d{9})(?:((?:\\d{3}){1,3})(?:\\.\\d+)?|\\.(\\d+))?");
 
     private DateCells() {}
 
@@ -74,10 +90,30 @@ final class DateCells {
     }
 
     static boolean isDate(String cell) {
-        return parse(cell, false) != null || parse(cell, true) != null;
+        return inEitherOrder(cell) != null;
     }
 
-    static List<LocalDateTime> parse(List<String> cells, InputFile file) {
+    static @Nullable LocalDateTime inEitherOrder(String cell) {
+        LocalDateTime monthFirst = parse(cell, false);
+        return monthFirst != null ? monthFirst : parse(cell, true);
+    }
+
+    /** Tells of what had to be settled: the order of day and month, and the century. */
+    static List<LocalDateTime> parse(List<String> cells, InputFile file, Consumer<String> notes) {
+        List<LocalDateTime> dates = inOneOrder(cells, file, notes);
+        if (cells.isEmpty()
+                || cells.stream().anyMatch(cell -> WHOLE_YEAR.matcher(cell).find())) {
+            return dates;
+        }
+        List<LocalDateTime> placed =
+                Centuries.place(dates, Year.now(ZoneOffset.UTC).getValue());
+        notes.accept("The years have two digits, and are read as "
+                + Collections.min(placed).getYear() + " to "
+                + Collections.max(placed).getYear() + ".");
+        return placed;
+    }
+
+    private static List<LocalDateTime> inOneOrder(List<String> cells, InputFile file, Consumer<String> notes) {
         String name = file.name();
         ImportOptions.DateOrder order = file.options().find(ImportOptions.DATE_ORDER);
         List<LocalDateTime> monthFirst = all(cells, order == ImportOptions.DateOrder.DMY);
@@ -95,12 +131,19 @@ final class DateCells {
             // Monthly rows, all on the first, read the other way as twelve days of each January.
             boolean monthly = monthFirst.stream().allMatch(date -> date.getDayOfMonth() == 1);
             if (cells.size() > 12 && (monthly || dayFirst.stream().allMatch(date -> date.getDayOfMonth() == 1))) {
+                notes.accept("The " + (monthly ? "month" : "day")
+                        + " comes first in the dates, since that gives a row a month or fewer.");
                 return monthly ? monthFirst : dayFirst;
             }
             throw InputException.unsure(
                     name,
                     "Dates such as '" + cells.get(0) + "' could be day or month first.",
                     "Say which comes first (" + ImportOptions.DATE_ORDER.flag() + " dmy or mdy).");
+        }
+        if (monthFirst.size() != dayFirst.size()) {
+            notes.accept("The " + (monthFirst.size() == cells.size() ? "month" : "day")
+                    + " comes first in the dates, since '" + cells.get(Math.min(monthFirst.size(), dayFirst.size()))
+                    + "' reads no other way.");
         }
         return monthFirst.size() == cells.size() ? monthFirst : dayFirst;
     }
@@ -124,16 +167,15 @@ final class DateCells {
         }
         Matcher match = UNIX_TIME.matcher(cell);
         if (match.matches()) {
-            int millis = Integer.parseInt(Objects.requireNonNullElse(match.group(2), "0"));
-            return LocalDateTime.ofEpochSecond(Long.parseLong(match.group(1)), millis * 1_000_000, ZoneOffset.UTC);
+            String fraction = Objects.toString(match.group(2), "") + Objects.toString(match.group(3), "") + "000000000";
+            return LocalDateTime.ofEpochSecond(
+                    Long.parseLong(match.group(1)), Integer.parseInt(fraction.substring(0, 9)), ZoneOffset.UTC);
         }
-        if (match.usePattern(MONTH_AND_YEAR).matches()) {
-            return parse("1 " + match.group(1) + " " + match.group(2), true);
-        }
+
         if (!match.usePattern(COMPACT).matches()
                 && !match.usePattern(SEPARATED).matches()
                 && !match.usePattern(UNSPACED).matches()) {
-            return null;
+            return period(match);
         }
         try {
             String third = Objects.requireNonNullElse(match.group(3), "1");
@@ -141,6 +183,27 @@ final class DateCells {
         } catch (DateTimeException | NumberFormatException e) {
             return null;
         }
+    }
+
+    /** The first day of a month, quarter or week. */
+    private static @Nullable LocalDateTime period(Matcher match) {
+        if (match.usePattern(YEAR_AND_QUARTER).matches()
+                || match.usePattern(QUARTER_AND_YEAR).matches()) {
+            return parse("1/" + (3 * Integer.parseInt(match.group("quarter")) - 2) + "/" + match.group("year"), true);
+        }
+        if (match.usePattern(MONTH_AND_YEAR).matches()) {
+            return parse("1 " + match.group(1).replaceAll("[-/.' ]", "") + " " + match.group(2), true);
+        }
+        if (match.usePattern(YEAR_AND_MONTH).matches()) {
+            return parse("1 " + match.group(2) + " " + match.group(1), true);
+        }
+        // The 4th of January is always in the first week.
+        return match.usePattern(WEEK).matches()
+                ? LocalDate.of(Integer.parseInt(match.group(1)), 1, 4)
+                        .with(DayOfWeek.MONDAY)
+                        .plusWeeks(Integer.parseInt(match.group(2)) - 1L)
+                        .atStartOfDay()
+                : null;
     }
 
     private static LocalDate date(String first, String second, String third, boolean dayFirst) {

@@ -4,165 +4,242 @@ import java.io.IOException;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.IntPredicate;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.specshift.io.InputFile;
+import org.specshift.io.decode.PlainNumber;
 import org.specshift.io.decode.Signals;
-import org.specshift.io.table.TextRows.Row;
 import org.specshift.recording.Channel;
-import org.specshift.recording.InputException;
+import org.specshift.recording.Listing;
 import org.specshift.recording.Source;
 import org.specshift.recording.TimeAxis;
-import org.specshift.task.Progress;
 
-/** A table with a date on each row: a column for each price, a vendor's quotes, or a row for each ticker and day. */
+/** A table with a date on each row: a column for each series, a vendor's quotes, or a row for each series and date. */
 final class DatedTable {
-    /** The fields that stand for an instrument's price, the best first. */
-    private static final List<Pattern> CLOSES = Stream.of(
-                    "adj\\w*\\.?[ _]?close|adjusted", "close|close/last|last|zamkniecie|schluss\\w*|px_last", "price")
-            .map(field -> Pattern.compile("(?i)<?(" + field + ")>?\\**"))
-            .toList();
+    /** The cells that may be needed as text, which are dates and keys, and the numbers of every column. */
+    private record Entry(TextRows.Row text, double[] numbers) {}
 
-    private static final Pattern NOT_PRICE = Pattern.compile("(?i)<?(vol(ume|\\.)?|index|unnamed: 0|time|per)>?");
-    private static final Pattern TICKER = Pattern.compile("(?i)<?(ticker|symbol|name|stock|code|asset)>?");
+    /** The rows of one key, or of one column of dates. */
+    private record Run(DateGroup group, List<String> key, List<Entry> entries, List<Moment> moments) {}
 
     private final TableBody body;
     private final TableLayout layout;
-    private final int dateColumn;
-    private final int tickerColumn;
-    private final int timeColumn;
+    private final InputFile file;
+    private final List<DateGroup> groups;
+    private final List<Integer> dateParts;
+    private final List<Integer> possibleKeys;
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<String> textCodes = new TreeSet<>();
+    private List<Integer> key = List.of();
 
-    private record Series(String name, int column, Map<LocalDateTime, Double> values) {}
-
-    DatedTable(TableBody body, int dateColumn) {
+    DatedTable(TableBody body, DateColumn dates) {
         this.body = body;
-        this.dateColumn = dateColumn;
         layout = body.layout();
-        tickerColumn = column(column -> TICKER.matcher(layout.name(column)).matches());
-        timeColumn = column(column -> column != dateColumn
-                && (DateCells.isTimeOfDay(layout.sample().get(0).cell(column))
-                        || (layout.name(column).matches("(?i)<?time>?")
-                                && layout.sample().get(0).cell(column).matches("\\d{6}"))));
+        file = body.text().file();
+        groups = DateGroup.of(layout, dates);
+        dateParts =
+                groups.stream().flatMap(group -> group.dates().parts().stream()).toList();
+        possibleKeys = IntStream.range(0, groups.size() == 1 ? Math.min(layout.width(), TableLayout.CELLS_JUDGED) : 0)
+                .filter(column -> !dateParts.contains(column)
+                        && LongKey.isPossible(layout, column)
+                        && file.options().roles().of(layout.name(column)) == null)
+                .boxed()
+                .toList();
     }
 
-    Source read(Progress progress) throws IOException {
-        int[] columns = IntStream.range(0, layout.width())
-                .filter(column -> column != dateColumn && column != tickerColumn && layout.isNumeric(column))
-                .toArray();
-        body.warnOfText(dateColumn, tickerColumn, timeColumn);
-        List<String> stamps = new ArrayList<>();
-        List<String> tickers = new ArrayList<>();
-        List<double[]> rows = new ArrayList<>();
-        body.forEach(progress, row -> DateCells.isDate(row.cell(dateColumn)), row -> {
-            stamps.add(row.cell(dateColumn) + (timeColumn < 0 ? "" : " " + row.cell(timeColumn)));
-            tickers.add(tickerColumn < 0 ? "" : row.cell(tickerColumn));
-            rows.add(Arrays.stream(columns)
-                    .mapToDouble(column -> value(row, column))
-                    .toArray());
-        });
-        List<LocalDateTime> dates = DateCells.parse(stamps, body.text().file());
-        Map<String, List<Series>> byTicker = new LinkedHashMap<>();
-        body.text().file().requireChannels((double) Set.copyOf(tickers).size() * Math.max(1, columns.length));
-        for (int row = 0; row < rows.size(); row++) {
-            List<Series> series = byTicker.computeIfAbsent(
-                    tickers.get(row),
-                    ticker -> Arrays.stream(columns)
-                            .mapToObj(column -> new Series(name(ticker, column), column, new HashMap<>()))
-                            .toList());
-            for (int i = 0; i < columns.length; i++) {
-                put(series.get(i), dates.get(row), rows.get(row)[i], stamps.get(row));
-            }
-        }
-        body.warnOfEmpty(byTicker.values().stream()
-                .flatMap(List::stream)
-                .filter(series -> series.values.isEmpty() && !series.name.isEmpty())
+    Source read() throws IOException {
+        List<Entry> entries = entries();
+        notes.add(
+                groups.size() == 1
+                        ? "The dates come from " + layout.mention(dateParts) + "."
+                        : "The series have their own dates, in " + layout.mention(dateParts)
+                                + ", and are lined up by date.");
+        List<Run> runs =
+                groups.stream().flatMap(group -> runs(group, entries).stream()).toList();
+        List<Moment> axis = runs.stream()
+                .flatMap(run -> run.moments.stream())
+                .distinct()
+                .sorted()
+                .toList();
+        file.requireChannels(runs.stream()
+                .mapToDouble(run -> Math.max(1, run.group.columns().size()))
+                .sum());
+        List<Series> series =
+                runs.stream().flatMap(run -> series(run, axis).stream()).toList();
+        reportText();
+        body.warnings().addAll(VendorCodes.mend(series));
+        Map<Boolean, List<Series>> byEmptiness = series.stream()
+                .collect(Collectors.partitioningBy(
+                        one -> Arrays.stream(one.values()).allMatch(Double::isNaN)));
+        body.warnOfEmpty(byEmptiness.getOrDefault(true, List.of()).stream()
                 .map(Series::name)
+                .filter(name -> !name.isEmpty())
                 .toList());
         return source(
-                byTicker.values().stream()
-                        .flatMap(List::stream)
-                        .filter(series -> !series.values.isEmpty())
-                        .toList(),
-                List.copyOf(new TreeSet<>(dates)));
+                byEmptiness.getOrDefault(false, List.of()),
+                axis.stream().map(Moment::date).toList());
     }
 
-    private void put(Series series, LocalDateTime date, double value, String stamp) {
-        Double earlier = Double.isNaN(value) ? null : series.values.put(date, value);
-        if (earlier != null && earlier != value) {
-            throw new InputException(
-                    body.text().name(),
-                    "The date " + stamp + " occurs twice, with different values of " + series.name + ".",
-                    "Keep one row a date, or add a Ticker column.");
+    private List<Entry> entries() throws IOException {
+        Set<Integer> textual =
+                Stream.concat(dateParts.stream(), possibleKeys.stream()).collect(Collectors.toSet());
+        int lastText = Collections.max(textual);
+        List<Entry> entries = new ArrayList<>();
+        body.forEach(
+                file.progress(),
+                row -> groups.stream().anyMatch(group -> group.dates().isDated(row)),
+                row -> {
+                    double[] numbers = new double[layout.width()];
+                    groups.forEach(group -> group.columns().forEach(column -> numbers[column] = number(row, column)));
+                    List<String> text = IntStream.rangeClosed(0, lastText)
+                            .mapToObj(column -> textual.contains(column) ? row.cell(column) : "")
+                            .toList();
+                    entries.add(new Entry(new TextRows.Row(row.line(), text), numbers));
+                });
+        return entries;
+    }
+
+    private double number(TextRows.Row row, int column) {
+        String cell = row.cell(column);
+        double value = layout.style().parse(cell);
+        if (!Double.isNaN(value)) {
+            return value;
+        }
+        if (VendorCodes.isText(cell)) {
+            textCodes.add(cell);
+            return value;
+        }
+        // A key's first rows may be numbers and its later ones not.
+        return (possibleKeys.contains(column) && !PlainNumber.isMissing(cell) && LongKey.isNamed(layout, column))
+                ? value
+                : body.number(row, column);
+    }
+
+    private List<Run> runs(DateGroup group, List<Entry> all) {
+        List<Entry> entries = groups.size() == 1
+                ? all
+                : all.stream()
+                        .filter(entry -> group.dates().isDated(entry.text))
+                        .toList();
+        List<TextRows.Row> rows = entries.stream().map(Entry::text).toList();
+        List<LocalDateTime> dates =
+                DateCells.parse(rows.stream().map(group.dates().stamp()).toList(), file, notes::add);
+        key = LongKey.find(layout, possibleKeys, rows, dates);
+        if (!key.isEmpty()) {
+            notes.add("The series are named by " + layout.mention(key) + ".");
+        }
+        DateGroup values = new DateGroup(
+                group.dates(),
+                group.columns().stream().filter(column -> !key.contains(column)).toList(),
+                group.title());
+        Map<List<String>, List<Integer>> byKey = IntStream.range(0, rows.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        row -> LongKey.of(rows.get(row), key), LinkedHashMap::new, Collectors.toList()));
+        return byKey.entrySet().stream()
+                .map(one -> {
+                    List<Entry> own = one.getValue().stream().map(entries::get).toList();
+                    return new Run(
+                            values,
+                            one.getKey(),
+                            own,
+                            moments(
+                                    values,
+                                    own,
+                                    one.getValue().stream().map(dates::get).toList()));
+                })
+                .toList();
+    }
+
+    /** A row that is there twice counts once. Different rows under one stamp are ticks, or the hour that clocks repeat. */
+    private List<Moment> moments(DateGroup group, List<Entry> entries, List<LocalDateTime> dates) {
+        Map<LocalDateTime, Entry> seen = new HashMap<>();
+        for (int row = 0; row < entries.size(); row++) {
+            Entry entry = entries.get(row);
+            Entry earlier = seen.put(dates.get(row), entry);
+            Optional<Integer> differing = earlier == null
+                    ? Optional.empty()
+                    : group.columns().stream()
+                            .filter(column -> Math.abs(earlier.numbers[column] - entry.numbers[column]) > 0)
+                            .findFirst();
+            if (differing.isPresent()) {
+                notes.add(
+                        Moment.clocksMayChange(dates.get(row))
+                                ? "The hour that a change of clocks repeats is kept twice, in the file's order."
+                                : "Rows that share a time stamp are all kept, in the file's order.");
+                return Moment.inFileOrder(dates)
+                        .orElseThrow(() -> file.fault(
+                                "The date " + group.dates().stamp().apply(entry.text)
+                                        + " occurs twice, with different values in "
+                                        + layout.mention(List.of(differing.get())) + ".",
+                                "Keep one row a date, or add a column that names each row's series."));
+            }
+        }
+        if (seen.size() < entries.size()) {
+            notes.add("Rows that repeat a date and its values count once.");
+        }
+        return dates.stream().map(date -> new Moment(date, 0)).toList();
+    }
+
+    private List<Series> series(Run run, List<Moment> axis) {
+        int[] places = run.moments.stream()
+                .mapToInt(moment -> Collections.binarySearch(axis, moment))
+                .toArray();
+        List<Series> series = new ArrayList<>();
+        for (int column : run.group.columns()) {
+            double[] values = new double[axis.size()];
+            Arrays.fill(values, Double.NaN);
+            for (int row = 0; row < places.length; row++) {
+                double value = run.entries.get(row).numbers[column];
+                values[places[row]] = Double.isNaN(value) ? values[places[row]] : value;
+            }
+            series.add(new Series(run.key, run.group.headings(layout, column), values));
+        }
+        return series;
+    }
+
+    /** Text is to be expected in a long table; elsewhere it may be numbers that could not be read. */
+    private void reportText() {
+        List<Integer> text = IntStream.range(0, layout.width())
+                .filter(column -> !layout.isNumeric(column) && !dateParts.contains(column) && !key.contains(column))
+                .boxed()
+                .toList();
+        if (key.isEmpty()) {
+            body.warnOfText(dateParts.stream().mapToInt(Integer::intValue).toArray());
+        } else if (!text.isEmpty()) {
+            notes.add("Left out (text): " + layout.mention(text) + ".");
+        }
+        if (!textCodes.isEmpty()) {
+            body.warnings().add("Taken for codes of a missing value: " + Listing.of(List.copyOf(textCodes)) + ".");
         }
     }
 
-    private double value(Row row, int column) {
-        double value = body.number(row, column);
-        // The codes for a missing return in Kenneth French's tables.
-        return value == -99.99 || value == -999 ? Double.NaN : value;
-    }
-
-    private Source source(List<Series> all, List<LocalDateTime> dates) {
-        List<String> names = Signals.uniqueNames(all.stream().map(Series::name).toList());
-        Pattern close = bestClose();
-        List<Source.Stored> channels = new ArrayList<>();
-        double[][] values = new double[all.size()][];
-        for (int i = 0; i < values.length; i++) {
-            Series series = all.get(i);
-            boolean unnamedIndex =
-                    series.column < dateColumn && layout.name(series.column).isEmpty();
-            boolean selected =
-                    close != null ? isField(series.column, close) : !isField(series.column, NOT_PRICE) && !unnamedIndex;
-            channels.add(new Source.Stored(new Channel(names.get(i), ""), null, dates.size(), selected));
-            values[i] = dates.stream()
-                    .mapToDouble(date -> series.values.getOrDefault(date, Double.NaN))
-                    .toArray();
-        }
+    private Source source(List<Series> series, List<LocalDateTime> dates) {
+        List<String> said = new ArrayList<>(notes);
+        QuoteFields fields = new QuoteFields(series, said);
+        List<String> names = Signals.uniqueNames(
+                IntStream.range(0, series.size()).mapToObj(fields::name).toList());
         return new Source(
-                body.text().name(),
-                channels,
+                file.name(),
+                IntStream.range(0, series.size())
+                        .mapToObj(i -> new Source.Stored(new Channel(names.get(i), ""), null, dates.size(), true)
+                                .readAs(fields.reading(i)))
+                        .toList(),
                 new TimeAxis.Dated(dates),
                 List.of(),
                 body.warnings(),
-                Source.held(values),
+                said,
+                Source.held(series.stream().map(Series::values).toArray(double[][]::new)),
                 () -> {});
-    }
-
-    /** The field that holds prices, or null where columns are not quote fields. */
-    private @Nullable Pattern bestClose() {
-        return CLOSES.stream()
-                .filter(close -> column(column -> column != dateColumn && isField(column, close)) >= 0)
-                .findFirst()
-                .orElse(null);
-    }
-
-    private boolean isField(int column, Pattern field) {
-        return layout.labels(column).stream()
-                .anyMatch(label -> field.matcher(label).matches());
-    }
-
-    /** A ticker alone names its price; its other fields are named in full. */
-    private String name(String ticker, int column) {
-        List<String> labels = new ArrayList<>(layout.labels(column));
-        if (!ticker.isEmpty()) {
-            labels.add(0, ticker);
-        }
-        Pattern close = bestClose();
-        if (close != null && labels.size() > 1) {
-            labels.removeIf(label -> close.matcher(label).matches());
-        }
-        return String.join(" ", labels);
-    }
-
-    private int column(IntPredicate test) {
-        return IntStream.range(0, layout.width()).filter(test).findFirst().orElse(-1);
     }
 }

@@ -16,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.specshift.io.decode.BinarySamples;
 import org.specshift.io.decode.PlainNumber;
 import org.specshift.io.decode.Scratch;
@@ -24,8 +25,10 @@ import org.specshift.io.decode.Signals;
 import org.specshift.io.table.TextRows.Row;
 import org.specshift.recording.Annotation;
 import org.specshift.recording.Channel;
+import org.specshift.recording.Reading;
 import org.specshift.recording.Source;
 import org.specshift.recording.TimeAxis;
+import org.specshift.signal.Robust;
 import org.specshift.task.Progress;
 
 /** A table with a row for each sample. Its numbers go to a temporary binary file, so it need not fit in memory. */
@@ -36,6 +39,12 @@ final class SignalTable {
     private static final Pattern DEVICE_EEG =
             Pattern.compile("EXG Channel \\d+|RAW_(TP|AF|FP)\\d+|EEG\\.[A-Z]{1,2}[a-z]?\\d{0,2}");
     private static final Pattern WITH_UNIT = Pattern.compile("(?iu)(.+?)\\s*[(\\[]([nuµμm]?V)[)\\]]");
+
+    /** The smallest boards have this many channels. */
+    private static final int FEWEST_EEG = 4;
+
+    /** One electrode's steps are not this small a share of the others'. Accelerations in g, beside µV, are. */
+    private static final double SMALLEST_EEG = 0.03;
 
     private final TableBody body;
     private final TableLayout layout;
@@ -54,11 +63,13 @@ final class SignalTable {
         this.clock = clock;
         layout = body.layout();
         eventColumn = IntStream.range(0, layout.width())
-                .filter(column -> layout.name(column).equals("Elements"))
+                .filter(column -> layout.name(column).matches("Elements|Event Id"))
                 .findFirst()
                 .orElse(-1);
         columns = IntStream.range(0, layout.width())
-                .filter(column -> layout.isNumeric(column) && column != eventColumn)
+                .filter(column -> layout.isNumeric(column)
+                        && column != eventColumn
+                        && !layout.name(column).matches("Event (Date|Duration)"))
                 .toArray();
         filled = new boolean[columns.length];
     }
@@ -88,6 +99,10 @@ final class SignalTable {
                 && Arrays.stream(columns).allMatch(column -> row.cell(column).isEmpty())) {
             events.add(new Annotation((double) rows, null, row.cell(eventColumn), false));
             return;
+        }
+        // OpenViBE puts the codes of events beside a sample.
+        if (eventColumn >= 0 && row.cell(eventColumn).matches("[\\d:]+")) {
+            events.add(new Annotation((double) rows, null, row.cell(eventColumn), false));
         }
         ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * columns.length);
         for (int i = 0; i < columns.length; i++) {
@@ -119,8 +134,8 @@ final class SignalTable {
             Channel channel = unit.matches() && !names.contains(unit.group(1))
                     ? new Channel(unit.group(1), unit.group(2))
                     : new Channel(name, "");
-            boolean selected = device ? DEVICE_EEG.matcher(name).matches() : isSignal(columns[kept[i]], kept.length);
-            channels.add(new Source.Stored(channel, rate, rows, selected));
+            Reading leftOut = kept.length == 1 ? null : whyLeftOut(columns[kept[i]], name, device);
+            channels.add(new Source.Stored(channel, rate, rows, true).readAs(leftOut));
         }
         body.warnOfEmpty(IntStream.range(0, columns.length)
                 .filter(i -> !filled[i])
@@ -153,14 +168,43 @@ final class SignalTable {
                         .sorted(Comparator.comparingDouble(Annotation::onset))
                         .toList(),
                 body.warnings(),
+                clock.notes(),
                 (wanted, start, length, buffer) ->
                         spooled.read(Arrays.stream(wanted).map(i -> kept[i]).toArray(), start, length, buffer),
                 file::close);
     }
 
-    private boolean isSignal(int column, int columnCount) {
-        String name = layout.name(column);
-        return columnCount == 1
-                || !(clock.tellsTime(column) || NOT_SIGNAL.matcher(name).matches() || !Signals.isEeg(name));
+    private @Nullable Reading whyLeftOut(int column, String name, boolean device) {
+        if (device) {
+            return DEVICE_EEG.matcher(name).matches() ? null : Reading.leftOut("not the device's EEG");
+        }
+        if (clock.tellsTime(column)) {
+            return Reading.leftOut("times or row numbers");
+        }
+        if (NOT_SIGNAL.matcher(layout.name(column)).matches() || !Signals.isEeg(layout.name(column))) {
+            return Reading.leftOut("not named as signals");
+        }
+        return isAuxiliary(column) ? Reading.leftOut("flat, or far smaller than the first channels") : null;
+    }
+
+    /** A board's log has no names: a counter, the EEG, and then sensors, flags and unused inputs. */
+    private boolean isAuxiliary(int column) {
+        if (!layout.headers().isEmpty()
+                || layout.width() <= FEWEST_EEG + 1
+                || !clock.tellsTime(0)
+                || clock.column() <= 0) {
+            return false;
+        }
+        double eeg = Robust.median(IntStream.rangeClosed(1, FEWEST_EEG)
+                .mapToDouble(this::usualStep)
+                .toArray());
+        return usualStep(column) < SMALLEST_EEG * eeg;
+    }
+
+    private double usualStep(int column) {
+        double[] steps = Arrays.stream(Movement.moves(layout.numbers(column), 1))
+                .map(Math::abs)
+                .toArray();
+        return steps.length == 0 ? 0 : Robust.median(steps);
     }
 }

@@ -1,6 +1,7 @@
 package org.specshift.io.table;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -11,10 +12,17 @@ import org.specshift.io.ImportOptions;
 import org.specshift.io.decode.PlainNumber;
 import org.specshift.io.table.TextRows.Row;
 import org.specshift.recording.InputException;
+import org.specshift.recording.Listing;
 import org.specshift.task.Progress;
 
 /** Walks the data rows of a table, leaving out notes and refusing what cannot be read. */
 record TableBody(TextRows text, TableLayout layout, List<String> warnings) {
+    /** A table may have this many stray rows, and one more in each hundred. More mean that it is being misread. */
+    private static final int FEW_STRAYS = 3;
+
+    private static final int ROWS_TO_A_STRAY = 100;
+    private static final int MOST_STRAYS = 1000;
+
     void forEach(Progress progress, Predicate<Row> isData, Consumer<Row> visitor) throws IOException {
         Walk walk = new Walk(isData, visitor);
         text.read(layout.separator(), progress, walk::visit);
@@ -23,8 +31,18 @@ record TableBody(TextRows text, TableLayout layout, List<String> warnings) {
         } else if (walk.held != null) {
             visitor.accept(walk.held);
         }
-        if (walk.note != null) {
-            warnings.add("The table ends before line " + walk.note.line() + "; the rest is left out.");
+        if (!walk.strays.isEmpty()) {
+            if (walk.strays.size() > FEW_STRAYS + walk.rows / ROWS_TO_A_STRAY) {
+                throw notData(walk.strays.get(0));
+            }
+            warnings.add("Not rows of data, and skipped: "
+                    + Listing.of(walk.strays.stream()
+                            .map(row -> "line " + row.line() + " ('" + row.cell(0) + "')")
+                            .toList())
+                    + ".");
+        }
+        if (!walk.unplaced.isEmpty()) {
+            warnings.add("The table ends before line " + walk.unplaced.get(0).line() + "; the rest is left out.");
         }
     }
 
@@ -52,6 +70,10 @@ record TableBody(TextRows text, TableLayout layout, List<String> warnings) {
         return value;
     }
 
+    private InputException notData(Row row) {
+        return fault(row, "is not a row of data: it starts with '" + row.cell(0) + "'.");
+    }
+
     private InputException fault(Row row, String what) {
         return InputException.unsure(
                 text.name(),
@@ -65,7 +87,11 @@ record TableBody(TextRows text, TableLayout layout, List<String> warnings) {
         private final Consumer<Row> visitor;
         // Each row waits for the next, since only the last may be cut short.
         private @Nullable Row held;
-        private @Nullable Row note;
+        /** Rows that are no data: strays if data follow them, and otherwise notes below the table. */
+        private final List<Row> unplaced = new ArrayList<>();
+
+        private final List<Row> strays = new ArrayList<>();
+        private long rows;
         private int narrowest = Integer.MAX_VALUE;
         private boolean afterBlank;
 
@@ -85,12 +111,17 @@ record TableBody(TextRows text, TableLayout layout, List<String> warnings) {
                 return true;
             }
             if (!isData.test(row)) {
-                note = note == null ? row : note;
+                if (unplaced.size() <= MOST_STRAYS) {
+                    unplaced.add(row);
+                }
                 return !afterBlank;
             }
-            if (note != null) {
-                throw fault(note, "is not a row of data: it starts with '" + note.cell(0) + "'.");
+            strays.addAll(unplaced);
+            unplaced.clear();
+            if (strays.size() > MOST_STRAYS) {
+                throw notData(strays.get(0));
             }
+            rows++;
             if (row.cells().stream().skip(layout.width()).anyMatch(cell -> !cell.isEmpty())
                     && !layout.headers().isEmpty()) {
                 throw fault(

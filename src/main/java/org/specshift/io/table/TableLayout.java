@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -17,6 +18,7 @@ import org.specshift.io.ImportOptions;
 import org.specshift.io.decode.PlainNumber;
 import org.specshift.io.table.TextRows.Row;
 import org.specshift.recording.InputException;
+import org.specshift.recording.Listing;
 import org.specshift.task.Progress;
 
 /**
@@ -24,14 +26,17 @@ import org.specshift.task.Progress;
  *
  * @param headers the rows of names above the data, top first
  * @param sample the first rows of data
- * @param notes the text above the data
+ * @param above all the rows above the data, notes too
  */
-record TableLayout(char separator, NumberStyle style, int width, List<Row> headers, List<Row> sample, String notes) {
+record TableLayout(char separator, NumberStyle style, int width, List<Row> headers, List<Row> sample, List<Row> above) {
+    /** How far along a row its dates and keys are sought. */
+    static final int CELLS_JUDGED = 40;
+
     private static final int ROWS_JUDGED = 400;
     private static final int CHARACTERS_JUDGED = 2_000_000;
     private static final Pattern EMOTIV_LABELS = Pattern.compile("labels:\\s*([\\w ]+)");
-    private static final Pattern RATE =
-            Pattern.compile("(?i)sampl\\w*[ _]?(?:rate|freq\\w*)?\\s*[=:]\\s*(?:eeg_)?(\\d+\\.?\\d*)");
+    private static final Pattern RATE = Pattern.compile(
+            "(?i)(?:sampl\\w*[ _]?(?:rate|freq\\w*)?|\\btime(?=:[\\d.]+Hz))\\s*[=:]\\s*(?:eeg_)?(\\d+\\.?\\d*)");
 
     static TableLayout of(TextRows text) throws IOException {
         TableLayout best = null;
@@ -88,9 +93,19 @@ record TableLayout(char separator, NumberStyle style, int width, List<Row> heade
 
     private static @Nullable TableLayout judge(char separator, List<Row> rows, ImportOptions options) {
         Integer headerLine = options.find(ImportOptions.HEADER);
-        List<Row> numeric = rows.stream()
-                .filter(row -> isData(row) && (headerLine == null || row.line() > headerLine))
+        List<Row> below = rows.stream()
+                .filter(row -> headerLine == null || row.line() > headerLine)
                 .toList();
+        List<Row> mostlyNumbers = below.stream().filter(TableLayout::isData).toList();
+        // Statistical offices put more codes than numbers in a row.
+        boolean coded = separator != ' '
+                && 2 * mostlyNumbers.size() < below.size()
+                && 2 * below.stream().filter(TableLayout::isObservation).count() > below.size();
+        List<Row> numeric = coded
+                ? below.stream()
+                        .filter(row -> isData(row) || isObservation(row))
+                        .toList()
+                : mostlyNumbers;
         if (numeric.isEmpty()) {
             return null;
         }
@@ -143,7 +158,7 @@ record TableLayout(char separator, NumberStyle style, int width, List<Row> heade
         int width = headers.stream().mapToInt(row -> row.cells().size()).reduce(usual, Math::max);
         List<String> cells =
                 sample.stream().limit(60).flatMap(row -> row.cells().stream()).toList();
-        String notes = above.stream().map(row -> String.join(" ", row.cells())).collect(Collectors.joining("\n"));
+
         return new TableLayout(
                 separator,
                 options.find(ImportOptions.DECIMAL) == null
@@ -153,7 +168,7 @@ record TableLayout(char separator, NumberStyle style, int width, List<Row> heade
                 width,
                 headers,
                 sample,
-                notes);
+                above);
     }
 
     /** A heading over merged cells stands in the first of them. It names the columns only if their own names repeat. */
@@ -199,7 +214,7 @@ record TableLayout(char separator, NumberStyle style, int width, List<Row> heade
 
     static boolean isData(Row row) {
         List<String> filled = row.cells().stream()
-                .limit(40)
+                .limit(CELLS_JUDGED)
                 .filter(cell -> !PlainNumber.isMissing(cell))
                 .toList();
         long values = filled.stream()
@@ -213,10 +228,55 @@ record TableLayout(char separator, NumberStyle style, int width, List<Row> heade
                 && !row.cell(0).startsWith("%");
     }
 
+    /** Whether a row has a date and a number, among any amount of text. */
+    static boolean isObservation(Row row) {
+        List<String> cells = row.cells().stream().limit(CELLS_JUDGED).toList();
+        long numbers = cells.stream()
+                .filter(cell ->
+                        !Double.isNaN(NumberStyle.POINT.parse(cell)) || !Double.isNaN(NumberStyle.COMMA.parse(cell)))
+                .count();
+        return !row.isComment()
+                && (numbers > 1
+                        || (numbers == 1
+                                && cells.stream()
+                                        .anyMatch(cell ->
+                                                Double.isNaN(PlainNumber.parse(cell)) && DateCells.isDate(cell))));
+    }
+
+    /** Nine in ten, or all but one of a few, since a table may have a stray row. */
+    static boolean nearlyAll(List<String> cells, Predicate<String> test) {
+        return !cells.isEmpty()
+                && cells.stream().filter(test.negate()).count()
+                        <= Math.max(cells.size() / 10, cells.size() > 3 ? 1 : 0);
+    }
+
     @Nullable
     Double statedRate() {
-        Matcher match = RATE.matcher(notes);
-        return match.find() && Double.parseDouble(match.group(1)) > 0 ? Double.valueOf(match.group(1)) : null;
+        Matcher match = RATE.matcher(
+                above.stream().map(row -> String.join(" ", row.cells())).collect(Collectors.joining("\n")));
+        double rate = match.find() ? Double.parseDouble(match.group(1)) : 0;
+        return rate > 0 ? Double.valueOf(rate) : null;
+    }
+
+    /** One from the middle, since the first may be a stray. */
+    Row usualRow() {
+        return sample.get(sample.size() / 2);
+    }
+
+    /** Columns as a message names them. */
+    String mention(List<Integer> columns) {
+        return (columns.size() == 1 ? "column " : "columns ")
+                + Listing.of(columns.stream()
+                        .map(column -> (column + 1) + (name(column).isEmpty() ? "" : " (" + name(column) + ")"))
+                        .toList());
+    }
+
+    /** Those that a column has in the first rows. */
+    double[] numbers(int column) {
+        return filledCells(column).stream()
+                .mapToDouble(style::parse)
+                .filter(Double::isFinite)
+                .toArray();
     }
 
     /** The distinct names above a column; a dash stands for none. */
@@ -245,27 +305,20 @@ record TableLayout(char separator, NumberStyle style, int width, List<Row> heade
         return 2 * style.readable(cells) >= cells.size();
     }
 
-    /** The column of dates, or -1. */
-    int dateColumn() {
-        return IntStream.range(0, Math.min(width, 6))
-                .filter(column -> holdsDates(column, false))
-                .findFirst()
-                .orElse(-1);
-    }
-
     /** Digits alone count as dates only under a name that allows it, or in a column that is known to tell the time. */
     boolean holdsDates(int column, boolean tellsTime) {
         List<String> cells = filledCells(column);
-        if (cells.isEmpty() || 10 * cells.stream().filter(DateCells::isDate).count() < 9L * cells.size()) {
+        if (cells.stream().limit(4).noneMatch(DateCells::isDate) || !nearlyAll(cells, DateCells::isDate)) {
             return false;
         }
         String name = name(column);
-        if (DateCells.isDayNumber(cells.get(0))) {
+        String usual = cells.get(cells.size() / 2);
+        if (DateCells.isDayNumber(usual)) {
             return name.matches("(?i)<?(trade[ _]?)?(dat[eau]m?|day)>?");
         }
-        boolean named = name.matches("(?i).*(dat[eau]|day|month).*") || tellsTime;
-        if (DateCells.isUnixTime(cells.get(0))) {
-            return named || name.matches("(?i).*time.*");
+        boolean named = name.matches("(?i).*(dat[eau]|day|month|period|yyyymm|fecha|日期|日付).*") || tellsTime;
+        if (DateCells.isUnixTime(usual)) {
+            return named || name.matches("(?i).*time.*") || (name.isEmpty() && Movement.runsOneWay(numbers(column)));
         }
         return named || (column == 0 && name.isEmpty()) || !isNumeric(column);
     }

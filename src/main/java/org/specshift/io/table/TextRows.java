@@ -16,6 +16,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.specshift.io.ImportOptions;
 import org.specshift.io.InputFile;
 import org.specshift.io.decode.Encodings;
@@ -42,6 +44,11 @@ record TextRows(InputFile file) {
         boolean isBlank() {
             return cells.stream().allMatch(String::isEmpty);
         }
+    }
+
+    /** Cells as a line of a table that is made from another kind: quoted, between tabs. */
+    static String line(Stream<String> cells) {
+        return cells.map(cell -> '"' + cell.replace("\"", "\"\"") + '"').collect(Collectors.joining("\t", "", "\n"));
     }
 
     String name() {

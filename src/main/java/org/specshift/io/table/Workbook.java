@@ -3,10 +3,10 @@ package org.specshift.io.table;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
+import java.time.Duration;
+import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -38,6 +38,12 @@ public final class Workbook {
     /** A sheet with fewer rows of numbers than this is notes, if another has more. */
     private static final int FEWEST_ROWS = 20;
 
+    /** In days. A smaller number in a time format is a time of day or a duration, not a date early in 1900. */
+    private static final double LONGEST_DURATION = 7;
+
+    /** Of a microsecond. */
+    private static final long TICKS_A_DAY = 86_400_000_000L;
+
     private static final int MOST_ROWS = 1 << 20;
 
     /** The option's second spelling is the one for sheets. */
@@ -47,7 +53,8 @@ public final class Workbook {
 
     public static Source read(InputFile file, Scratch scratch) throws IOException {
         Path text = scratch.file("sheet");
-        try (ReadableWorkbook workbook = new ReadableWorkbook(file.path().toFile(), new ReadingOptions(true, true));
+        Path book = IsoCells.asText(file.path(), scratch);
+        try (ReadableWorkbook workbook = new ReadableWorkbook(book.toFile(), new ReadingOptions(true, true));
                 Writer out = Files.newBufferedWriter(text)) {
             write(choose(workbook, file), out, file);
         } catch (InputException | CancellationException e) {
@@ -55,16 +62,7 @@ public final class Workbook {
         } catch (RuntimeException e) {
             throw file.damaged("the workbook cannot be read" + InputFile.detail(e));
         }
-        return new TableFormat()
-                .read(new InputFile(
-                        text,
-                        file.name(),
-                        file.options()
-                                .with(ImportOptions.ITEM, null)
-                                .with(ImportOptions.SEPARATOR, '\t')
-                                .with(ImportOptions.ENCODING, StandardCharsets.UTF_8),
-                        file.progress(),
-                        unpacked -> {}));
+        return TableFormat.readConverted(text, file, file.options().with(ImportOptions.ITEM, null));
     }
 
     private static Sheet choose(ReadableWorkbook workbook, InputFile file) throws IOException {
@@ -86,7 +84,7 @@ public final class Workbook {
     private static long rowsOfNumbers(Sheet sheet) throws IOException {
         try (Stream<Row> rows = sheet.openStream()) {
             return rows.limit(ROWS_JUDGED)
-                    .filter(row -> TableLayout.isData(new TextRows.Row(0, cells(row))))
+                    .filter(row -> holdsNumbers(cells(row)))
                     .count();
         }
     }
@@ -95,28 +93,41 @@ public final class Workbook {
         int line = 1;
         int width = 0;
         try (Stream<Row> rows = sheet.openStream()) {
-            for (Iterator<Row> each = rows.iterator(); each.hasNext(); line++) {
+            for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
                 file.progress().checkCancelled();
                 Row row = each.next();
+                List<String> cells = cells(row);
+                if (cells.isEmpty()) {
+                    continue;
+                }
                 // Lines keep the rows' numbers, which messages cite.
                 for (; line < Math.min(MOST_ROWS, row.getRowNum()); line++) {
                     out.write('\n');
                 }
-                List<String> cells = cells(row);
                 // A sheet leaves out trailing empty cells, which would look like a row cut short.
-                if (TableLayout.isData(new TextRows.Row(line, cells))) {
+                if (holdsNumbers(cells)) {
                     width = Math.max(width, cells.size());
                     cells.addAll(Collections.nCopies(width - cells.size(), ""));
                 }
-                out.write(cells.stream()
-                        .map(cell -> '"' + cell.replace("\"", "\"\"") + '"')
-                        .collect(Collectors.joining("\t", "", "\n")));
+                out.write(TextRows.line(cells.stream()));
+                line++;
             }
         }
     }
 
+    private static boolean holdsNumbers(List<String> cells) {
+        TextRows.Row row = new TextRows.Row(0, cells);
+        return TableLayout.isData(row) || TableLayout.isObservation(row);
+    }
+
+    /** Up to the last that holds something: a cell that has only a style may lie thousands of columns on. */
     private static List<String> cells(Row row) {
-        return IntStream.range(0, row.getCellCount())
+        int count = row.getCellCount();
+        while (count > 0
+                && row.getOptionalCell(count - 1).map(Cell::getText).orElse("").isEmpty()) {
+            count--;
+        }
+        return IntStream.range(0, count)
                 .mapToObj(column ->
                         row.getOptionalCell(column).map(Workbook::text).orElse(""))
                 .collect(Collectors.toCollection(ArrayList::new));
@@ -127,17 +138,39 @@ public final class Workbook {
             if (!isDate(cell)) {
                 return number.toString();
             }
+            if (number.signum() >= 0 && number.doubleValue() < (showsDay(cell) ? 1 : LONGEST_DURATION)) {
+                long ticks = Math.round(number.doubleValue() % 1 * TICKS_A_DAY) % TICKS_A_DAY;
+                return LocalTime.ofNanoOfDay(ticks * (Duration.ofDays(1).toNanos() / TICKS_A_DAY))
+                        .toString();
+            }
             // Day numbers carry a time only to about a microsecond.
-            LocalDateTime date = cell.asDate().plusNanos(500_000).truncatedTo(ChronoUnit.MILLIS);
-            return number.doubleValue() < 1 ? date.toLocalTime().toString() : date.toString();
+            return cell.asDate()
+                    .plusNanos(500_000)
+                    .truncatedTo(ChronoUnit.MILLIS)
+                    .toString();
         }
         return cell.getType() == CellType.ERROR ? "" : cell.getText().replaceAll("\\R", " ");
     }
 
     private static boolean isDate(Cell cell) {
         int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-        String format =
-                Objects.requireNonNullElse(cell.getDataFormatString(), "").replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", "");
-        return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || format.matches("(?i).*(y|d|h:m).*");
+        return showsDay(cell)
+                || (id >= 18 && id <= 21)
+                || (id >= 45 && id <= 47)
+                || format(cell).matches("(?i).*([hm]]?:[ms]|s]?\\.0).*");
+    }
+
+    private static boolean showsDay(Cell cell) {
+        int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+        return (id >= 14 && id <= 17)
+                || id == 22
+                || (id >= 27 && id <= 36)
+                || format(cell).matches("(?i).*[yd].*");
+    }
+
+    /** Less its literal text, colours and locale. Elapsed hours, minutes and seconds are in brackets too, and stay. */
+    private static String format(Cell cell) {
+        return Objects.requireNonNullElse(cell.getDataFormatString(), "")
+                .replaceAll("\"[^\"]*\"|\\[(?![hms]+])[^]]*]|\\\\.", "");
     }
 }

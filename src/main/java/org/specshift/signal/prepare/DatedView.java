@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.specshift.recording.Channel;
 import org.specshift.recording.InputException;
+import org.specshift.recording.Listing;
 import org.specshift.recording.MemoryRecording;
 import org.specshift.recording.Recording;
+import org.specshift.recording.Role;
 import org.specshift.recording.Source;
 import org.specshift.recording.TimeAxis;
 
@@ -17,17 +19,15 @@ record DatedView(Selection selection, TimeAxis.Dated time) {
     /** A daily move by this factor is more often a split or a slip of units than a price. */
     private static final double SUSPECT_FACTOR = 1.9;
 
-    Recording prepare(Transform asked) {
+    Recording prepare() {
         Source source = selection.source();
         List<String> warnings = selection.warnings();
         double[][] stored =
                 source.samples().read(selection.indices(), 0, time.dates().size());
         List<Channel> channels = selection.channels();
-        Transform transform = selection.settle(asked, () -> stored);
-        if (transform.needsPositive()) {
-            dropNotPositive(stored, channels);
-        }
+        dropNotPositive(stored, channels);
         int[] rows = coveredRows(stored);
+        int[] kept = Arrays.copyOfRange(rows, selection.rowsLost(), rows.length);
         double[][] data = new double[stored.length][];
         Holes holes = new Holes(stored.length, rows.length);
         List<String> gapped = new ArrayList<>();
@@ -40,26 +40,24 @@ record DatedView(Selection selection, TimeAxis.Dated time) {
             if (missing > 0) {
                 gapped.add(channels.get(c).name() + " (" + missing + ")");
             }
-            fill(c, values, transform, holes);
-            for (int i = 1; i < values.length && transform.needsPositive(); i++) {
+            fill(c, values, holes);
+            for (int i = 1; i < values.length && selection.needsPositive(c); i++) {
                 if (Math.abs(Math.log(values[i] / values[i - 1])) > Math.log(SUSPECT_FACTOR)) {
                     jumps.add(channels.get(c).name() + " on " + time.label(rows[i]));
                 }
             }
-            data[c] = transform.apply(values);
+            data[c] = selection.treatments().get(c).apply(values, kept.length);
         }
         if (!gapped.isEmpty()) {
-            warnings.add("Values are missing, and count as no move, in " + Preparation.listed(gapped) + ".");
+            warnings.add("Values are missing, and count as no move, in " + Listing.of(gapped) + ".");
         }
         if (!jumps.isEmpty()) {
-            warnings.add("Check for an unadjusted split or a slip of units: " + Preparation.listed(jumps) + ".");
+            warnings.add("Check for an unadjusted split or a slip of units: " + Listing.of(jumps) + ".");
         }
-        int[] kept = Arrays.copyOfRange(rows, rows.length - data[0].length, rows.length);
+
         return new PreparedRecording(
                 selection,
-                channels.stream()
-                        .map(channel -> new Channel(channel.name(), transform.needsPositive() ? Channel.RETURN : ""))
-                        .toList(),
+                channels,
                 new TimeAxis.Dated(Arrays.stream(kept).mapToObj(time::date).toList()),
                 new PreparedRecording.Rows(
                         kept.length, time.dates().size(), sample -> kept[(int) Math.min(sample, kept.length - 1)]),
@@ -70,7 +68,7 @@ record DatedView(Selection selection, TimeAxis.Dated time) {
     private void dropNotPositive(double[][] stored, List<Channel> channels) {
         List<String> dropped = new ArrayList<>();
         for (int c = 0; c < stored.length; c++) {
-            for (int row = 0; row < stored[c].length; row++) {
+            for (int row = 0; row < stored[c].length && selection.needsPositive(c); row++) {
                 if (stored[c][row] <= 0) {
                     dropped.add(channels.get(c).name() + " on " + time.label(row));
                     stored[c][row] = Double.NaN;
@@ -80,21 +78,32 @@ record DatedView(Selection selection, TimeAxis.Dated time) {
         if (!dropped.isEmpty()) {
             selection
                     .warnings()
-                    .add("Prices that are zero or negative have no return, and count as missing: "
-                            + Preparation.listed(dropped) + ". If they are real, choose the transform 'differences'.");
+                    .add(
+                            "Prices that are zero or negative have no return, and count as missing: "
+                                    + Listing.of(dropped)
+                                    + ". If they are real, give the column the role of a yield (--roles), which takes differences.");
         }
     }
 
     /** A missing level is filled as any hole is; a missing return is zero. */
-    private void fill(int column, double[] values, Transform transform, Holes holes) {
+    private void fill(int column, double[] values, Holes holes) {
         holes.note(column, 0, values);
-        if (selection.domain().holdsPrices() && transform == Transform.NONE && Selection.isSigned(values)) {
+        if (isReturns(column, values)) {
             Arrays.setAll(values, i -> Double.isNaN(values[i]) ? 0 : values[i]);
         } else if (Arrays.stream(values).allMatch(Double::isNaN)) {
             Arrays.fill(values, 1);
         } else {
             holes.fill(column, 0, values);
         }
+    }
+
+    private boolean isReturns(int column, double[] values) {
+        Treatment treatment = selection.treatments().get(column);
+        return treatment.reading() != null
+                ? treatment.is(Role.RETURN)
+                : selection.domain().holdsPrices()
+                        && treatment.transform() == Transform.NONE
+                        && Quotes.areReturns(Quotes.known(values));
     }
 
     /** The rows with any value, from when half the columns have begun until over half have ended. */

@@ -1,6 +1,5 @@
 package org.specshift.signal.prepare;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.specshift.domain.Domain;
 import org.specshift.recording.InputException;
+import org.specshift.recording.Listing;
 import org.specshift.recording.Recording;
 import org.specshift.recording.Source;
 import org.specshift.recording.TimeAxis;
@@ -35,7 +35,8 @@ public record Preparation(Values values, List<String> channels) {
     public static final Parameter<Transform> TRANSFORM = Parameter.of(
                     "transform", "Transform", Syntax.oneOf(Transform.values(), Transform::id))
             .usually(Transform.AUTO)
-            .help("What is analysed: auto takes log returns of prices, and anything else as it is.");
+            .help(
+                    "What is analysed: auto takes log returns of prices, differences of yields, and anything else as it is.");
 
     public static final List<Parameter<?>> PARAMETERS = Stream.concat(
                     Stream.of(RATE, DOMAIN, TRANSFORM), Conditioning.PARAMETERS.stream())
@@ -95,41 +96,24 @@ public record Preparation(Values values, List<String> channels) {
         return conditioning().apply(chosen(source, progress), progress);
     }
 
-    private Domain domain(Source source, int[] chosen, List<String> warnings) {
-        Domain given = values.find(DOMAIN);
-        if (given != null) {
-            return given;
-        }
-        Double rate = rate();
-        TimeAxis time =
-                rate == null || source.time() instanceof TimeAxis.Dated ? source.time() : new TimeAxis.Rated(rate);
-        Domain likely = source.likelyDomain(time);
-        if (likely.holdsPrices()
-                && (transform() == Transform.AUTO || transform() == Transform.NONE)
-                && time instanceof TimeAxis.Dated dated
-                && !Quotes.areMostOf(
-                        source.samples().read(chosen, 0, dated.dates().size()))) {
-            warnings.add(
-                    "The values are too few to be searched as prices, or do not move as prices or returns do, so they are analysed as they are. If they are prices, set the kind of data to market (--domain).");
-            return Domain.ofPlainSeries();
-        }
-        return likely;
+    Selection select(Source source) {
+        return new Selector(this, source, choose(source)).select();
     }
 
     private Recording chosen(Source source, Progress progress) {
-        int[] chosen = choose(source);
+        Selection selection = select(source);
+        int[] chosen = selection.indices();
         Source.Stored first = commonest(source, chosen);
         if (first.samples() < 3) {
             throw new InputException(
                     source.name(), "It is too short: it has fewer than 3 rows.", "Use a longer recording.");
         }
-        List<String> warnings = new ArrayList<>(source.warnings());
-        Selection selection = new Selection(source, chosen, domain(source, chosen, warnings), warnings);
+        List<String> warnings = selection.warnings();
         if (source.time() instanceof TimeAxis.Dated dated) {
             if (rate() != null) {
                 warnings.add("The rows are dated, so the given rate is not used.");
             }
-            return new DatedView(selection, dated).prepare(transform());
+            return new DatedView(selection, dated).prepare();
         }
         List<String> resampled = Arrays.stream(chosen)
                 .mapToObj(source.channels()::get)
@@ -137,21 +121,13 @@ public record Preparation(Values values, List<String> channels) {
                 .map(other -> other.channel().name() + " (" + other.rate() + " Hz)")
                 .toList();
         if (!resampled.isEmpty()) {
-            warnings.add("Resampled to " + first.rate() + " Hz: " + listed(resampled) + ".");
+            warnings.add("Resampled to " + first.rate() + " Hz: " + Listing.of(resampled) + ".");
         }
-        if (channels.isEmpty() && chosen.length < source.channels().size()) {
-            warnings.add("Left out unless chosen: "
-                    + listed(source.channels().stream()
-                            .filter(stored -> !stored.selected())
-                            .map(stored -> stored.channel().name())
-                            .toList())
-                    + ".");
-        }
-        return SignalView.prepare(selection, first, time(source, first, warnings), transform(), progress);
+        return SignalView.prepare(selection, first, time(source, first, warnings), progress);
     }
 
     /** A channel at the rate that most of those chosen have; of equals, the faster. */
-    private static Source.Stored commonest(Source source, int[] chosen) {
+    static Source.Stored commonest(Source source, int[] chosen) {
         return Arrays.stream(chosen)
                 .mapToObj(source.channels()::get)
                 .collect(Collectors.groupingBy(Source.Stored::samples))
@@ -200,7 +176,7 @@ public record Preparation(Values values, List<String> channels) {
                     "The file holds no signal or price to analyse.",
                     names.isEmpty()
                             ? "Open a file with columns of numbers."
-                            : "Choose among " + listed(names) + " (--channels).");
+                            : "Choose among " + Listing.of(names) + " (--channels).");
         }
         return chosen;
     }
@@ -214,12 +190,6 @@ public record Preparation(Values values, List<String> channels) {
                         .orElseThrow(() -> new InputException(
                                 source.name(),
                                 "There is no channel '" + name + "'.",
-                                "Choose among " + listed(names) + "."));
-    }
-
-    static String listed(List<String> names) {
-        int shown = Math.min(names.size(), 12);
-        return String.join(", ", names.subList(0, shown))
-                + (shown < names.size() ? " and " + (names.size() - shown) + " more" : "");
+                                "Choose among " + Listing.of(names) + "."));
     }
 }

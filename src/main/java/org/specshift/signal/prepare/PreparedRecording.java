@@ -41,6 +41,11 @@ record PreparedRecording(
     }
 
     @Override
+    public List<String> notes() {
+        return selection.notes();
+    }
+
+    @Override
     public long samples() {
         return rows.kept;
     }

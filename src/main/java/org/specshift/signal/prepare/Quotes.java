@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.specshift.signal.Robust;
 import org.specshift.signal.Vectors;
 
-/** Tells dated prices and returns from other dated series, such as counts, totals and measurements, by how they move. */
+/** Tells dated prices, yields and returns from other dated series, such as counts, totals and measurements, by how they move. */
 final class Quotes {
     /** Fewer rows hold too few returns to search: eight blocks of eight. */
     private static final int FEWEST_ROWS = 64;
@@ -25,25 +25,31 @@ final class Quotes {
     /** Returns are less correlated than this from row to row, even those of illiquid funds. */
     private static final double PERSISTENT = 0.5;
 
+    /** The bar for a series that is often negative is higher, since temperatures and balances persist too. */
+    private static final double TETHERED_IF_SIGNED = 2.3;
+
     private Quotes() {}
 
-    /** Whether half the columns or more could be prices or returns. */
-    static boolean areMostOf(double[][] columns) {
-        return 2
-                        * Arrays.stream(columns)
-                                .map(column -> Arrays.stream(column)
-                                        .filter(Double::isFinite)
-                                        .toArray())
-                                .filter(Quotes::couldBeQuoted)
-                                .count()
-                >= columns.length;
+    static double[] known(double[] column) {
+        return Arrays.stream(column).filter(Double::isFinite).toArray();
     }
 
-    private static boolean couldBeQuoted(double[] values) {
+    /** Whether the known values of a column could be prices, yields or returns. */
+    static boolean couldBeQuoted(double[] values) {
         if (values.length < FEWEST_ROWS) {
             return values.length < FEWEST_FOR_LEVELS;
         }
-        return Selection.isSigned(values) ? correlation(values) < PERSISTENT : !isOneWay(values) && !isTethered(values);
+        return areReturns(values) || (!isOneWay(values) && !keepsToALevel(values));
+    }
+
+    /** A few values cannot show whether they persist. */
+    static boolean areReturns(double[] values) {
+        return isSigned(values) && (values.length < FEWEST_FOR_LEVELS || correlation(values) < PERSISTENT);
+    }
+
+    /** Whether over a tenth of the values are negative, as no price is. */
+    static boolean isSigned(double[] values) {
+        return 10 * Arrays.stream(values).filter(value -> value < 0).count() > values.length;
     }
 
     private static boolean isOneWay(double[] values) {
@@ -54,19 +60,21 @@ final class Quotes {
     }
 
     /** Medians, and lags short beside the series, so that a shift of any size does not pass for wandering. */
-    private static boolean isTethered(double[] values) {
-        double step = spread(moves(values, 1));
-        return Arrays.stream(LAGS)
-                .anyMatch(lag -> spread(moves(values, Math.min(lag, values.length / 8))) < TETHERED * step);
+    static boolean keepsToALevel(double[] values) {
+        if (values.length < FEWEST_ROWS) {
+            return false;
+        }
+        double bar = (isSigned(values) ? TETHERED_IF_SIGNED : TETHERED) * spread(moves(values, 1));
+        return Arrays.stream(LAGS).anyMatch(lag -> spread(moves(values, Math.min(lag, values.length / 8))) < bar);
     }
 
-    private static double[] moves(double[] values, int lag) {
+    static double[] moves(double[] values, int lag) {
         return IntStream.range(lag, values.length)
                 .mapToDouble(i -> values[i] - values[i - lag])
                 .toArray();
     }
 
-    private static double spread(double[] moves) {
+    static double spread(double[] moves) {
         double median = Robust.median(moves);
         return Robust.medianInPlace(
                 Arrays.stream(moves).map(move -> Math.abs(move - median)).toArray());

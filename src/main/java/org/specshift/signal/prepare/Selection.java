@@ -1,43 +1,49 @@
 package org.specshift.signal.prepare;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.specshift.domain.Domain;
 import org.specshift.recording.Channel;
+import org.specshift.recording.Role;
 import org.specshift.recording.Source;
 
 /**
  * The channels of a source that are to be analysed, and what has been decided about them.
  *
  * @param indices among the source's channels
+ * @param treatments one for each index
  * @param warnings added to as the channels are prepared
  */
-record Selection(Source source, int[] indices, Domain domain, List<String> warnings) {
+record Selection(
+        Source source,
+        int[] indices,
+        Domain domain,
+        List<Treatment> treatments,
+        List<String> warnings,
+        List<String> notes) {
+
+    /** With the units that they have after their transforms. */
     List<Channel> channels() {
-        return Arrays.stream(indices)
-                .mapToObj(i -> source.channels().get(i).channel())
+        boolean returnsTaken = domain.holdsPrices()
+                && treatments.stream()
+                        .anyMatch(treatment -> treatment.transform().needsPositive());
+        return IntStream.range(0, indices.length)
+                .mapToObj(c -> {
+                    Channel stored = source.channels().get(indices[c]).channel();
+                    return returnsTaken
+                                    && (needsPositive(c) || treatments.get(c).is(Role.RETURN))
+                            ? new Channel(stored.name(), Channel.RETURN)
+                            : stored;
+                })
                 .toList();
     }
 
-    /** The transform that was asked for, with auto settled from some of the values. */
-    Transform settle(Transform asked, Supplier<double[][]> values) {
-        if (asked != Transform.AUTO) {
-            return asked;
-        }
-        if (!domain.holdsPrices()) {
-            return Transform.NONE;
-        }
-        if (2 * Arrays.stream(values.get()).filter(Selection::isSigned).count() >= indices.length) {
-            warnings.add("The values are often negative, so they are taken to be returns already.");
-            return Transform.NONE;
-        }
-        return Transform.LOG_RETURNS;
+    boolean needsPositive(int channel) {
+        return treatments.get(channel).transform().needsPositive();
     }
 
-    /** Whether over a tenth of the values are negative, as no price is. */
-    static boolean isSigned(double[] column) {
-        return 10 * Arrays.stream(column).filter(value -> value < 0).count()
-                > Arrays.stream(column).filter(value -> !Double.isNaN(value)).count();
+    /** The first row has no step, so all channels lose it if one is taken in steps. */
+    int rowsLost() {
+        return treatments.stream().allMatch(treatment -> treatment.transform() == Transform.NONE) ? 0 : 1;
     }
 }

@@ -1,6 +1,7 @@
 package org.specshift.signal.prepare;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.specshift.recording.Annotation;
 import org.specshift.recording.Channel;
 import org.specshift.recording.InputException;
@@ -16,8 +17,7 @@ final class SignalView {
 
     private SignalView() {}
 
-    static Recording prepare(
-            Selection selection, Source.Stored pace, TimeAxis time, Transform asked, Progress progress) {
+    static Recording prepare(Selection selection, Source.Stored pace, TimeAxis time, Progress progress) {
         Source source = selection.source();
         int[] chosen = selection.indices();
         List<String> warnings = selection.warnings();
@@ -29,21 +29,17 @@ final class SignalView {
         }
         Source.Samples samples = Stitched.of(Resampled.of(source, chosen, rows), chosen, rows, breaks);
         Holes holes = new Holes(chosen.length, rows);
-        Transform transform = selection.settle(asked, () -> samples.read(chosen, 0, (int) Math.min(WINDOW, rows)));
-        List<Channel> channels = selection.domain().holdsPrices() && transform.needsPositive()
-                ? selection.channels().stream()
-                        .map(channel -> new Channel(channel.name(), Channel.RETURN))
-                        .toList()
-                : selection.channels();
+        List<Channel> channels = selection.channels();
 
         WindowBuffer scanned = new WindowBuffer();
-        boolean complete = source.samples() instanceof Source.Complete && !transform.needsPositive();
+        boolean complete = source.samples() instanceof Source.Complete
+                && IntStream.range(0, chosen.length).noneMatch(selection::needsPositive);
         for (long start = 0; start < rows && !complete; start += WINDOW) {
             progress.checkCancelled();
             progress.update("Checking samples", (double) start / (double) rows);
             double[][] window = samples.read(chosen, start, (int) Math.min(WINDOW, rows - start), scanned);
             for (int c = 0; c < chosen.length; c++) {
-                if (transform.needsPositive()) {
+                if (selection.needsPositive(c)) {
                     requirePositive(window[c], start, channels.get(c), source);
                 }
                 holes.note(c, start, window[c]);
@@ -52,12 +48,12 @@ final class SignalView {
         if (holes.count() > 0) {
             warnings.add(holes.count() + " values are missing; each repeats the one before it.");
         }
-        int lost = transform == Transform.NONE ? 0 : 1;
+        int lost = selection.rowsLost();
         PreparedRecording.Reader reader = (start, length, buffer) -> {
             double[][] window = samples.read(chosen, start, length + lost, buffer);
             for (int c = 0; c < window.length; c++) {
                 holes.fill(c, start, window[c]);
-                window[c] = transform.apply(window[c]);
+                window[c] = selection.treatments().get(c).apply(window[c], length);
             }
             return window;
         };

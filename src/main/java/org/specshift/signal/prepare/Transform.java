@@ -1,11 +1,12 @@
 package org.specshift.signal.prepare;
 
 import java.util.Arrays;
+import org.specshift.recording.Role;
 import org.specshift.setting.Syntax;
 
 /** What is done to each channel before analysis. */
 public enum Transform {
-    /** Log returns for prices; nothing for signals, or for tables that already hold returns. */
+    /** What suits each column: log returns of prices, differences of yields, and anything else as it is. */
     AUTO,
     NONE,
     LOG_RETURNS,
@@ -14,6 +15,19 @@ public enum Transform {
 
     public String id() {
         return Syntax.idOf(this);
+    }
+
+    static Transform suiting(Role role) {
+        return switch (role) {
+            case PRICE -> LOG_RETURNS;
+            case YIELD -> DIFFERENCES;
+            default -> NONE;
+        };
+    }
+
+    /** Follows the word "analysed". */
+    String manner() {
+        return this == NONE ? "as stored" : "as " + id().replace('-', ' ');
     }
 
     boolean needsPositive() {

@@ -24,7 +24,7 @@ final class ImportController {
             jobs.run(
                     progress -> {
                         try (Document document = Document.open(recipe, progress)) {
-                            return Preview.of(document.recording());
+                            return Preview.of(document);
                         }
                     },
                     importing::previewed,

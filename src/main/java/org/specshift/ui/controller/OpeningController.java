@@ -107,7 +107,6 @@ final class OpeningController {
     void adjustImport() {
         Recipe recipe = session.recipe()
                 .filter(open -> !open.files().isEmpty())
-                .map(open -> open.with(open.preparation().withChannels(List.of())))
                 .orElseGet(() -> Recipe.of(context.dialogs().filesToOpen("Import a file")));
         if (!recipe.files().isEmpty()) {
             listener.unsure(recipe);

@@ -78,7 +78,10 @@ final class ViewController implements Views {
             dialogs.filesToOpen("Add a table of events")
                     .forEach(file -> eventTables.add(
                             progress -> open.readEvents(Path.of(file)),
-                            events -> session.eventsAdded(Path.of(file), events),
+                            table -> {
+                                session.eventsAdded(Path.of(file), table.events());
+                                table.warnings().forEach(session.status::say);
+                            },
                             failure -> dialogs.error(Messages.inWindow(file, failure))));
         }
     }

@@ -3,12 +3,16 @@ package org.specshift.ui.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.specshift.analysis.Document;
 import org.specshift.recording.Channel;
 import org.specshift.recording.Recording;
+import org.specshift.recording.Role;
 import org.specshift.setting.Decimals;
+import org.specshift.signal.prepare.Account;
 import org.specshift.text.Messages;
 import org.specshift.text.ResultWording;
 import org.specshift.text.Times;
@@ -16,18 +20,20 @@ import org.specshift.text.Times;
 /**
  * What an import request would open.
  *
- * @param message a summary and the warnings, or why the request fails
+ * @param message a summary, the warnings and the notes, or why the request fails
  * @param rows a row of headings, then the first samples; empty where the request fails
+ * @param roles what each column is taken for
  */
-public record Preview(String message, List<List<String>> rows) {
+public record Preview(String message, List<List<String>> rows, Map<String, Role> roles) {
     private static final int ROWS = 8;
     private static final int COLUMNS = 30;
 
     public static Preview failed(String message) {
-        return new Preview(message, List.of());
+        return new Preview(message, List.of(), Map.of());
     }
 
-    public static Preview of(Recording recording) {
+    public static Preview of(Document document) {
+        Recording recording = document.recording();
         int count = (int) Math.min(ROWS, recording.samples());
         double[][] window = recording.read(0, count);
         List<List<String>> rows = new ArrayList<>();
@@ -44,9 +50,11 @@ public record Preview(String message, List<List<String>> rows) {
         return new Preview(
                 Stream.concat(
                                 Stream.of(ResultWording.contents(recording)),
-                                recording.warnings().stream().limit(4).map(Messages::inWindow))
+                                Stream.concat(recording.warnings().stream(), recording.notes().stream())
+                                        .map(Messages::inWindow))
                         .collect(Collectors.joining("\n")),
-                rows);
+                rows,
+                Account.of(document.source(), document.preparation()).roles());
     }
 
     public boolean isReadable() {

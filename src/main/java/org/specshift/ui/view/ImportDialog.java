@@ -11,13 +11,17 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableView;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.specshift.analysis.Recipe;
 import org.specshift.io.ImportOptions;
+import org.specshift.io.Roles;
+import org.specshift.recording.Role;
 import org.specshift.setting.Parameter;
 import org.specshift.setting.Values;
 import org.specshift.signal.prepare.Preparation;
@@ -29,6 +33,13 @@ import org.specshift.ui.model.Session;
 
 /** Lets the user settle how a file is read, over a preview of the result. An empty field leaves the guess. */
 final class ImportDialog {
+    private static final List<Parameter<?>> RENAMING = List.of(
+            ImportOptions.SEPARATOR,
+            ImportOptions.HEADER,
+            ImportOptions.ITEM,
+            ImportOptions.ORIENTATION,
+            ImportOptions.ENCODING);
+
     private final Session session;
     private final Actions actions;
     private final List<String> files;
@@ -37,18 +48,22 @@ final class ImportDialog {
     private final TableView<List<String>> table = Parts.table("preview", List.of());
     private final BooleanProperty unreadable = new SimpleBooleanProperty(true);
     private final Map<Parameter<?>, String> mistyped = new LinkedHashMap<>();
+    private final RolesView roles = new RolesView(this::giveRole);
+    private List<String> channels;
     private Values values;
 
     private ImportDialog(Session session, Actions actions, Recipe recipe) {
         this.session = session;
         this.actions = actions;
         files = recipe.files();
+        channels = recipe.preparation().channels();
         values = recipe.preparation()
                 .values()
                 .taking(ImportOptions.PARAMETERS, recipe.options().values());
         form = new ParameterForm(
                 Stream.concat(
-                                ImportOptions.PARAMETERS.stream(),
+                                ImportOptions.PARAMETERS.stream()
+                                        .filter(parameter -> !parameter.equals(ImportOptions.ROLES)),
                                 Stream.of(Preparation.RATE, Preparation.DOMAIN, Preparation.TRANSFORM))
                         .toList(),
                 2,
@@ -69,16 +84,24 @@ final class ImportDialog {
     private void show(Stage stage) {
         message.setId("import-message");
         table.setMinHeight(80);
-        VBox.setVgrow(table, Priority.ALWAYS);
+        roles.node().setMinWidth(340);
+        roles.node().setPrefHeight(240);
+        HBox columns = new HBox(8, roles.node(), table);
+        HBox.setHgrow(table, Priority.ALWAYS);
+        VBox.setVgrow(columns, Priority.ALWAYS);
+        ScrollPane said = new ScrollPane(message);
+        said.setFitToWidth(true);
+        said.setMinHeight(120);
+        said.setPrefHeight(120);
         ButtonType open = new ButtonType("Open with these settings", ButtonType.OK.getButtonData());
         Dialog<ButtonType> dialog = Parts.dialog(
                 stage.getScene().getRoot(),
                 "Import " + Names.withoutFolders(String.join(" + ", files)),
-                Parts.form(form.node(), message, table),
+                Parts.form(form.node(), said, columns),
                 open,
                 ButtonType.CANCEL);
-        table.setPrefHeight(290);
-        dialog.getDialogPane().setPrefSize(760, 640);
+        table.setPrefHeight(240);
+        dialog.getDialogPane().setPrefSize(900, 680);
         dialog.getDialogPane().lookupButton(open).disableProperty().bind(unreadable);
         var following = session.importing.preview.subscribe(this::refresh);
         dialog.setOnHidden(event -> {
@@ -92,13 +115,33 @@ final class ImportDialog {
         dialog.show();
     }
 
+    /** Where channels were chosen by hand, that choice follows the role. */
+    private void giveRole(String name, @Nullable Role role) {
+        if (role != null
+                && !channels.isEmpty()
+                && role.isAnalysed() != channels.stream().anyMatch(name::equalsIgnoreCase)) {
+            channels = role.isAnalysed()
+                    ? Stream.concat(channels.stream(), Stream.of(name)).toList()
+                    : channels.stream()
+                            .filter(other -> !other.equalsIgnoreCase(name))
+                            .toList();
+        }
+        Roles given = new ImportOptions(values).roles().with(name, role);
+        ask(ImportOptions.ROLES, before -> before.with(ImportOptions.ROLES, given.equals(Roles.NONE) ? null : given));
+    }
+
     private void ask(Parameter<?> parameter, UnaryOperator<Values> edit) {
         try {
+            Values before = values;
             values = edit.apply(values);
+            // Under another sheet or header, the chosen names may no longer exist.
+            if (RENAMING.contains(parameter) && !values.equals(before)) {
+                channels = List.of();
+            }
             mistyped.remove(parameter);
             actions.previewImport(Recipe.of(files)
                     .with(new ImportOptions(Values.NONE.taking(ImportOptions.PARAMETERS, values)))
-                    .with(Preparation.defaults().withValues(Values.NONE.taking(Preparation.PARAMETERS, values))));
+                    .with(new Preparation(Values.NONE.taking(Preparation.PARAMETERS, values), channels)));
         } catch (IllegalArgumentException e) {
             mistyped.put(parameter, Messages.inWindow(String.valueOf(e.getMessage())));
         }
@@ -114,5 +157,6 @@ final class ImportDialog {
                 .setAll(preview.isReadable() || made == null ? List.of("label") : List.of("label", "danger"));
         unreadable.set(!preview.isReadable());
         Parts.fill(table, preview.rows());
+        roles.show(preview.roles(), new ImportOptions(values).roles());
     }
 }

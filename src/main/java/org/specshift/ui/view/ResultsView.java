@@ -13,7 +13,9 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.specshift.analysis.Analysis;
+import org.specshift.analysis.Document;
 import org.specshift.detect.Components;
 import org.specshift.detect.Detection;
 import org.specshift.text.Messages;
@@ -31,8 +33,10 @@ final class ResultsView {
     private final Label heading = Parts.label("", "title-4");
     private final Label summary = Parts.wrapped(new Label());
     private final VBox warnings = new VBox(4);
+    private final VBox reading = new VBox(4);
     private final VBox notes = new VBox(6);
 
+    private final Hyperlink correct = new Hyperlink("Correct this…");
     private final Hyperlink again = new Hyperlink("These are the saved findings. Detect again");
 
     ResultsView(Session session, Actions actions) {
@@ -41,6 +45,10 @@ final class ResultsView {
         again.setPadding(Insets.EMPTY);
         again.setOnAction(event -> actions.detect());
         summary.setId("summary");
+        reading.setId("reading");
+        correct.setId("correct-reading");
+        correct.setPadding(Insets.EMPTY);
+        correct.setOnAction(event -> actions.adjustImport());
         summary.setMnemonicParsing(false);
         Parts.follow(this::refresh, session.analysis, session.document, session.lanes);
     }
@@ -55,6 +63,7 @@ final class ResultsView {
                 new FindingsTable(session).node(),
                 ReviewBar.of(session),
                 new ChangeView(session).node(),
+                reading,
                 notes);
         box.getStyleClass().addAll("side", "section");
         ScrollPane pane = new ScrollPane(box);
@@ -88,6 +97,22 @@ final class ResultsView {
                         .toList());
         Parts.show(warnings, !warnings.getChildren().isEmpty());
         notes.getChildren().setAll(analysis == null ? List.of() : notes(analysis));
+        showReading(session.document.get());
+    }
+
+    private void showReading(@Nullable Document document) {
+        reading.getChildren().clear();
+        Parts.show(reading, document != null);
+        if (document != null) {
+            reading.getChildren().add(Parts.label("How the file was read", "text-bold"));
+            for (String note : document.recording().notes()) {
+                Label label = Parts.wrapped(Parts.label(Messages.inWindow(note), "text-muted"));
+                label.setMnemonicParsing(false);
+                reading.getChildren().add(label);
+            }
+            reading.getChildren().add(correct);
+            Parts.show(correct, !document.recipe().files().isEmpty());
+        }
     }
 
     private static List<Node> notes(Analysis analysis) {

@@ -14,7 +14,7 @@ class QuotesTest {
     private final Random random = new Random(1);
 
     private static boolean isQuoted(DoubleStream values) {
-        return Quotes.areMostOf(new double[][] {values.limit(300).toArray()});
+        return Quotes.couldBeQuoted(values.limit(300).toArray());
     }
 
     private DoubleStream noisy(IntToDoubleFunction course) {

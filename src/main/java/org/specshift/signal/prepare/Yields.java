@@ -1,0 +1,85 @@
+package org.specshift.signal.prepare;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.specshift.signal.Robust;
+
+/** Tells yields and spreads, which move by amounts, from prices, which move by factors. */
+public final class Yields {
+    private static final Pattern NAME = Pattern.compile(
+            "(?iu).*(?<![\\p{L}\\d])(yields?|yld|ytm|spreads?|oas|bps|rendite|zins\\w*|taux|(interest|policy|swap|funds)[ _]?rate"
+                    + "|t-?bill|libor|euribor|sofr|sonia|estr|fedfunds|dgs\\d+(mo)?|dtb\\d+|t\\d+y(\\d+[ym]|ie|ff)"
+                    + "|[a-z]{0,4}\\d{1,2}[ _-]?(y|yr|year|mo))(?![\\p{L}\\d]).*");
+
+    /** In percent. The major markets' yields have stayed below it. */
+    private static final double HIGHEST = 25;
+
+    /** Yields are quoted to a tenth of a basis point at best; adjusted prices and exchange rates have more digits. */
+    private static final double TICKS_IN_ONE = 1000;
+
+    /** Each third of the levels needs this many steps to give their size to about 15%. */
+    private static final int FEWEST_STEPS = 30;
+
+    /** Between levels closer than this factor, returns and differences are much alike. */
+    private static final double NARROW = 1.4;
+
+    /** Over levels this far apart, a share's steps follow its price whatever its volatility does. */
+    private static final double WIDE = 4;
+
+    /** Steps grow as a power of the level: 1 for a price, 0 for a plain walk, about a half for yields over decades. */
+    private static final double STEADY_POWER = 0.35;
+
+    private static final double DAMPED_POWER = 0.7;
+
+    /** Values within this many usual steps of zero have walked there. */
+    private static final double NEAR_ZERO = 10;
+
+    private Yields() {}
+
+    /** Whether a name and its values speak of a yield. A fund of "high yield" bonds has a price, which its size gives away. */
+    public static boolean isNamed(String name, double[] values) {
+        return NAME.matcher(name).matches()
+                && (Robust.median(values) < HIGHEST || name.matches("(?i).*(spread|oas|bps).*"));
+    }
+
+    /** Whether it reaches zero by ordinary steps, as opposed to a price with a zero for a missing value. */
+    static boolean reachesZero(double[] values) {
+        double step =
+                Arrays.stream(Quotes.moves(values, 1)).map(Math::abs).average().orElse(0);
+        double[] entries = IntStream.range(1, values.length)
+                .filter(i -> (values[i] <= 0) != (values[i - 1] <= 0))
+                .mapToDouble(i -> Math.abs(values[i] - values[i - 1]))
+                .toArray();
+        return entries.length > 0 && Robust.median(entries) < Math.min(NEAR_ZERO * step, Robust.median(values) / 2);
+    }
+
+    /** Whether it is written as a percentage, and its steps do not shrink with its level as a price's do. */
+    static boolean stepsIgnoreLevel(double[] values) {
+        int third = (values.length - 1) / 3;
+        if (third < FEWEST_STEPS || !Arrays.stream(values).allMatch(Yields::couldBePercent)) {
+            return false;
+        }
+        int[] byLevel = IntStream.range(1, values.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> values[i] + values[i - 1]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        int[] low = Arrays.copyOf(byLevel, third);
+        int[] high = Arrays.copyOfRange(byLevel, byLevel.length - third, byLevel.length);
+        IntToDoubleFunction step = i -> Math.abs(values[i] - values[i - 1]);
+        double fold = sum(high, i -> values[i]) / sum(low, i -> values[i]);
+        double power = Math.log(sum(high, step) / sum(low, step)) / Math.log(fold);
+        return fold > WIDE ? power < DAMPED_POWER : fold > NARROW && Math.abs(power) < STEADY_POWER;
+    }
+
+    private static boolean couldBePercent(double value) {
+        return value > 0 && value < HIGHEST && Math.abs(value * TICKS_IN_ONE - Math.rint(value * TICKS_IN_ONE)) < 1e-6;
+    }
+
+    private static double sum(int[] rows, IntToDoubleFunction term) {
+        return Arrays.stream(rows).mapToDouble(term).sum();
+    }
+}
