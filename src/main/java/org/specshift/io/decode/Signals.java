@@ -65,6 +65,7 @@ public final class Signals {
                         .sorted(Comparator.comparingDouble(Annotation::onset))
                         .toList(),
                 Stream.concat(source.warnings().stream(), warnings.stream()).toList(),
+                source.notes(),
                 source.samples(),
                 source.release());
     }
