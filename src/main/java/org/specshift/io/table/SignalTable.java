@@ -17,7 +17,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.specshift.domain.Electrodes;
 import org.specshift.io.decode.BinarySamples;
+import org.specshift.io.decode.BrainChannels;
 import org.specshift.io.decode.PlainNumber;
 import org.specshift.io.decode.Scratch;
 import org.specshift.io.decode.SharedFile;
@@ -80,7 +82,9 @@ final class SignalTable {
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(spool), 1 << 16)) {
                 body.forEach(progress, this::isData, row -> write(row, out));
             }
-            return source(new SharedFile(spool, body.text().name()));
+            Source source = source(new SharedFile(spool, body.text().name()));
+// In other tables a column that rises, or moves in steps, is a series like any other.
+return Electrodes.areNamedIn(source.channels().stream().map(stored -> stored.channel().name()).toList()) ? BrainChannels.select(source) : source;
         }
     }
 

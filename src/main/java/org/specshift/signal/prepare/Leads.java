@@ -15,6 +15,7 @@ import org.specshift.domain.Derivation;
 import org.specshift.domain.Electrodes;
 import org.specshift.domain.Volts;
 import org.specshift.recording.Channel;
+import org.specshift.recording.Listing;
 import org.specshift.recording.Recording;
 import org.specshift.task.Progress;
 
@@ -97,7 +98,7 @@ final class Leads {
     }
 
     String names(IntPredicate which) {
-        return Preparation.listed(
+        return Listing.of(
                 all().filter(which).mapToObj(c -> channels.get(c).name()).toList());
     }
 

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.specshift.domain.Electrodes;
 import org.specshift.recording.Channel;
 import org.specshift.recording.InputException;
+import org.specshift.recording.Listing;
 import org.specshift.recording.Recording;
 import org.specshift.task.Progress;
 
@@ -85,7 +86,7 @@ final class Montage {
                 .toList();
         noteMixedReferences(
                 mixed.stream().flatMapToInt(Montage::stored),
-                "Each of " + Preparation.listed(mixed.stream().map(this::name).toList()));
+                "Each of " + Listing.of(mixed.stream().map(this::name).toList()));
         return derived(
                 pairs.stream()
                         .map(pair -> new Channel(name(pair), leads.unit(Math.max(pair.one, pair.other))))
@@ -134,7 +135,7 @@ final class Montage {
     private void noteMixedReferences(IntStream channels, String result) {
         List<String> references = references(channels);
         if (references.size() > 1) {
-            notes.add("The channels have different references (" + Preparation.listed(references) + "). " + result
+            notes.add("The channels have different references (" + Listing.of(references) + "). " + result
                     + " holds the difference between those too.");
         }
     }
