@@ -27,8 +27,8 @@ class BrainChannelsTest {
 
     /** All that a run says of how the file was read. */
     static String said(Source source) {
-        return String.join(
-                "\n", Preparation.defaults().apply(source, Progress.NONE).warnings());
+        Recording recording = Preparation.defaults().apply(source, Progress.NONE);
+return Stream.concat(recording.warnings().stream(), recording.notes().stream()).collect(Collectors.joining("\n"));
     }
 
     private Source open(EdfFixture fixture) throws IOException {

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.specshift.domain.Volts;
+import org.specshift.recording.Reading;
 import org.specshift.recording.Source;
 
 /** Leaves all but the brain's channels out of a source's default choice, and says why. No rule leaves out all. */
@@ -18,7 +19,7 @@ public final class BrainChannels {
     /** A channel slower than the commonest by more than this is not EEG, whatever its label. */
     private static final int SLOWEST = 4;
 
-    private static final int MOST_NAMED = 12;
+    
     private static final Pattern OTHER_SENSOR = Pattern.compile(
             "(?i).*(thermist|thermoc|oximet|strain|piezo|microphone|cannula|pressure|belt|button).*|misc");
 
@@ -68,28 +69,15 @@ public final class BrainChannels {
                 .filter(c -> source.channels().get(c).selected());
     }
 
-    /** The reason completes "Left out as". */
+    /** The reason goes into the notes on how the file was read. */
     public static Source leaveOut(Source source, IntPredicate unwanted, String reason) {
         List<Integer> out = selected(source).filter(unwanted).boxed().toList();
         if (out.isEmpty() || out.size() == selected(source).count()) {
             return source;
         }
         List<Source.Stored> channels = new ArrayList<>(source.channels());
-        for (int c : out) {
-            Source.Stored stored = channels.get(c);
-            channels.set(c, new Source.Stored(stored.channel(), stored.rate(), stored.samples(), false));
-        }
-        String names = out.stream()
-                        .limit(MOST_NAMED)
-                        .map(c -> channels.get(c).channel().name())
-                        .collect(Collectors.joining(", "))
-                + (out.size() > MOST_NAMED ? " and " + (out.size() - MOST_NAMED) + " more" : "");
-        return Signals.revised(
-                source,
-                channels,
-                source.time(),
-                List.of(),
-                List.of("Left out by default, as " + reason + ": " + names + "."));
+        out.forEach(c -> channels.set(c, channels.get(c).readAs(Reading.leftOut(reason))));
+return source.withChannels(channels);
     }
 
     private static Source byBehaviour(Source source) {

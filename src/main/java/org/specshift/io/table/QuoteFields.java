@@ -125,7 +125,9 @@ final class QuoteFields {
     private void chooseByName(List<Integer> instrument) {
         List<Integer> named = instrument.stream().filter(fields::containsKey).toList();
         TreeSet<Field> present = named.stream().map(fields::get).collect(Collectors.toCollection(TreeSet::new));
-        if (present.isEmpty() || !(present.first().isClose() || present.containsAll(Set.of(Field.BID, Field.ASK)))) {
+        // Alone, a name such as "Gold Price", "Prev Close" or "close_time" says little.
+boolean lone = named.size() == 1 && !plainlyNamed.contains(named.get(0));
+if (present.isEmpty() || lone || !(present.first().isClose() || present.containsAll(Set.of(Field.BID, Field.ASK)))) {
             return;
         }
         hasBars |= present.contains(Field.RANGE);
@@ -167,13 +169,13 @@ final class QuoteFields {
     }
 
     private boolean isNamedClose(int i) {
-        return fields.getOrDefault(i, Field.RANGE).isClose();
+        return fields.getOrDefault(i, Field.RANGE).isClose() && (closes.contains(i) || readings.containsKey(i));
     }
 
     /** By its values as well as its name, since Index, MO and ROK are also names of prices. */
     private static boolean numbersTheRows(String name, double[] known) {
         return Movement.counts(known)
-                || (Arrays.stream(known).allMatch(value -> value == Math.rint(value)) && DateColumn.namesAPart(name))
+                || (Movement.areWhole(known) && DateColumn.namesAPart(name))
                 || (COUNTER.matcher(name).matches()
                         && known.length > 2
                         && Movement.runsOneWay(known)
@@ -189,7 +191,7 @@ final class QuoteFields {
                 || (Movement.isConstant(known) && (besideCloses || !one.key().isEmpty()))) {
             return Optional.of(CLERICAL);
         }
-        if (plainlyNamed.contains(i) && fields.get(i) == Field.VOLUME) {
+        if (!hasBars && isVolume(i, known)) {
             return Optional.of(VOLUME);
         }
         String instrument = instruments.get(i);
@@ -201,7 +203,17 @@ final class QuoteFields {
         return ofAnInstrument || sparse || (hasBars && !standsAlone(i)) ? Optional.of(OTHER_FIELD) : Optional.empty();
     }
 
-    /** Beside a vendor's quotes, only a named series that wanders in its own way is another instrument. */
+    /** With no telling name, it is erratic and never negative, stands beside prices, and is whole or has no name at all. */
+private boolean isVolume(int i, double[] known) {
+ if (fields.get(i) == Field.VOLUME) {
+  return plainlyNamed.contains(i) || Movement.isErratic(known);
+ }
+ return Movement.isErratic(known)
+   && (series.get(i).name().isEmpty() || Movement.areWhole(known))
+   && series.subList(Math.max(0, i - 2), i).stream().anyMatch(before -> Movement.isPriceLike(before.known()));
+}
+
+/** Beside a vendor's quotes, only a named series that wanders in its own way is another instrument. */
     private boolean standsAlone(int i) {
         Series one = series.get(i);
         double[] moved = returns(i);

@@ -316,7 +316,7 @@ record TableLayout(char separator, NumberStyle style, int width, List<Row> heade
         if (DateCells.isDayNumber(usual)) {
             return name.matches("(?i)<?(trade[ _]?)?(dat[eau]m?|day)>?");
         }
-        boolean named = name.matches("(?i).*(dat[eau]|day|month|period|yyyymm|fecha|日期|日付).*") || tellsTime;
+        boolean named = name.matches("(?i).*(dat[eau]|day|month|monat|mois|period|yyyymm|fecha|日期|日付).*") || tellsTime;
         if (DateCells.isUnixTime(usual)) {
             return named || name.matches("(?i).*time.*") || (name.isEmpty() && Movement.runsOneWay(numbers(column)));
         }

@@ -14,6 +14,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -132,8 +133,16 @@ void aKeyMayTakeTwoColumnsOfWhichOneNamesTheField() throws IOException {
         }
     }
 
-    @Test
-    void workingDaysTellTheCentury() {
+    @ParameterizedTest
+@ValueSource(strings = {"yy/MM/dd", "dd.MM.yy", "MM-dd-yy"})
+void threeShortNumbersAreReadInTheOrderThatRunsOn(String form) throws IOException {
+ try (Source source = table.open("Date,A", ROWS, row -> cells(DateTimeFormatter.ofPattern(form).format(day(row)), table.random.nextDouble()))) {
+  assertThat(dates(source)).startsWith(day(0).atStartOfDay()).endsWith(day(ROWS - 1).atStartOfDay());
+ }
+}
+
+@Test
+void workingDaysTellTheCentury() {
         List<LocalDateTime> old = IntStream.range(0, 200)
                 .mapToObj(row -> day(row).minusWeeks(5200).atStartOfDay())
                 .toList();

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.specshift.recording.Source;
 
 class QuoteFieldsTest {
@@ -70,7 +71,7 @@ class QuoteFieldsTest {
         double[] close = table.prices(40);
         double[] gold = table.prices(1200);
         try (Source source = table.open(
-                "Date,Open,High,Low,Close,Mean,Gold",
+                "Date,Open,High,Low,Close,Mean,Gold Price,Prev Close",
                 ROWS,
                 row -> cells(
                         day(row),
@@ -78,13 +79,22 @@ class QuoteFieldsTest {
                         Arrays.stream(close, Math.max(0, row - 20), row + 1)
                                 .average()
                                 .orElseThrow(),
-                        gold[row]))) {
-            assertThat(selected(source)).containsExactly("Close", "Gold");
+                        gold[row], close[Math.max(0, row - 1)]))) {
+            assertThat(selected(source)).containsExactly("Close", "Gold Price");
         }
     }
 
-    @Test
-    void aCurveOfYieldsIsNoBar() throws IOException {
+    @ParameterizedTest
+@ValueSource(strings = {"Tarih,Fiyat,Hacim", "Date,X,X_Volume", ""})
+void aVolumeIsKnownByItsValues(String header) throws IOException {
+ double[] price = table.prices(40);
+ try (Source source = table.open(header, ROWS, row -> cells(day(row), price[row], table.random.nextInt(5000)))) {
+  assertThat(source.channels()).extracting(Source.Stored::selected).containsExactly(true, false);
+ }
+}
+
+@Test
+void aCurveOfYieldsIsNoBar() throws IOException {
         double[] common = table.prices(3);
         try (Source source = table.open(
                 "Date,a,b,c,d",

@@ -55,11 +55,11 @@ class SignalClockTest {
 
     @ParameterizedTest
     @CsvSource({
-        "Time F3 F4, 2, 500, 1",
+        "Time Fz Cz, 2, 500, 1",
         "Time a b, 1.953125, 512, 1",
         "time_us a b, 4000, 250, 0",
-        "Time F3 F4, 0.25, 4, 1",
-        "Time F3 F4, 0.004, 250, 0",
+        "Time Fz Cz, 0.25, 4, 1",
+        "Time Fz Cz, 0.004, 250, 0",
         "Time a b, 2, 0, 0"
     })
     void theUnitComesFromTheNameOrTheStep(String names, double step, double rate, int doubts) throws IOException {
