@@ -6,10 +6,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.specshift.recording.Recording;
 import org.specshift.recording.Source;
 import org.specshift.signal.prepare.Preparation;
 import org.specshift.task.Progress;
@@ -28,7 +31,8 @@ class BrainChannelsTest {
     /** All that a run says of how the file was read. */
     static String said(Source source) {
         Recording recording = Preparation.defaults().apply(source, Progress.NONE);
-return Stream.concat(recording.warnings().stream(), recording.notes().stream()).collect(Collectors.joining("\n"));
+        return Stream.concat(recording.warnings().stream(), recording.notes().stream())
+                .collect(Collectors.joining("\n"));
     }
 
     private Source open(EdfFixture fixture) throws IOException {

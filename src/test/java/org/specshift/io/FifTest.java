@@ -86,10 +86,10 @@ class FifTest {
                 .samples(FLOAT, 4, 0, 50);
         try (Source source = open(fixture)) {
             assertThat(selected(source)).containsExactly("A");
-            assertThat(source.warnings())
+            assertThat(source.leftOutNotes())
                     .containsExactly(
-                            "Left out by default, as of another type in the file: C, D.",
-                            "Left out by default, as marked bad in the file: A long name, cut short.");
+                            "Left out (of another type in the file): C, D.",
+                            "Left out (marked bad in the file): A long name, cut short.");
         }
     }
 

@@ -19,7 +19,6 @@ public final class BrainChannels {
     /** A channel slower than the commonest by more than this is not EEG, whatever its label. */
     private static final int SLOWEST = 4;
 
-    
     private static final Pattern OTHER_SENSOR = Pattern.compile(
             "(?i).*(thermist|thermoc|oximet|strain|piezo|microphone|cannula|pressure|belt|button).*|misc");
 
@@ -77,7 +76,7 @@ public final class BrainChannels {
         }
         List<Source.Stored> channels = new ArrayList<>(source.channels());
         out.forEach(c -> channels.set(c, channels.get(c).readAs(Reading.leftOut(reason))));
-return source.withChannels(channels);
+        return source.withChannels(channels);
     }
 
     private static Source byBehaviour(Source source) {

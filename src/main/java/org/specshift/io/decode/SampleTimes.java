@@ -42,7 +42,8 @@ public final class SampleTimes {
                 return Signals.revised(
                         source,
                         source.channels().stream()
-                                .map(each -> new Source.Stored(each.channel(), rate, each.samples(), each.selected(), each.reading()))
+                                .map(each -> new Source.Stored(
+                                        each.channel(), rate, each.samples(), each.selected(), each.reading()))
                                 .toList(),
                         new TimeAxis.Rated(rate),
                         List.of(),

@@ -28,7 +28,8 @@ import org.specshift.recording.InputException;
 
 /** Dates as tables write them. The order of day and month is settled from a whole column. */
 final class DateCells {
-    private static final String CLOCK = "(\\d{1,2})(?::|(?=\\d{4}))(\\d\\d)(?::?(\\d\\d(?:[.,]\\d+|\\d{3})?))?\\h?([AP]M)?";
+    private static final String CLOCK =
+            "(\\d{1,2})(?::|(?=\\d{4}))(\\d\\d)(?::?(\\d\\d(?:[.,]\\d+|\\d{3})?))?\\h?([AP]M)?";
     private static final String TIME = "(?:[T_ ,]+" + CLOCK + " ?(?:Z|[A-Z]{3,4})? ?(?:[+-]\\d\\d(?::?\\d\\d)?)?)?";
     private static final String WORD = "\\p{L}{3,10}";
     private static final Pattern SEPARATED = Pattern.compile(
@@ -37,8 +38,8 @@ final class DateCells {
     private static final Pattern COMPACT =
             Pattern.compile("(?i)((?:18|19|20)\\d\\d)[-/M]?(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])?" + TIME);
     private static final Pattern UNSPACED = Pattern.compile("(?i)(\\d{1,2})([a-z]{3})(\\d{4}|\\d\\d)" + TIME);
-    private static final Pattern MONTH_AND_YEAR =
-            Pattern.compile("(" + WORD + "(?:\\.?[-/ ]'?|(?=\\d{4}))|\\d\\d?[-/]|\\d\\d\\.(?=19|20))(\\d{4}|(?<=\\p{L}\\W{1,3})\\d\\d)");
+    private static final Pattern MONTH_AND_YEAR = Pattern.compile("(" + WORD
+            + "(?:\\.?[-/ ]'?|(?=\\d{4}))|\\d\\d?[-/]|\\d\\d\\.(?=19|20))(\\d{4}|(?<=\\p{L}\\W{1,3})\\d\\d)");
     private static final Pattern YEAR_AND_MONTH =
             Pattern.compile("(?i)((?:1[6-9]|20)\\d\\d)(?:[- ]?M|[-/: 年])(\\d\\d?|" + WORD + ")月?");
     private static final Pattern YEAR_AND_QUARTER =
@@ -48,7 +49,7 @@ final class DateCells {
     private static final Pattern WEEK = Pattern.compile("(\\d{4})-?W(0[1-9]|[1-4]\\d|5[0-3])");
     private static final Pattern SHORT_PARTS = Pattern.compile("\\d\\d[-/.]\\d\\d[-/.]\\d\\d( .*)?");
 
-/** Four digits in a row before any time of day. */
+    /** Four digits in a row before any time of day. */
     private static final Pattern WHOLE_YEAR = Pattern.compile("^[^:]*\\d{4}");
 
     private static final Pattern TIME_OF_DAY = Pattern.compile("(?i)(?=.*:)" + CLOCK);
@@ -119,17 +120,20 @@ final class DateCells {
 
     private static List<LocalDateTime> inOneOrder(List<String> cells, InputFile file, Consumer<String> notes) {
         String name = file.name();
-ImportOptions.DateOrder order = file.options().find(ImportOptions.DATE_ORDER);
+        ImportOptions.DateOrder order = file.options().find(ImportOptions.DATE_ORDER);
         List<LocalDateTime> monthFirst = all(cells, order == ImportOptions.DateOrder.DMY);
         List<LocalDateTime> dayFirst = all(cells, order != ImportOptions.DateOrder.MDY);
         if (order == null && cells.stream().allMatch(SHORT_PARTS.asMatchPredicate())) {
- List<LocalDateTime> yearFirst = all(cells.stream().map(cell -> "20" + cell).toList(), false);
- if (yearFirst.size() == cells.size() && Stream.of(monthFirst, dayFirst).allMatch(other -> other.size() < cells.size() || turns(other) > turns(yearFirst) + 1)) {
-  notes.accept("The year comes first in the dates, since only that puts them in order.");
-  return yearFirst;
- }
-}
-if (monthFirst.size() < cells.size() && dayFirst.size() < cells.size()) {
+            List<LocalDateTime> yearFirst =
+                    all(cells.stream().map(cell -> "20" + cell).toList(), false);
+            if (yearFirst.size() == cells.size()
+                    && Stream.of(monthFirst, dayFirst)
+                            .allMatch(other -> other.size() < cells.size() || turns(other) > turns(yearFirst) + 1)) {
+                notes.accept("The year comes first in the dates, since only that puts them in order.");
+                return yearFirst;
+            }
+        }
+        if (monthFirst.size() < cells.size() && dayFirst.size() < cells.size()) {
             throw new InputException(
                     name,
                     "The date '" + cells.get(Math.max(monthFirst.size(), dayFirst.size()))
@@ -153,18 +157,23 @@ if (monthFirst.size() < cells.size() && dayFirst.size() < cells.size()) {
         }
         if (monthFirst.size() != dayFirst.size()) {
             notes.accept("The " + (monthFirst.size() == cells.size() ? "month" : "day")
-                     + " comes first in the dates, since some read no other way.");
+                    + " comes first in the dates, since some read no other way.");
         }
         return monthFirst.size() == cells.size() ? monthFirst : dayFirst;
     }
 
     /** How often the dates change between running forwards and backwards. */
-private static long turns(List<LocalDateTime> dates) {
- int[] ways = IntStream.range(1, dates.size()).map(i -> Integer.signum(dates.get(i).compareTo(dates.get(i - 1)))).filter(way -> way != 0).toArray();
- return IntStream.range(1, ways.length).filter(i -> ways[i] != ways[i - 1]).count();
-}
+    private static long turns(List<LocalDateTime> dates) {
+        int[] ways = IntStream.range(1, dates.size())
+                .map(i -> Integer.signum(dates.get(i).compareTo(dates.get(i - 1))))
+                .filter(way -> way != 0)
+                .toArray();
+        return IntStream.range(1, ways.length)
+                .filter(i -> ways[i] != ways[i - 1])
+                .count();
+    }
 
-/** The dates up to the first that this order cannot read. */
+    /** The dates up to the first that this order cannot read. */
     private static List<LocalDateTime> all(List<String> cells, boolean dayFirst) {
         List<LocalDateTime> dates = new ArrayList<>();
         for (String cell : cells) {
@@ -242,8 +251,9 @@ private static long turns(List<LocalDateTime> dates) {
             hour = hour % 12 + (match.group(7).equalsIgnoreCase("PM") ? 12 : 0);
         }
         String written = Objects.requireNonNullElse(match.group(6), "0");
-// Some tick files run the milliseconds on after the seconds.
-double seconds = Double.parseDouble(written.replace(',', '.')) / (written.length() == 5 && Character.isDigit(written.charAt(2)) ? 1000 : 1);
+        // Some tick files run the milliseconds on after the seconds.
+        double seconds = Double.parseDouble(written.replace(',', '.'))
+                / (written.length() == 5 && Character.isDigit(written.charAt(2)) ? 1000 : 1);
         return LocalTime.of(hour, Integer.parseInt(match.group(5))).plusNanos(Math.round(seconds * 1e9));
     }
 

@@ -24,10 +24,11 @@ record DateColumn(List<Integer> parts, Function<TextRows.Row, String> stamp) {
     private static final Pattern QUARTER_NAME = Pattern.compile("(?iu)quarter|qtr|quartal|trimestre");
     private static final Pattern DAY_NAME = Pattern.compile("(?iu)day|tag|jour|día|dia|giorno|dag|日");
     private static final Pattern HOUR_NAME = Pattern.compile("(?iu)hour|stunde|heure|hora");
-/** Parts of a year that are not read. With one, a year alone dates no row. */
-private static final Pattern UNREAD_PART = Pattern.compile("(?iu)week|woche|semaine|doy|day[ _]?of[ _]?year|season|minute");
+    /** Parts of a year that are not read. With one, a year alone dates no row. */
+    private static final Pattern UNREAD_PART =
+            Pattern.compile("(?iu)week|woche|semaine|doy|day[ _]?of[ _]?year|season|minute");
 
-private static final Pattern PERIOD_NAME = Pattern.compile("(?i)dat[eau]m?|(time[ _]?)?period|time");
+    private static final Pattern PERIOD_NAME = Pattern.compile("(?i)dat[eau]m?|(time[ _]?)?period|time");
     private static final Pattern YEAR = Pattern.compile("(1\\d{3}|2[01]\\d\\d)([.,]\\d+)?");
 
     /** A count of rows could pass for years. Without a name, they lie between these. */
@@ -69,23 +70,26 @@ private static final Pattern PERIOD_NAME = Pattern.compile("(?i)dat[eau]m?|(time
         if (layout.holdsDates(column, true)) {
             return Optional.of(written(layout, column).withHour(layout));
         }
-        return holdsYears(layout, column, true) ? Optional.of(years(layout, column).withHour(layout)) : Optional.empty();
+        return holdsYears(layout, column, true)
+                ? Optional.of(years(layout, column).withHour(layout))
+                : Optional.empty();
     }
 
     /** Markets for power number the hours from 1 to 24. */
-private DateColumn withHour(TableLayout layout) {
- int hour = named(layout, HOUR_NAME);
- if (hour < 0 || !layout.filledCells(hour).stream().allMatch(cell -> cell.matches("[01]?\\d|2[0-4]"))
-   || !DateCells.isDate(stamp.apply(layout.usualRow()) + " 1:00")) {
-  return this;
- }
- int first = layout.filledCells(hour).contains("24") ? 1 : 0;
- return new DateColumn(
-   Stream.concat(parts.stream(), Stream.of(hour)).toList(),
-   row -> stamp.apply(row) + " " + Math.round(PlainNumber.parse(row.cell(hour)) - first) + ":00");
-}
+    private DateColumn withHour(TableLayout layout) {
+        int hour = named(layout, HOUR_NAME);
+        if (hour < 0
+                || !layout.filledCells(hour).stream().allMatch(cell -> cell.matches("[01]?\\d|2[0-4]"))
+                || !DateCells.isDate(stamp.apply(layout.usualRow()) + " 1:00")) {
+            return this;
+        }
+        int first = layout.filledCells(hour).contains("24") ? 1 : 0;
+        return new DateColumn(
+                Stream.concat(parts.stream(), Stream.of(hour)).toList(),
+                row -> stamp.apply(row) + " " + Math.round(PlainNumber.parse(row.cell(hour)) - first) + ":00");
+    }
 
-/** With the time of day, where another column has it. */
+    /** With the time of day, where another column has it. */
     private static DateColumn written(TableLayout layout, int column) {
         TextRows.Row row = layout.usualRow();
         int clock = IntStream.concat(IntStream.range(column + 1, layout.width()), IntStream.range(0, column))
@@ -102,7 +106,9 @@ private DateColumn withHour(TableLayout layout) {
 
     private static boolean holdsYears(TableLayout layout, int column, boolean tellsTime) {
         List<String> cells = layout.filledCells(column);
-        if (layout.width() < 2 || !TableLayout.nearlyAll(cells, YEAR.asMatchPredicate()) || named(layout, UNREAD_PART) >= 0) {
+        if (layout.width() < 2
+                || !TableLayout.nearlyAll(cells, YEAR.asMatchPredicate())
+                || named(layout, UNREAD_PART) >= 0) {
             return false;
         }
         String name = layout.name(column);

@@ -19,9 +19,9 @@ final class LongKey {
     private static final double DENSE = 0.1;
 
     /** Within a day any key must fill most stamps, since a trade's side or venue can tell ticks apart by chance. */
-private static final double DENSE_WITHIN_A_DAY = 0.75;
+    private static final double DENSE_WITHIN_A_DAY = 0.75;
 
-/** Keys of several columns are sought among this many. */
+    /** Keys of several columns are sought among this many. */
     private static final int MOST_COMBINED = 8;
 
     private final TableLayout layout;
@@ -98,9 +98,10 @@ private static final double DENSE_WITHIN_A_DAY = 0.75;
     private boolean isDense(List<Integer> key) {
         long count = count(key);
         int stamps = Set.copyOf(dates).size();
-boolean intraday = dates.stream().map(LocalDateTime::toLocalDate).distinct().count() < stamps;
-double least = intraday ? DENSE_WITHIN_A_DAY : key.stream().anyMatch(layout::isNumeric) ? DENSE : 0;
-return FEWEST_ROWS * count <= rows.size() && rows.size() > least * (double) count * stamps;
+        boolean intraday =
+                dates.stream().map(LocalDateTime::toLocalDate).distinct().count() < stamps;
+        double least = intraday ? DENSE_WITHIN_A_DAY : key.stream().anyMatch(layout::isNumeric) ? DENSE : 0;
+        return FEWEST_ROWS * count <= rows.size() && rows.size() > least * (double) count * stamps;
     }
 
     /** A few rows may be there twice; those are judged later, by their values. */

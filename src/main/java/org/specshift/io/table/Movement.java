@@ -35,16 +35,17 @@ final class Movement {
     }
 
     /** Whether known values are never negative, and jump about as volumes do. */
-static boolean isErratic(double[] values) {
- return values.length >= FEWEST_ROWS && Arrays.stream(values).allMatch(value -> value >= 0)
-   && meanSize(moves(values, 1)) > LARGEST_STEP * meanSize(values);
-}
+    static boolean isErratic(double[] values) {
+        return values.length >= FEWEST_ROWS
+                && Arrays.stream(values).allMatch(value -> value >= 0)
+                && meanSize(moves(values, 1)) > LARGEST_STEP * meanSize(values);
+    }
 
-static boolean areWhole(double[] values) {
- return Arrays.stream(values).allMatch(value -> value == Math.rint(value));
-}
+    static boolean areWhole(double[] values) {
+        return Arrays.stream(values).allMatch(value -> value == Math.rint(value));
+    }
 
-/** Whether known values go up by one from row to row, or down. */
+    /** Whether known values go up by one from row to row, or down. */
     static boolean counts(double[] values) {
         double[] steps = moves(values, 1);
         return steps.length > 1 && Math.abs(steps[0]) == 1 && isConstant(steps);

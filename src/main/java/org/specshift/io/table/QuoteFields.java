@@ -126,8 +126,10 @@ final class QuoteFields {
         List<Integer> named = instrument.stream().filter(fields::containsKey).toList();
         TreeSet<Field> present = named.stream().map(fields::get).collect(Collectors.toCollection(TreeSet::new));
         // Alone, a name such as "Gold Price", "Prev Close" or "close_time" says little.
-boolean lone = named.size() == 1 && !plainlyNamed.contains(named.get(0));
-if (present.isEmpty() || lone || !(present.first().isClose() || present.containsAll(Set.of(Field.BID, Field.ASK)))) {
+        boolean lone = named.size() == 1 && !plainlyNamed.contains(named.get(0));
+        if (present.isEmpty()
+                || lone
+                || !(present.first().isClose() || present.containsAll(Set.of(Field.BID, Field.ASK)))) {
             return;
         }
         hasBars |= present.contains(Field.RANGE);
@@ -204,16 +206,17 @@ if (present.isEmpty() || lone || !(present.first().isClose() || present.contains
     }
 
     /** With no telling name, it is erratic and never negative, stands beside prices, and is whole or has no name at all. */
-private boolean isVolume(int i, double[] known) {
- if (fields.get(i) == Field.VOLUME) {
-  return plainlyNamed.contains(i) || Movement.isErratic(known);
- }
- return Movement.isErratic(known)
-   && (series.get(i).name().isEmpty() || Movement.areWhole(known))
-   && series.subList(Math.max(0, i - 2), i).stream().anyMatch(before -> Movement.isPriceLike(before.known()));
-}
+    private boolean isVolume(int i, double[] known) {
+        if (fields.get(i) == Field.VOLUME) {
+            return plainlyNamed.contains(i) || Movement.isErratic(known);
+        }
+        return Movement.isErratic(known)
+                && (series.get(i).name().isEmpty() || Movement.areWhole(known))
+                && series.subList(Math.max(0, i - 2), i).stream()
+                        .anyMatch(before -> Movement.isPriceLike(before.known()));
+    }
 
-/** Beside a vendor's quotes, only a named series that wanders in its own way is another instrument. */
+    /** Beside a vendor's quotes, only a named series that wanders in its own way is another instrument. */
     private boolean standsAlone(int i) {
         Series one = series.get(i);
         double[] moved = returns(i);

@@ -83,8 +83,12 @@ final class SignalTable {
                 body.forEach(progress, this::isData, row -> write(row, out));
             }
             Source source = source(new SharedFile(spool, body.text().name()));
-// In other tables a column that rises, or moves in steps, is a series like any other.
-return Electrodes.areNamedIn(source.channels().stream().map(stored -> stored.channel().name()).toList()) ? BrainChannels.select(source) : source;
+            // In other tables a column that rises, or moves in steps, is a series like any other.
+            return Electrodes.areNamedIn(source.channels().stream()
+                            .map(stored -> stored.channel().name())
+                            .toList())
+                    ? BrainChannels.select(source)
+                    : source;
         }
     }
 

@@ -53,19 +53,24 @@ class DatedTableTest {
     }
 
     @Test
-void neitherTheSideOfATradeNorTheHourIsAKey() throws IOException {
- double[] price = table.prices(10);
- try (Source source = table.open("time,side,price", ROWS, row -> cells(day(0).atTime(10, 0).plusSeconds(row - row / 10), row % 2 == 0 ? "buy" : "sell", price[row]))) {
-  assertThat(selected(source)).containsExactly("price");
- }
- try (Source source = table.open("Date,Hour,Load", ROWS, row -> cells(day(row / 24), row % 24 + 1, price[row]))) {
-  assertThat(selected(source)).containsExactly("Load");
-  assertThat(dates(source).get(25)).isEqualTo(day(1).atTime(1, 0));
- }
-}
+    void neitherTheSideOfATradeNorTheHourIsAKey() throws IOException {
+        double[] price = table.prices(10);
+        try (Source source = table.open(
+                "time,side,price",
+                ROWS,
+                row -> cells(
+                        day(0).atTime(10, 0).plusSeconds(row - row / 10), row % 2 == 0 ? "buy" : "sell", price[row]))) {
+            assertThat(selected(source)).containsExactly("price");
+        }
+        try (Source source =
+                table.open("Date,Hour,Load", ROWS, row -> cells(day(row / 24), row % 24 + 1, price[row]))) {
+            assertThat(selected(source)).containsExactly("Load");
+            assertThat(dates(source).get(25)).isEqualTo(day(1).atTime(1, 0));
+        }
+    }
 
-@Test
-void aKeyMayTakeTwoColumnsOfWhichOneNamesTheField() throws IOException {
+    @Test
+    void aKeyMayTakeTwoColumnsOfWhichOneNamesTheField() throws IOException {
         double[] price = table.prices(10);
         try (Source source = table.open(
                 "day,firm,item,value",
@@ -134,15 +139,20 @@ void aKeyMayTakeTwoColumnsOfWhichOneNamesTheField() throws IOException {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"yy/MM/dd", "dd.MM.yy", "MM-dd-yy"})
-void threeShortNumbersAreReadInTheOrderThatRunsOn(String form) throws IOException {
- try (Source source = table.open("Date,A", ROWS, row -> cells(DateTimeFormatter.ofPattern(form).format(day(row)), table.random.nextDouble()))) {
-  assertThat(dates(source)).startsWith(day(0).atStartOfDay()).endsWith(day(ROWS - 1).atStartOfDay());
- }
-}
+    @ValueSource(strings = {"yy/MM/dd", "dd.MM.yy", "MM-dd-yy"})
+    void threeShortNumbersAreReadInTheOrderThatRunsOn(String form) throws IOException {
+        try (Source source = table.open(
+                "Date,A",
+                ROWS,
+                row -> cells(DateTimeFormatter.ofPattern(form).format(day(row)), table.random.nextDouble()))) {
+            assertThat(dates(source))
+                    .startsWith(day(0).atStartOfDay())
+                    .endsWith(day(ROWS - 1).atStartOfDay());
+        }
+    }
 
-@Test
-void workingDaysTellTheCentury() {
+    @Test
+    void workingDaysTellTheCentury() {
         List<LocalDateTime> old = IntStream.range(0, 200)
                 .mapToObj(row -> day(row).minusWeeks(5200).atStartOfDay())
                 .toList();

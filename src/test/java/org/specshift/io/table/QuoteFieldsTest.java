@@ -79,22 +79,23 @@ class QuoteFieldsTest {
                         Arrays.stream(close, Math.max(0, row - 20), row + 1)
                                 .average()
                                 .orElseThrow(),
-                        gold[row], close[Math.max(0, row - 1)]))) {
+                        gold[row],
+                        close[Math.max(0, row - 1)]))) {
             assertThat(selected(source)).containsExactly("Close", "Gold Price");
         }
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"Tarih,Fiyat,Hacim", "Date,X,X_Volume", ""})
-void aVolumeIsKnownByItsValues(String header) throws IOException {
- double[] price = table.prices(40);
- try (Source source = table.open(header, ROWS, row -> cells(day(row), price[row], table.random.nextInt(5000)))) {
-  assertThat(source.channels()).extracting(Source.Stored::selected).containsExactly(true, false);
- }
-}
+    @ValueSource(strings = {"Tarih,Fiyat,Hacim", "Date,X,X_Volume", ""})
+    void aVolumeIsKnownByItsValues(String header) throws IOException {
+        double[] price = table.prices(40);
+        try (Source source = table.open(header, ROWS, row -> cells(day(row), price[row], table.random.nextInt(5000)))) {
+            assertThat(source.channels()).extracting(Source.Stored::selected).containsExactly(true, false);
+        }
+    }
 
-@Test
-void aCurveOfYieldsIsNoBar() throws IOException {
+    @Test
+    void aCurveOfYieldsIsNoBar() throws IOException {
         double[] common = table.prices(3);
         try (Source source = table.open(
                 "Date,a,b,c,d",
