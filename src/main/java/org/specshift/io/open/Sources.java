@@ -11,18 +11,25 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.specshift.io.Format;
 import org.specshift.io.ImportOptions;
 import org.specshift.io.InputFile;
+import org.specshift.io.Roles;
+import org.specshift.io.bids.Sidecars;
 import org.specshift.io.brainvision.BrainVisionFormat;
 import org.specshift.io.edf.EdfFormat;
+import org.specshift.io.fif.FifFormat;
 import org.specshift.io.matlab.MatFormat;
 import org.specshift.io.numpy.NpyFormat;
 import org.specshift.io.packed.PackedFormat;
 import org.specshift.io.table.DateJoin;
 import org.specshift.io.table.TableFormat;
+import org.specshift.io.xdf.XdfFormat;
 import org.specshift.recording.InputException;
+import org.specshift.recording.Role;
 import org.specshift.recording.Source;
 import org.specshift.task.Progress;
 
@@ -34,7 +41,10 @@ public final class Sources {
             new BrainVisionFormat(),
             new MatFormat(),
             new NpyFormat(),
-            new TableFormat());
+            new FifFormat(),
+            new XdfFormat());
+    /** It takes any text, so it comes after the formats that are refused by name. */
+    private static final Format TABLE = new TableFormat();
 
     private Sources() {}
 
@@ -45,13 +55,22 @@ public final class Sources {
 
     /** The same, telling of each file, companions too, before it is read. */
     public static Source open(List<String> names, ImportOptions options, Progress progress, Consumer<Path> reading) {
-        if (names.size() == 1) {
-            return open(new InputFile(path(names.get(0)), names.get(0), options, progress, reading));
-        }
+        Roles roles = options.roles();
         List<Source> parts = new ArrayList<>();
         try {
             names.forEach(name -> parts.add(open(new InputFile(path(name), name, options, progress, reading))));
-            return DateJoin.of(parts);
+            // A column that the user leaves out is still joined, so that it can be chosen again.
+            Source whole = parts.size() == 1
+                    ? parts.get(0)
+                    : DateJoin.of(parts.stream()
+                            .map(roles.only(Role::isAnalysed)::applyTo)
+                            .toList());
+            roles.requireKnownIn(
+                    whole.name(),
+                    Stream.concat(Stream.of(whole), parts.stream()).toList());
+            // It stays open for the caller.
+            parts.removeIf(part -> names.size() == 1);
+            return roles.applyTo(whole);
         } finally {
             parts.forEach(Source::close);
         }
@@ -65,12 +84,20 @@ public final class Sources {
         Path path = file.path();
         file.reading().accept(path);
         if (Files.isDirectory(path)) {
-            throw file.fault("This is a folder.", "Choose a file in it.");
+            throw UnreadFormat.of(path, "")
+                    .filter(UnreadFormat.EGI_MFF::equals)
+                    .map(format -> format.refusal(file))
+                    .orElseGet(() -> file.fault("This is a folder.", "Choose a file in it."));
         }
         try {
             // The samples or markers of a set lead to its header.
-            boolean part = path.toString().matches("(?i).*\\.(eeg|dat|vmrk|fdt)") && Files.exists(path);
-            return read(part ? file.at(file.companion("", "vhdr", "set").orElse(path)) : file);
+            boolean part = path.toString().matches("(?i).*\\.(eeg|dat|vmrk|amrk|fdt)") && Files.exists(path);
+            return Sidecars.beside(file)
+                    .addTo(read(
+                            part
+                                    ? file.at(file.companion("", "vhdr", "ahdr", "set")
+                                            .orElse(path))
+                                    : file));
         } catch (NoSuchFileException e) {
             throw file.fault("There is no such file.", "Check the path.");
         } catch (AccessDeniedException e) {
@@ -90,13 +117,24 @@ public final class Sources {
         if (head.isEmpty()) {
             throw file.fault("The file is empty.", "Export or copy it again.");
         }
+        // Its parts and events lie beside the packed file, so the reader unpacks it.
+        if (file.path().toString().matches("(?i).*\\.fif\\.gz")) {
+            return new FifFormat().read(file);
+        }
         for (Format format : FORMATS) {
             if (format.recognises(head)) {
                 return format.read(file);
             }
         }
+        Optional<UnreadFormat> unread = UnreadFormat.of(file.path(), head);
+        if (unread.isPresent()) {
+            throw unread.get().refusal(file);
+        }
+        if (TABLE.recognises(head)) {
+            return TABLE.read(file);
+        }
         throw file.fault(
-                "The file is not EDF, BDF, BrainVision, EEGLAB, MAT 5 or later, NumPy, xlsx or a text table.",
+                "The file is not EDF, BDF, BrainVision, EEGLAB, FIF, XDF, MAT 5 or later, NumPy, xlsx or a text table.",
                 "If it is part of a set, open the .vhdr or .set file. Otherwise export it as EDF, CSV or xlsx.");
     }
 

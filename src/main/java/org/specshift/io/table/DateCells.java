@@ -1,20 +1,26 @@
 package org.specshift.io.table;
 
 import java.time.DateTimeException;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.Month;
+import java.time.Year;
 import java.time.ZoneOffset;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.specshift.io.ImportOptions;
 import org.specshift.io.InputFile;
@@ -22,7 +28,8 @@ import org.specshift.recording.InputException;
 
 /** Dates as tables write them. The order of day and month is settled from a whole column. */
 final class DateCells {
-    private static final String CLOCK = "(\\d{1,2})(?::|(?=\\d{4}))(\\d\\d)(?::?(\\d\\d(?:[.,]\\d+)?))?\\h?([AP]M)?";
+    private static final String CLOCK =
+            "(\\d{1,2})(?::|(?=\\d{4}))(\\d\\d)(?::?(\\d\\d(?:[.,]\\d+|\\d{3})?))?\\h?([AP]M)?";
     private static final String TIME = "(?:[T_ ,]+" + CLOCK + " ?(?:Z|[A-Z]{3,4})? ?(?:[+-]\\d\\d(?::?\\d\\d)?)?)?";
     private static final String WORD = "\\p{L}{3,10}";
     private static final Pattern SEPARATED = Pattern.compile(
@@ -31,7 +38,20 @@ final class DateCells {
     private static final Pattern COMPACT =
             Pattern.compile("(?i)((?:18|19|20)\\d\\d)[-/M]?(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])?" + TIME);
     private static final Pattern UNSPACED = Pattern.compile("(?i)(\\d{1,2})([a-z]{3})(\\d{4}|\\d\\d)" + TIME);
-    private static final Pattern MONTH_AND_YEAR = Pattern.compile("(" + WORD + "|\\d\\d?(?=/))\\.?[-/ ](\\d{4})");
+    private static final Pattern MONTH_AND_YEAR = Pattern.compile("(" + WORD
+            + "(?:\\.?[-/ ]'?|(?=\\d{4}))|\\d\\d?[-/]|\\d\\d\\.(?=19|20))(\\d{4}|(?<=\\p{L}\\W{1,3})\\d\\d)");
+    private static final Pattern YEAR_AND_MONTH =
+            Pattern.compile("(?i)((?:1[6-9]|20)\\d\\d)(?:[- ]?M|[-/: 年])(\\d\\d?|" + WORD + ")月?");
+    private static final Pattern YEAR_AND_QUARTER =
+            Pattern.compile("(?i)(?<year>\\d{4})[-/:. ]?[QTK]0?(?<quarter>[1-4])");
+    private static final Pattern QUARTER_AND_YEAR =
+            Pattern.compile("(?i)(?=.?Q)Q?(?<quarter>[1-4])Q?[-/ ]?'?(?<year>\\d{4}|\\d\\d)");
+    private static final Pattern WEEK = Pattern.compile("(\\d{4})-?W(0[1-9]|[1-4]\\d|5[0-3])");
+    private static final Pattern SHORT_PARTS = Pattern.compile("\\d\\d[-/.]\\d\\d[-/.]\\d\\d( .*)?");
+
+    /** Four digits in a row before any time of day. */
+    private static final Pattern WHOLE_YEAR = Pattern.compile("^[^:]*\\d{4}");
+
     private static final Pattern TIME_OF_DAY = Pattern.compile("(?i)(?=.*:)" + CLOCK);
 
     /** Months' names, whole and short, in the commoner languages; loaded only for a table that spells them. */
@@ -57,7 +77,8 @@ final class DateCells {
     private static final LocalDateTime DAY_ZERO = LocalDate.of(1899, 12, 30).atStartOfDay();
 
     private static final Pattern DAY_NUMBER = Pattern.compile("[2-5]\\d{4}(\\.\\d+)?");
-    private static final Pattern UNIX_TIME = Pattern.compile("([6-9]\\d{8}|1\\d{9})(\\d{3})?(\\.0+)?");
+    private static final Pattern UNIX_TIME =
+            Pattern.compile("([6-9]\\d{8}|1\\d{9})(?:((?:\\d{3}){1,3})(?:\\.\\d+)?|\\.(\\d+))?");
 
     private DateCells() {}
 
@@ -74,14 +95,44 @@ final class DateCells {
     }
 
     static boolean isDate(String cell) {
-        return parse(cell, false) != null || parse(cell, true) != null;
+        return inEitherOrder(cell) != null;
     }
 
-    static List<LocalDateTime> parse(List<String> cells, InputFile file) {
+    static @Nullable LocalDateTime inEitherOrder(String cell) {
+        LocalDateTime monthFirst = parse(cell, false);
+        return monthFirst != null ? monthFirst : parse(cell, true);
+    }
+
+    /** Tells of what had to be settled: the order of day and month, and the century. */
+    static List<LocalDateTime> parse(List<String> cells, InputFile file, Consumer<String> notes) {
+        List<LocalDateTime> dates = inOneOrder(cells, file, notes);
+        if (cells.isEmpty()
+                || cells.stream().anyMatch(cell -> WHOLE_YEAR.matcher(cell).find())) {
+            return dates;
+        }
+        List<LocalDateTime> placed =
+                Centuries.place(dates, Year.now(ZoneOffset.UTC).getValue());
+        notes.accept("The years have two digits, and are read as "
+                + Collections.min(placed).getYear() + " to "
+                + Collections.max(placed).getYear() + ".");
+        return placed;
+    }
+
+    private static List<LocalDateTime> inOneOrder(List<String> cells, InputFile file, Consumer<String> notes) {
         String name = file.name();
         ImportOptions.DateOrder order = file.options().find(ImportOptions.DATE_ORDER);
         List<LocalDateTime> monthFirst = all(cells, order == ImportOptions.DateOrder.DMY);
         List<LocalDateTime> dayFirst = all(cells, order != ImportOptions.DateOrder.MDY);
+        if (order == null && cells.stream().allMatch(SHORT_PARTS.asMatchPredicate())) {
+            List<LocalDateTime> yearFirst =
+                    all(cells.stream().map(cell -> "20" + cell).toList(), false);
+            if (yearFirst.size() == cells.size()
+                    && Stream.of(monthFirst, dayFirst)
+                            .allMatch(other -> other.size() < cells.size() || turns(other) > turns(yearFirst) + 1)) {
+                notes.accept("The year comes first in the dates, since only that puts them in order.");
+                return yearFirst;
+            }
+        }
         if (monthFirst.size() < cells.size() && dayFirst.size() < cells.size()) {
             throw new InputException(
                     name,
@@ -95,6 +146,8 @@ final class DateCells {
             // Monthly rows, all on the first, read the other way as twelve days of each January.
             boolean monthly = monthFirst.stream().allMatch(date -> date.getDayOfMonth() == 1);
             if (cells.size() > 12 && (monthly || dayFirst.stream().allMatch(date -> date.getDayOfMonth() == 1))) {
+                notes.accept("The " + (monthly ? "month" : "day")
+                        + " comes first in the dates, since that gives a row a month or fewer.");
                 return monthly ? monthFirst : dayFirst;
             }
             throw InputException.unsure(
@@ -102,7 +155,22 @@ final class DateCells {
                     "Dates such as '" + cells.get(0) + "' could be day or month first.",
                     "Say which comes first (" + ImportOptions.DATE_ORDER.flag() + " dmy or mdy).");
         }
+        if (monthFirst.size() != dayFirst.size()) {
+            notes.accept("The " + (monthFirst.size() == cells.size() ? "month" : "day")
+                    + " comes first in the dates, since some read no other way.");
+        }
         return monthFirst.size() == cells.size() ? monthFirst : dayFirst;
+    }
+
+    /** How often the dates change between running forwards and backwards. */
+    private static long turns(List<LocalDateTime> dates) {
+        int[] ways = IntStream.range(1, dates.size())
+                .map(i -> Integer.signum(dates.get(i).compareTo(dates.get(i - 1))))
+                .filter(way -> way != 0)
+                .toArray();
+        return IntStream.range(1, ways.length)
+                .filter(i -> ways[i] != ways[i - 1])
+                .count();
     }
 
     /** The dates up to the first that this order cannot read. */
@@ -124,16 +192,15 @@ final class DateCells {
         }
         Matcher match = UNIX_TIME.matcher(cell);
         if (match.matches()) {
-            int millis = Integer.parseInt(Objects.requireNonNullElse(match.group(2), "0"));
-            return LocalDateTime.ofEpochSecond(Long.parseLong(match.group(1)), millis * 1_000_000, ZoneOffset.UTC);
+            String fraction = Objects.toString(match.group(2), "") + Objects.toString(match.group(3), "") + "000000000";
+            return LocalDateTime.ofEpochSecond(
+                    Long.parseLong(match.group(1)), Integer.parseInt(fraction.substring(0, 9)), ZoneOffset.UTC);
         }
-        if (match.usePattern(MONTH_AND_YEAR).matches()) {
-            return parse("1 " + match.group(1) + " " + match.group(2), true);
-        }
+
         if (!match.usePattern(COMPACT).matches()
                 && !match.usePattern(SEPARATED).matches()
                 && !match.usePattern(UNSPACED).matches()) {
-            return null;
+            return period(match);
         }
         try {
             String third = Objects.requireNonNullElse(match.group(3), "1");
@@ -141,6 +208,27 @@ final class DateCells {
         } catch (DateTimeException | NumberFormatException e) {
             return null;
         }
+    }
+
+    /** The first day of a month, quarter or week. */
+    private static @Nullable LocalDateTime period(Matcher match) {
+        if (match.usePattern(YEAR_AND_QUARTER).matches()
+                || match.usePattern(QUARTER_AND_YEAR).matches()) {
+            return parse("1/" + (3 * Integer.parseInt(match.group("quarter")) - 2) + "/" + match.group("year"), true);
+        }
+        if (match.usePattern(MONTH_AND_YEAR).matches()) {
+            return parse("1 " + match.group(1).replaceAll("[-/.' ]", "") + " " + match.group(2), true);
+        }
+        if (match.usePattern(YEAR_AND_MONTH).matches()) {
+            return parse("1 " + match.group(2) + " " + match.group(1), true);
+        }
+        // The 4th of January is always in the first week.
+        return match.usePattern(WEEK).matches()
+                ? LocalDate.of(Integer.parseInt(match.group(1)), 1, 4)
+                        .with(DayOfWeek.MONDAY)
+                        .plusWeeks(Integer.parseInt(match.group(2)) - 1L)
+                        .atStartOfDay()
+                : null;
     }
 
     private static LocalDate date(String first, String second, String third, boolean dayFirst) {
@@ -162,8 +250,10 @@ final class DateCells {
         if (match.group(7) != null) {
             hour = hour % 12 + (match.group(7).equalsIgnoreCase("PM") ? 12 : 0);
         }
-        double seconds =
-                match.group(6) == null ? 0 : Double.parseDouble(match.group(6).replace(',', '.'));
+        String written = Objects.requireNonNullElse(match.group(6), "0");
+        // Some tick files run the milliseconds on after the seconds.
+        double seconds = Double.parseDouble(written.replace(',', '.'))
+                / (written.length() == 5 && Character.isDigit(written.charAt(2)) ? 1000 : 1);
         return LocalTime.of(hour, Integer.parseInt(match.group(5))).plusNanos(Math.round(seconds * 1e9));
     }
 
