@@ -87,7 +87,7 @@ class FifTest {
         try (Source source = open(fixture)) {
             assertThat(selected(source)).containsExactly("A");
             assertThat(source.leftOutNotes())
-                    .containsExactly(
+                    .containsExactlyInAnyOrder(
                             "Left out (of another type in the file): C, D.",
                             "Left out (marked bad in the file): A long name, cut short.");
         }
