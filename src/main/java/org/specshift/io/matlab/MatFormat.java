@@ -33,7 +33,9 @@ public final class MatFormat implements Format {
     @Override
     public Source read(InputFile file) throws IOException {
         try (InputStream in = Files.newInputStream(file.path())) {
-            if (!new String(in.readNBytes(10), StandardCharsets.ISO_8859_1).equals("MATLAB 7.3")) {
+            String head = new String(in.readNBytes(128), StandardCharsets.ISO_8859_1);
+            // Early HDF5 files call themselves 7.0, and only the version's number tells.
+            if (!head.startsWith("MATLAB 7.3") && !head.endsWith("\0\2IM")) {
                 return source(Mat5Values.read(file), file);
             }
             try (HdfFile hdf = new HdfFile(file.path())) {
