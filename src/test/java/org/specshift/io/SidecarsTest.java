@@ -53,6 +53,15 @@ class SidecarsTest {
     }
 
     @Test
+    void anImplantedContactIsAnalysedWhateverItsName() throws IOException {
+        Path file = new EdfFixture().eeg("Fz", "Cz", "ACC1", "ECG").write(study.resolve("sub-01_ieeg.edf"));
+        write("sub-01_channels.tsv", "name\ttype\nACC1\tSEEG\nECG\tEEG\n");
+        try (Source source = Fixtures.open(file)) {
+            assertThat(BrainChannelsTest.selected(source)).containsExactly("Fz", "Cz", "ACC1");
+        }
+    }
+
+    @Test
     void sidecarsAreFoundInAZip() throws IOException {
         Path zip = Fixtures.zip(
                 study.resolve("a.zip"), recording(), write("sub-01_channels.tsv", "name\tstatus\nO2\tbad\n"));

@@ -2,6 +2,7 @@ package org.specshift.io.bids;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,6 +36,9 @@ public final class Sidecars {
     private static final Pattern INNER_FOLDER = Pattern.compile("i?eeg|meg|(sub|ses)-.+");
 
     private static final Pattern BRAIN = Pattern.compile("(?i)EEG|SEEG|ECOG|DBS|MEG(MAG|GRAD\\w*)");
+
+    /** Only these types overrule a label, since converters write EEG for whatever they do not know. */
+    private static final Pattern IMPLANTED = Pattern.compile("(?i)SEEG|ECOG|DBS");
 
     private final Map<String, Path> files;
 
@@ -109,8 +113,17 @@ public final class Sidecars {
         IntPredicate other =
                 c -> !BRAIN.matcher(rows.get(c).getOrDefault("type", "EEG")).matches();
         IntPredicate bad = c -> rows.get(c).getOrDefault("status", "").equalsIgnoreCase("bad");
+        List<Source.Stored> channels = new ArrayList<>(source.channels());
+        for (int c = 0; c < channels.size(); c++) {
+            Source.Stored stored = channels.get(c);
+            if (IMPLANTED.matcher(rows.get(c).getOrDefault("type", "")).matches()) {
+                channels.set(c, new Source.Stored(stored.channel(), stored.rate(), stored.samples(), true));
+            }
+        }
+        Source typed = source.withChannels(channels)
+                .noting(List.of("The channels' types and status are from " + table.name() + "."));
         Source chosen = BrainChannels.leaveOut(
-                BrainChannels.leaveOut(source, other, "of another type in " + table.name()),
+                BrainChannels.leaveOut(typed, other, "of another type in " + table.name()),
                 bad,
                 "marked bad in " + table.name());
         return BrainChannels.selected(chosen).anyMatch(other.or(bad))
@@ -133,14 +146,17 @@ public final class Sidecars {
                 table.rows().stream().flatMap(row -> event(row, time).stream()).toList();
         int untimed = table.rows().size() - events.size();
         return Signals.revised(
-                source,
-                source.channels(),
-                time,
-                events.stream()
-                        .filter(event -> !known.contains(identity.apply(event)))
-                        .toList(),
-                List.of("Events read from " + table.name() + ": " + events.size() + "."
-                        + (untimed == 0 ? "" : " Rows left out for want of an onset: " + untimed + ".")));
+                        source,
+                        source.channels(),
+                        time,
+                        events.stream()
+                                .filter(event -> !known.contains(identity.apply(event)))
+                                .toList(),
+                        untimed == 0
+                                ? List.of()
+                                : List.of(
+                                        "Rows of " + table.name() + " left out for want of an onset: " + untimed + "."))
+                .noting(List.of("Events read from " + table.name() + ": " + events.size() + "."));
     }
 
     /** Onsets count the stored samples, and so leave out any pause. */
