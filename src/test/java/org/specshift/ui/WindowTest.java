@@ -199,7 +199,7 @@ class WindowTest extends WindowFixture {
     void saysHowAFileWasReadAndTakesAnotherRole() throws Exception {
         toOpen = List.of(Path.of("sample-data/simulated-prices.csv"));
         robot.clickOn("#open");
-        await(() -> session.analysis.get() != null);
+        await(() -> session.document.get() != null);
         assertThat(robot.lookup("#reading .label").<Label>queryAll())
                 .anyMatch(label -> label.getText().contains("read as price"));
         String first = session.document.get().channelNames().get(0);
