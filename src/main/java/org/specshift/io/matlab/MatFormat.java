@@ -24,6 +24,8 @@ public final class MatFormat implements Format {
     private static final int DOMINANT = 4;
 
     private static final int MOST_NAMED = 5;
+    /** A copy of such a file is little beside the heap. */
+    private static final long SMALL_BYTES = 64L << 20;
 
     @Override
     public boolean recognises(String head) {
@@ -38,7 +40,10 @@ public final class MatFormat implements Format {
             if (!head.startsWith("MATLAB 7.3") && !head.endsWith("\0\2IM")) {
                 return source(Mat5Values.read(file), file);
             }
-            try (HdfFile hdf = new HdfFile(file.path())) {
+            // From disk, jhdf allocates whatever length a part claims; in memory it only takes slices.
+            try (HdfFile hdf = Files.size(file.path()) <= SMALL_BYTES
+                    ? HdfFile.fromBytes(Files.readAllBytes(file.path()))
+                    : new HdfFile(file.path())) {
                 return source(Mat73Values.read(hdf), file);
             }
         } catch (InputException | CancellationException e) {
