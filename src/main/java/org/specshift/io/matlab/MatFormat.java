@@ -24,6 +24,8 @@ public final class MatFormat implements Format {
     private static final int DOMINANT = 4;
 
     private static final int MOST_NAMED = 5;
+    /** A copy of such a file is little beside the heap. */
+    private static final long SMALL_BYTES = 64L << 20;
 
     @Override
     public boolean recognises(String head) {
@@ -33,10 +35,15 @@ public final class MatFormat implements Format {
     @Override
     public Source read(InputFile file) throws IOException {
         try (InputStream in = Files.newInputStream(file.path())) {
-            if (!new String(in.readNBytes(10), StandardCharsets.ISO_8859_1).equals("MATLAB 7.3")) {
+            String head = new String(in.readNBytes(128), StandardCharsets.ISO_8859_1);
+            // Early HDF5 files call themselves 7.0, and only the version's number tells.
+            if (!head.startsWith("MATLAB 7.3") && !head.endsWith("\0\2IM")) {
                 return source(Mat5Values.read(file), file);
             }
-            try (HdfFile hdf = new HdfFile(file.path())) {
+            // From disk, jhdf allocates whatever length a part claims; in memory it only takes slices.
+            try (HdfFile hdf = Files.size(file.path()) <= SMALL_BYTES
+                    ? HdfFile.fromBytes(Files.readAllBytes(file.path()))
+                    : new HdfFile(file.path())) {
                 return source(Mat73Values.read(hdf), file);
             }
         } catch (InputException | CancellationException e) {
