@@ -25,7 +25,7 @@ final class Movement {
 
     /** Whether known values are positive, and wander by small, unrelated steps. */
     static boolean isPriceLike(double[] values) {
-        if (values.length < FEWEST_ROWS || !(Robust.median(values) > 0)) {
+        if (values.length < FEWEST_ROWS || !(Robust.median(values) > 0) || runsOneWay(values)) {
             return false;
         }
         double[] steps = moves(values, 1);

@@ -30,7 +30,7 @@ final class QuoteFields {
     private static final Reading YIELD = new Reading(Role.YIELD, "by name and size");
 
     private static final Pattern COUNTER =
-            Pattern.compile("(?i)|index|id|row|unnamed: 0|<?(unix[ _]?)?time(stamp)?>?|unix");
+            Pattern.compile("(?i)|index|id|row|unnamed: 0|<?(\\w+[ _]?)?time(stamp)?>?|unix");
 
     /** Returns this correlated are the same but for rounding, logarithms and dividends. */
     private static final double SAME = 0.98;
@@ -190,7 +190,8 @@ final class QuoteFields {
         boolean besideCloses =
                 closes.stream().anyMatch(close -> plainlyNamed.contains(close) || !fields.containsKey(close));
         if (numbersTheRows(String.join(" ", one.headings()).strip(), known)
-                || (Movement.isConstant(known) && (besideCloses || !one.key().isEmpty()))) {
+                || (Movement.isConstant(known)
+                        && (besideCloses || !one.key().isEmpty() || one.name().isEmpty()))) {
             return Optional.of(CLERICAL);
         }
         if (!hasBars && isVolume(i, known)) {

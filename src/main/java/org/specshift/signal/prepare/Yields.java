@@ -17,6 +17,9 @@ public final class Yields {
     /** In percent. The major markets' yields have stayed below it. */
     private static final double HIGHEST = 25;
 
+    /** In percent. Above it, a series whose steps ignore its level is more often a cheap share than a yield. */
+    private static final double HIGHEST_USUAL = 6;
+
     /** Yields are quoted to a tenth of a basis point at best; adjusted prices and exchange rates have more digits. */
     private static final double TICKS_IN_ONE = 1000;
 
@@ -59,7 +62,9 @@ public final class Yields {
     /** Whether it is written as a percentage, and its steps do not shrink with its level as a price's do. */
     static boolean stepsIgnoreLevel(double[] values) {
         int third = (values.length - 1) / 3;
-        if (third < FEWEST_STEPS || !Arrays.stream(values).allMatch(Yields::couldBePercent)) {
+        if (third < FEWEST_STEPS
+                || Robust.median(values) >= HIGHEST_USUAL
+                || !Arrays.stream(values).allMatch(Yields::couldBePercent)) {
             return false;
         }
         int[] byLevel = IntStream.range(1, values.length)

@@ -71,7 +71,7 @@ class QuoteFieldsTest {
         double[] close = table.prices(40);
         double[] gold = table.prices(1200);
         try (Source source = table.open(
-                "Date,Open,High,Low,Close,Mean,Gold Price,Prev Close",
+                "Date,Open,High,Low,Close,Mean,Gold Price,Prev Close,close_time",
                 ROWS,
                 row -> cells(
                         day(row),
@@ -80,7 +80,8 @@ class QuoteFieldsTest {
                                 .average()
                                 .orElseThrow(),
                         gold[row],
-                        close[Math.max(0, row - 1)]))) {
+                        close[Math.max(0, row - 1)],
+                        1_600_000_059 + 60 * row))) {
             assertThat(selected(source)).containsExactly("Close", "Gold Price");
         }
     }
