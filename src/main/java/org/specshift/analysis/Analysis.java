@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.specshift.detect.Band;
 import org.specshift.detect.Change;
 import org.specshift.detect.Detection;
 import org.specshift.detect.describe.PlaceDescriber;
@@ -104,11 +105,11 @@ public final class Analysis {
         return standing().stream().filter(Finding::isMain).toList();
     }
 
-    public List<Finding> mainEpisodes() {
-        return episodes().stream()
-                .filter(episode -> episode.isMain() && !episode.isRejected())
-                .toList();
-    }
+    /** Those that stand. Where the reviewer vouched for one that this result has with other edges, only the reviewer's counts. */
+public List<Finding> mainEpisodes() {
+List<Finding> main = episodes().stream().filter(episode -> episode.isMain() && !episode.isRejected()).toList();
+return main.stream().filter(episode -> episode.isOrphan() || main.stream().noneMatch(other -> other.isOrphan() && (other.holds(episode) || episode.holds(other)))).toList();
+}
 
     /** The segments between the main points, grouped; empty until {@link #measured}. */
     public States states() {
@@ -190,7 +191,7 @@ return Grouping.of(recording, Segment.stretches(changes, recording), firm, progr
                                 recording,
                                 new Stretch(sides.from(), sides.at()),
                                 new Stretch(sides.at(), sides.to()),
-                                result.detection.settings().band()))));
+                                searchedBand()))));
         return new Analysis(result, recording, review, new Measured(states, changes), mainOnly);
     }
 
@@ -214,7 +215,14 @@ return Grouping.of(recording, Segment.stretches(changes, recording), firm, progr
         return result.saved;
     }
 
-    private List<Finding> shown(List<Finding> all) {
+    /** Above what was searched, EEG holds only hum and the amplifier's noise. */
+private @Nullable Band searchedBand() {
+Band asked = result.detection.settings().band();
+Detection.Search search = result.detection.search();
+return (asked == null && search != null && recording.domain().showsRhythms(recording.time().rate())) ? search.range() : asked;
+}
+
+private List<Finding> shown(List<Finding> all) {
         return mainOnly ? all.stream().filter(Finding::isMain).toList() : all;
     }
 

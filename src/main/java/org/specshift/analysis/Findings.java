@@ -3,6 +3,7 @@ package org.specshift.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -41,6 +42,9 @@ final class Findings {
     private final List<Annotation> events;
     private final int resolution;
 
+/** By id, each detected finding as it was before any edit. */
+private final Map<String, Mark.Origin> origins = new HashMap<>();
+
     /** Takes what has been measured so far at displaced points. */
     Findings(Recording recording, Detection detection, Review review, Map<Sides, Change> remeasured) {
         this.recording = recording;
@@ -51,9 +55,8 @@ final class Findings {
                         IntStream.range(0, detection.episodes().size())
                                 .mapToObj(i -> episode(detection.episodes().get(i), i + 1)))
                 .toList();
-        Map<Integer, Mark> matched = review.marks().isEmpty()
-                ? Map.of()
-                : review.matching(found.stream().map(this::origin).toList());
+        List<Mark.Origin> asFound = found.stream().map(this::origin).toList();
+Map<Integer, Mark> matched = review.matching(asFound);
         List<Finding> all = new ArrayList<>();
         for (int i = 0; i < found.size(); i++) {
             Mark mark = matched.get(i);
@@ -68,15 +71,17 @@ final class Findings {
                         null,
                         finding.event()));
             } else {
-                all.add(marked(finding, mark));
-            }
+                all.add(marked(finding, mark)); }
+origins.put(all.get(i).id(), asFound.get(i));
         }
         review.marks().stream()
                 .filter(mark -> isInside(mark) && !matched.containsValue(mark))
                 .map(this::alone)
                 .forEach(all::add);
         outside = (int) review.marks().stream().filter(mark -> !isInside(mark)).count();
-        episodes = all.stream().filter(finding -> finding.extent() != null).toList();
+        Map<Long, Long> moves = new HashMap<>();
+matched.forEach((index, mark) -> { if (mark.isMoved() && isInside(mark)) { moves.put(found.get(index).position().sample(), sample(mark.place())); } });
+episodes = all.stream().filter(finding -> finding.extent() != null).map(episode -> following(episode, moves)).toList();
         List<Finding> placed = all.stream()
                 .filter(finding -> finding.extent() == null)
                 .sorted(Comparator.comparingLong(finding -> finding.position().sample()))
@@ -93,7 +98,9 @@ final class Findings {
     Mark.Origin origin(Finding finding) {
         Finding.Detail detail = finding.detail();
         Finding.Extent extent = finding.extent();
-        double rate = recording.time().rate();
+Mark.Origin known = origins.get(finding.id());
+if (known != null) { return known; }
+double rate = recording.time().rate();
         return new Mark.Origin(
                 recording.onsetOf(finding.position().sample()),
                 resolution / 2.0 / (rate > 0 ? rate : 1),
@@ -164,7 +171,16 @@ final class Findings {
                         nearestEvent(position));
     }
 
-    /** A finding that stands on the reviewer's word alone. A mere comment does not make it main. */
+    /** An episode's edge goes with the point that stood at it, unless that would turn the episode inside out. */
+private Finding following(Finding episode, Map<Long, Long> moves) {
+Finding.Extent extent = Objects.requireNonNull(episode.extent());
+long from = moves.getOrDefault(episode.position().sample(), episode.position().sample());
+long to = moves.getOrDefault(extent.last().sample() + 1, extent.last().sample() + 1);
+Position start = Position.of(recording, from);
+return from >= to ? episode : new Finding(episode.id(), start, episode.standing(), null, extent(to - 1, extent.activity()), episode.mark(), nearestEvent(start));
+}
+
+/** A finding that stands on the reviewer's word alone. A mere comment does not make it main. */
     private Finding alone(Mark mark) {
         Position position = Position.of(recording, sample(mark.place()));
         Mark.Origin origin = mark.origin();

@@ -78,7 +78,10 @@ public record Detection(
      * @param levels for each possible point, the smallest false-alarm level that finds it, ascending
      */
     public record Search(List<Band> bands, int components, double[] levels) {
-        public int pointsAt(double alpha) {
+        /** From the lowest band to the highest; null if none was searched. */
+public @Nullable Band range() { return bands.isEmpty() ? null : Band.of(bands.stream().mapToDouble(Band::low).min().orElseThrow(), bands.stream().mapToDouble(Band::high).max().orElseThrow()); }
+
+public int pointsAt(double alpha) {
             return (int) Arrays.stream(levels).filter(level -> level <= alpha).count();
         }
     }

@@ -53,7 +53,7 @@ public record Settings(Values values) {
             .whenUnset("not cut")
             .must("be 0 or more", lags -> lags >= 0)
             .help("With scope whole, cuts the component's filter to so many lags.");
-    public static final Parameter<Double> THRESHOLD = Parameter.of("threshold", "Threshold", Syntax.real("X"))
+    public static final Parameter<Double> THRESHOLD = Parameter.of("threshold", "CUSUM threshold", Syntax.real("X"))
             .whenUnset("0.8 (ln blocks)^1.1")
             .must("be above 0", threshold -> threshold > 0 && Double.isFinite(threshold))
             .help("How high a CUSUM must be to count. Higher gives fewer points.");

@@ -70,7 +70,8 @@ final class EpisodeTable {
                 "comment",
                 episode ->
                         Optional.ofNullable(episode.mark()).map(Mark::comment).orElse(""));
-        return Tables.of(columns, analysis.episodes());
+        columns.put("detected", episode -> String.valueOf(episode.rank() > 0));
+return Tables.of(columns, analysis.episodes());
     }
 
     private static String number(@Nullable Double value, int digits) {

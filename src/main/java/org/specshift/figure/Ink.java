@@ -31,8 +31,8 @@ final class Ink {
         0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725
     };
 
-    // Okabe and Ito's colours, which readers with any colour vision can tell apart.
-    private static final int[] STATES = {0x56b4e9, 0xe69f00, 0x009e73, 0xcc79a7, 0xf0e442, 0x0072b2, 0xd55e00, 0x000000
+    // Okabe and Ito's colours, which readers with any colour vision can tell apart, with olive for their black.
+    private static final int[] STATES = {0x56b4e9, 0xe69f00, 0x009e73, 0xcc79a7, 0xf0e442, 0x0072b2, 0xd55e00, 0x999933
     };
 
     private static final Color DARK_PAPER = new Color(0x0d1117);

@@ -52,7 +52,7 @@ record StoryPanel(
             g.fill(box);
             g.setPaint(Ink.on(g, Ink.TEXT));
             String name = names.get(spell.state() - 1);
-label(g, box, name, name.replaceFirst(", volatility", ""), name.replaceFirst(",.*", ""));
+label(g, box, name, name.replaceFirst(", volatility", ""), name.replaceFirst(".*volatility |,.*", ""));
         }
         for (int i = analysis.episodes().size() - 1; i >= 0; i--) {
             drawEpisode(g, area, x, analysis.episodes().get(i));
@@ -67,7 +67,7 @@ label(g, box, name, name.replaceFirst(", volatility", ""), name.replaceFirst(",.
                 x,
                 episode.position(),
                 Objects.requireNonNull(episode.extent()).last());
-        g.setPaint(leading ? Ink.EPISODE : Ink.faded(Ink.on(g, Ink.MUTED), 70));
+        g.setPaint(leading ? episode.isOrphan() ? Ink.MANUAL : Ink.EPISODE : Ink.faded(Ink.on(g, Ink.MUTED), 70));
         g.fill(box);
         // The points within it part its stages.
 g.setPaint(Ink.paper(false));
@@ -78,17 +78,14 @@ g.setPaint(Ink.on(g, Ink.TEXT)); if (episode.equals(selected)) {
             g.setStroke(Ink.LINE);
             g.draw(box);
         }
-        String number = FindingWording.number(episode);
+        String number = episode.isOrphan() ? "Yours" : FindingWording.number(episode);
         String text = number + " " + FindingWording.brief(analysis.recording(), episode);
         g.setFont(leading ? Ink.BOLD : Ink.FONT);
         Rectangle2D beside = roomBeside(area, x, episode, box);
         // A short episode is named beside its bar, where the lane has room.
-        if (leading && !fits(g, box, text) && fits(g, beside, text)) {
+        if (leading && !fits(g, box, text) && fits(g, beside, text + " →")) {
             boolean right = beside.getX() > box.getX();
-            Ink.text(
-                    g,
-                    text,
-                    right ? beside.getMinX() + PADDING : beside.getMaxX() - PADDING,
+            Ink.text(g, right ? "← " + text : text + " →", right ? beside.getMinX() + PADDING : beside.getMaxX() - PADDING,
                     box.getCenterY(),
                     right ? 0 : 1);
         } else {

@@ -18,7 +18,7 @@ public final class StateWording {
     /** In dB: a smaller difference of band power is not worth naming. */
     private static final double PLAIN = 1.5;
 
-    /** Volatility this many times that of the other states, or that many times less, has a word of its own. */
+    /** Volatility this many times the whole table's geometric mean, or that many times less, has a word of its own. */
     private static final double MARKED = 1.25;
 
     /** The share of the largest difference from which another band counts as having moved with it. */
@@ -35,13 +35,12 @@ public final class StateWording {
         if (states.size() == 1) {
             return List.of("one state throughout");
         }
-        List<String> brief = states.stream()
-                .map(state -> name(analysis.recording(), state, false))
+        List<String> brief = states.stream().map(state -> name(analysis, state, false))
                 .toList();
         List<String> full = IntStream.range(0, states.size())
                 .mapToObj(i -> Collections.frequency(brief, brief.get(i)) == 1
                         ? brief.get(i)
-                        : name(analysis.recording(), states.get(i), true))
+                        : name(analysis, states.get(i), true))
                 .toList();
         return IntStream.range(0, states.size())
                 .mapToObj(i -> Collections.frequency(full, full.get(i)) == 1
@@ -50,9 +49,10 @@ public final class StateWording {
                 .toList();
     }
 
-    private static String name(Recording recording, States.State state, boolean withSize) {
+    private static String name(Analysis analysis, States.State state, boolean withSize) {
+Recording recording = analysis.recording();
         return trait(state, Quantity.VOLATILITY)
-                .map(volatility -> byVolatility(recording, volatility))
+                .map(volatility -> byVolatility(analysis, volatility))
                 .or(() -> trait(state, Quantity.MEAN)
                         .map(mean -> byCourse(recording, state, mean) + (withSize ? ", " + byPower(state, false) : "")))
                 .orElseGet(() -> state.background() ? "background" : byPower(state, withSize));
@@ -75,8 +75,10 @@ public final class StateWording {
                 .findFirst();
     }
 
-    private static String byVolatility(Recording recording, Measure volatility) {
-        double ratio = volatility.value() / Objects.requireNonNull(volatility.before());
+    private static String byVolatility(Analysis analysis, Measure volatility) {
+Recording recording = analysis.recording();
+double usual = Math.exp(analysis.states().all().stream().mapToDouble(state -> state.share() * Math.log(trait(state, Quantity.VOLATILITY).map(Measure::value).filter(value -> value > 0).orElse(volatility.value()))).sum());
+double ratio = volatility.value() / usual;
         return (ratio > MARKED ? "turbulent, " : ratio < 1 / MARKED ? "calm, " : "") + "volatility "
                 + (recording.holdsReturns() ? Numbers.percent(volatility.value()) : Decimals.of(volatility.value(), 2));
     }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.specshift.analysis.Analysis;
 import org.specshift.analysis.Finding;
+import org.specshift.analysis.Mark;
 import org.specshift.detect.Band;
 import org.specshift.detect.Detection;
 import org.specshift.recording.Recording;
@@ -58,16 +59,18 @@ public final class Summary {
                 ? FindingWording.brief(analysis.recording(), top)
                 : FindingWording.described(analysis.recording(), top);
         String where = (top.position().date() == null ? "at " : "on ") + Times.of(top.position())
-                + (what.isEmpty() ? "" : ": " + what) + ".";
+                + byHand(top) + (what.isEmpty() ? "" : ": " + what) + ".";
         if (points.size() == 1) {
             return counted(1, noun) + ", " + where;
         }
         return counted(points.size(), noun)
-                + (states.isEmpty() ? ", the largest " : states + ". The largest is ")
+                + (states.isEmpty() ? ", the most important " : states + ". The most important is ")
                 + where;
     }
 
-    private static String states(Analysis analysis) {
+    private static String byHand(Finding point) { Mark mark = point.mark(); return (mark == null || (mark.origin() != null && !mark.isMoved())) ? "" : " (" + mark.provenance() + " by hand)"; }
+
+private static String states(Analysis analysis) {
         int count = analysis.states().all().size();
         if (count < 2) {
             return "";
@@ -106,17 +109,7 @@ public final class Summary {
         String range = (bands.isEmpty() || (recording.domain().seeksLevels() && detection.settings().band() == null))
                 ? ""
                 : ", over "
-                        + ResultWording.band(
-                                recording,
-                                Band.of(
-                                        bands.stream()
-                                                .mapToDouble(Band::low)
-                                                .min()
-                                                .orElseThrow(),
-                                        bands.stream()
-                                                .mapToDouble(Band::high)
-                                                .max()
-                                                .orElseThrow()));
+                        + ResultWording.band(recording, search.range());
         return "No change found in " + sought(analysis) + range + ".";
     }
 

@@ -29,8 +29,8 @@ public final class Tables {
         Map<String, Function<Finding, String>> columns = new LinkedHashMap<>();
         columns.put("Time", finding -> Times.of(finding.position()));
         columns.put("Sample", finding -> String.valueOf(finding.position().row()));
-        columns.put("Score", finding -> Numbers.score(finding.score()));
-        columns.put("Rank", finding -> String.valueOf(finding.rank()));
+        columns.put("Score", FindingWording::score);
+        columns.put("Rank", FindingWording::number);
         if (findings.stream().anyMatch(finding -> finding.detail() != null || finding.mark() != null)) {
             columns.put(
                     "95% interval",

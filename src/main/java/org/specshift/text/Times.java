@@ -48,7 +48,7 @@ public final class Times {
     public static String duration(TimeAxis time, Position first, Position last) {
         long samples = last.sample() - first.sample() + 1;
         if (time.rate() == 0) {
-            return length(time, (int) samples);
+            return length(time, (int) samples).replace(" days", " daily rows");
         }
         double seconds = (double) samples / time.rate();
         return seconds < 180

@@ -270,7 +270,7 @@ assertThat(robot.lookup("#summary").queryLabeled().getText()).doesNotContain("ep
     void theKindOfDataIsShownAndCanBeOverridden() throws Exception {
         robot.clickOn("#sample-prices");
         await(() -> session.display.chart.get() != null);
-        assertThat(robot.lookup("Market (guessed)").tryQuery()).isPresent();
+        assertThat(robot.lookup("Market").tryQuery()).isPresent();
         robot.clickOn("short").clickOn("#domain").clickOn("Generic");
         await(() -> session.recording().orElseThrow().domain() == Domain.GENERIC);
         assertThat(session.recording().orElseThrow().holdsReturns()).isFalse();

@@ -33,10 +33,10 @@ public final class Reviewing {
         selectedMark().ifPresent(mark -> commit(mark.with(Mark.Verdict.ACCEPTED)));
     }
 
-    /** Rejecting a point that was added by hand removes it. */
+    /** Rejecting a point that was added by hand removes it, unless that would lose a comment. */
     public void reject() {
         selectedMark().ifPresent(mark -> {
-            if (mark.origin() == null) {
+            if (mark.origin() == null && mark.comment().isEmpty()) {
                 commit(review.without(mark.id()), mark);
             } else {
                 commit(mark.with(Mark.Verdict.REJECTED));

@@ -62,7 +62,7 @@ final class DetailView {
         text.setText(
                 analysis == null
                         ? "Set when you detect"
-                        : main + " of " + points.size() + " points main" + (asked == null ? ", picked" : ""));
+                        : main + (main == 1 ? " main point" : " main points") + (asked == null ? ", picked" : ""));
         slider.setMax(Math.sqrt(Math.max(1, points.size())));
         if (Math.round(Math.pow(slider.getValue(), 2)) != main) {
             Edits.place(slider, Math.sqrt((double) main));

@@ -7,13 +7,15 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.geometry.Pos;
+import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +24,6 @@ import org.specshift.analysis.Finding;
 import org.specshift.recording.NearestEvent;
 import org.specshift.setting.Decimals;
 import org.specshift.text.FindingWording;
-import org.specshift.text.Numbers;
 import org.specshift.text.Times;
 import org.specshift.ui.model.Session;
 
@@ -34,6 +35,7 @@ final class FindingsTable {
     private static final int NUMBER_WIDTH = 38;
 
     private static final int DIGIT_WIDTH = 9;
+private static final int CELL_PADDING = 12;
 
     private final Session session;
     private final TableView<Finding> table = new TableView<>();
@@ -60,7 +62,7 @@ final class FindingsTable {
                 Comparator.comparingLong(finding -> finding.position().sample()),
                 finding -> Times.of(finding.position()));
         score = column(
-                "Score", 62, Comparator.comparingDouble(Finding::score), finding -> Numbers.score(finding.score()));
+                "Score", 62, Comparator.comparingDouble(Finding::score), FindingWording::score);
         what = column(WHAT_HAPPENED, 120, Comparator.comparing(this::brief), this::brief);
         event = column(
                 "Event",
@@ -85,8 +87,7 @@ final class FindingsTable {
     }
 
     Node node() {
-        table.setMinHeight(150);
-        table.setPrefHeight(150);
+        table.setMinHeight(210); table.setPrefHeight(210);
         VBox.setVgrow(table, Priority.ALWAYS);
         VBox box = new VBox(2, table, fold);
         VBox.setVgrow(box, Priority.ALWAYS);
@@ -135,9 +136,14 @@ final class FindingsTable {
             @Override
             protected void updateItem(@Nullable Finding finding, boolean empty) {
                 super.updateItem(finding, empty);
-                setText(finding == null ? "" : text.apply(finding));
-                setOpacity(finding == null || finding.isMain() ? 1 : 0.62);
-                setTooltip(finding == null || !name.equals(WHAT_HAPPENED) ? null : new Tooltip(getText()));
+                Label label = Parts.wrapped(new Label(finding == null ? "" : text.apply(finding)));
+label.setMnemonicParsing(false);
+label.prefWidthProperty().bind(column.widthProperty().subtract(CELL_PADDING));
+// A group gives the row the height that the wrapped text needs.
+setGraphic(new Group(label));
+setAlignment(Pos.CENTER_LEFT);
+                setOpacity((finding == null || finding.isMain() || finding.mark() != null) ? 1 : 0.62);
+                
             }
         });
         table.getColumns().add(column);

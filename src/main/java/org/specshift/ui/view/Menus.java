@@ -10,6 +10,7 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCombination;
 import org.kordamp.ikonli.feather.Feather;
@@ -83,7 +84,7 @@ final class Menus {
                 "Segments…",
                 () -> views.segments(rows -> {
                     TableView<List<String>> table = Parts.table("segments", rows);
-                    table.setPrefSize(Math.min(1100, 30 + 116 * rows.get(0).size()), 400);
+                    table.setPrefSize(Math.min(1100, 30 + table.getColumns().stream().mapToDouble(TableColumn::getPrefWidth).sum()), 400);
                     Parts.dialog(menu, "Segments", Parts.form(table), ButtonType.CLOSE)
                             .show();
                 }));

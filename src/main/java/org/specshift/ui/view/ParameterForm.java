@@ -1,6 +1,5 @@
 package org.specshift.ui.view;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +34,7 @@ final class ParameterForm {
     private record Row(List<Node> nodes, Consumer<Values> show) {}
 
     private final Map<Parameter<?>, Row> rows = new LinkedHashMap<>();
-    private final Map<Parameter<?>, String> unsetWords = new HashMap<>();
+    
     private final GridPane grid = new GridPane();
     private final BiConsumer<Parameter<?>, UnaryOperator<Values>> edits;
     private final Typing typing;
@@ -72,10 +71,7 @@ final class ParameterForm {
         rows.forEach((parameter, row) -> row.nodes.forEach(node -> node.setDisable(!enabled.test(parameter))));
     }
 
-    /** What a list says for "not set", from the next {@link #show} on. */
-    void nameUnset(Parameter<?> parameter, String words) {
-        unsetWords.put(parameter, words);
-    }
+    
 
     private <T> void add(Parameter<T> parameter, int column, int line) {
         Row row = parameter.syntax().isSwitch()
@@ -126,7 +122,7 @@ final class ParameterForm {
                 .toList();
         Function<Optional<T>, String> title = item -> item.map(value ->
                         titles.getOrDefault(value, parameter.syntax().writer().apply(value)))
-                .orElse(unsetWords.getOrDefault(parameter, ResultWording.capitalised(parameter.whenUnset())));
+                .orElse(ResultWording.capitalised(parameter.whenUnset()));
         ComboBox<Optional<T>> box = Parts.choice(parameter.id(), items, title);
         box.setPrefWidth(0);
         Parts.follow(
@@ -134,10 +130,7 @@ final class ParameterForm {
                         parameter,
                         values -> values.with(parameter, box.getValue().orElse(null))),
                 box.valueProperty());
-        return new Row(List.of(label(parameter), box), values -> {
-            box.setValue(Optional.ofNullable(values.find(parameter)));
-            box.setConverter(Parts.converter(box, title));
-        });
+        return new Row(List.of(label(parameter), box), values -> box.setValue(Optional.ofNullable(values.find(parameter))));
     }
 
     private void enter(Parameter<?> parameter, String text) {

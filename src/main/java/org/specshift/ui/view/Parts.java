@@ -105,7 +105,7 @@ final class Parts {
             TableColumn<List<String>, String> column =
                     new TableColumn<>(rows.get(0).get(i));
             column.setSortable(false);
-            column.setPrefWidth(116);
+            column.setPrefWidth(Math.max(96, Math.min(320, 28 + 7.5 * rows.stream().limit(200).mapToInt(row -> row.get(index).length()).max().orElse(0))));
             column.setCellValueFactory(
                     cell -> new ReadOnlyStringWrapper(cell.getValue().get(index)));
             table.getColumns().add(column);
@@ -122,12 +122,7 @@ final class Parts {
         ComboBox<T> box = new ComboBox<>(FXCollections.observableArrayList(items));
         box.setId(id);
         box.setMaxWidth(Double.MAX_VALUE);
-        box.setConverter(converter(box, text));
-        return box;
-    }
-
-    static <T> StringConverter<T> converter(ComboBox<T> box, Function<T, String> text) {
-        return new StringConverter<>() {
+        box.setConverter(new StringConverter<>() {
             @Override
             public String toString(@Nullable T item) {
                 return item == null ? "" : text.apply(item);
@@ -135,9 +130,8 @@ final class Parts {
 
             @Override
             public T fromString(String typed) {
-                return box.getValue();
-            }
-        };
+                return box.getValue(); } });
+return box;
     }
 
     /** Runs an action whenever any of the values changes. */

@@ -49,12 +49,7 @@ final class PreparationView {
         Document open = session.document.get();
         if (open != null) {
             Values values = open.preparation().values();
-            plain.nameUnset(
-                    Preparation.DOMAIN,
-                    values.isSet(Preparation.DOMAIN)
-                            ? "Guess"
-                            : open.recording().domain().title() + " (guessed)");
-            plain.show(values);
+            plain.show(values.with(Preparation.DOMAIN, open.recording().domain()));
             folded.show(values);
             folded.enable(parameter -> !Conditioning.FILTERS.contains(parameter)
                     || open.recording().time().rate() > 0);

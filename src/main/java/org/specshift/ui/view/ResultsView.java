@@ -10,6 +10,7 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -61,7 +62,7 @@ final class ResultsView {
                 again,
                 warnings,
                 new FindingsTable(session).node(),
-                ReviewBar.of(session),
+                
                 new ChangeView(session).node(),
                 reading,
                 notes);
@@ -69,7 +70,10 @@ final class ResultsView {
         ScrollPane pane = new ScrollPane(box);
         pane.setFitToWidth(true);
         pane.setFitToHeight(true);
-        return pane;
+        // Outside what scrolls and grows, so that the buttons stay under the pointer.
+VBox review = new VBox(ReviewBar.of(session));
+review.getStyleClass().addAll("side", "section");
+return new BorderPane(pane, null, null, review, null);
     }
 
     private void refresh() {
