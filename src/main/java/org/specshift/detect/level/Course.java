@@ -15,17 +15,17 @@ import org.specshift.signal.Vectors;
 record Course(Series series, BreakSearch.Result breaks, List<Line> lines) {
     /** Levels that alternate evenly have spectral lines too, so a season counts only if it is the better account. */
     static Course of(Series series, int shortest, double needed) {
-        Course plain = searched(series, shortest, needed);
+        Course best = fitted(series, BreakSearch.of(series, shortest, needed));
         Season season = series.usualStep > 0 ? Season.of(series) : new Season(List.of());
-        if (season.cycles().isEmpty()) {
-            return plain;
+        if (!season.cycles().isEmpty()) {
+            Series rest = season.removedFrom(series);
+            Course adjusted = fitted(rest, BreakSearch.of(rest, shortest, needed));
+            best = adjusted.deviance(season.cycles().size()) < best.deviance(0) ? adjusted : best;
         }
-        Course adjusted = searched(season.removedFrom(series), shortest, needed);
-        return adjusted.deviance(season.cycles().size()) < plain.deviance(0) ? adjusted : plain;
+        return fitted(best.series, new BreakSearch.Result(Outline.added(best.series, best.breaks.standing(), shortest, needed), best.breaks.fallen()));
     }
 
-    private static Course searched(Series series, int shortest, double needed) {
-        BreakSearch.Result breaks = BreakSearch.of(series, shortest, needed);
+    private static Course fitted(Series series, BreakSearch.Result breaks) {
         List<Line> lines = new ArrayList<>();
         int from = 0;
         for (Break next : breaks.standing()) {

@@ -11,9 +11,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.specshift.detect.Change;
 import org.specshift.detect.ChangePoint;
-import org.specshift.detect.FrequencyScale;
 import org.specshift.detect.Statistic;
-import org.specshift.signal.Line;
+import org.specshift.detect.describe.LinePair;
 
 /** Turns the breaks of all series into described points. Breaks that several series share make one point. */
 final class LevelPoints {
@@ -149,29 +148,13 @@ final class LevelPoints {
     private Change change(Candidate candidate) {
         Series series = candidate.series;
         Break found = candidate.found;
-        int early = found.at() - found.from();
-        int late = found.to() - found.at();
-        Line before = series.line(found.from(), found.at());
-        Line after = series.line(found.at(), found.to());
-        double edge = series.rows[found.at()] - 0.5;
-        Change.Shift mean = found.shape() == Shape.STEP
-                ? new Change.Shift(before.mean(), after.mean())
-                : new Change.Shift(before.at(edge), after.at(edge));
-        double step = Math.abs(mean.after() - mean.before());
-        // How far the lines part, on average over the shorter side.
-        double parting =
-                Math.abs(after.slope() - before.slope()) * Math.min(edge - before.middle(), after.middle() - edge);
-        boolean bends = found.shape() == Shape.BEND || (found.shape() == Shape.STEP_AND_BEND && parting > step);
-        double floor = series.rounding * series.rounding;
-
-        return Change.ofCourse(
-                bends ? Change.Kind.TREND : Change.Kind.LEVEL,
-                FrequencyScale.of(courses.recording).band(null, 0, 0.5),
-                10 * Math.log10((after.squares() / late + floor) / (before.squares() / early + floor)),
-                courses.recording.channels().get(candidate.channel).name(),
-                new Change.Course(
-                        mean,
-                        new Change.Shift(before.slope(), after.slope()),
-                        (bends ? parting : step) / series.spread));
+        LinePair.Reading reading = switch (found.shape()) {
+            case STEP -> LinePair.Reading.MEANS;
+            case STEP_ON_SLOPE -> LinePair.Reading.GAP;
+            case BEND -> LinePair.Reading.SLOPES;
+            case STEP_AND_BEND -> LinePair.Reading.LARGER;
+        };
+        return new LinePair(series.line(found.from(), found.at()), found.at() - found.from(), series.line(found.at(), found.to()), found.to() - found.at(), series.rows[found.at()] - 0.5)
+                .change(courses.recording, candidate.channel, reading, series.spread, series.rounding);
     }
 }

@@ -3,10 +3,11 @@ package org.specshift.detect.series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.specshift.detect.Change;
 import org.specshift.detect.ChangePoint;
@@ -19,7 +20,7 @@ import org.specshift.signal.Vectors;
 
 /**
  * A market's main points are the turns between its lasting regimes. Each turn takes over a point that was found near it,
- * so that none is reported without passing the false-alarm level, and moves it to its own row.
+ * so that none is reported without passing the false-alarm level, moves it to its own row, and describes it there.
  */
 final class MarketStory {
     /** A regime is turbulent with twice the variance of those around it. */
@@ -41,7 +42,7 @@ final class MarketStory {
     Narrator.Account tell(List<Narrator.Weighed> found) {
         List<Narrator.Weighed> free = new ArrayList<>(found);
         List<Regimes.Turn> turns = Regimes.turns(turbulence, shortest);
-        Map<Regimes.Turn, Narrator.Weighed> main = new LinkedHashMap<>();
+        Map<Regimes.Turn, ChangePoint> main = new TreeMap<>(Comparator.comparingInt(Regimes.Turn::at));
         List<Map.Entry<Regimes.Turn, Narrator.Weighed>> pairs = turns.stream()
                 .flatMap(turn -> found.stream()
                         .filter(each -> couldBe(each.point(), turn))
@@ -52,17 +53,18 @@ final class MarketStory {
         for (Map.Entry<Regimes.Turn, Narrator.Weighed> pair : pairs) {
             Regimes.Turn turn = pair.getKey();
             if (!main.containsKey(turn) && free.remove(pair.getValue())) {
-                main.put(
-                        turn, new Narrator.Weighed(moved(pair.getValue().point(), turn.at()), turn.importance(), null));
+                main.put(turn, moved(pair.getValue().point(), turn.at()));
             }
         }
         Stream<Narrator.Weighed> minor = free.stream()
                 .filter(each -> main.keySet().stream()
                         .allMatch(turn -> Math.abs(turn.at() - each.point().sample()) >= shortest))
                 .map(each -> new Narrator.Weighed(each.point(), each.importance() / (1 + each.importance()), null));
-        return new Narrator.Account(
-                Stream.concat(main.values().stream(), minor).toList(),
-                episodes(turns.stream().filter(main::containsKey).toList()));
+        List<Regimes.Turn> taken = List.copyOf(main.keySet());
+        List<ChangePoint> described = Descriptions.amongThemselves(recording, List.copyOf(main.values()));
+        Stream<Narrator.Weighed> leading = IntStream.range(0, taken.size())
+                .mapToObj(i -> new Narrator.Weighed(described.get(i), taken.get(i).importance(), null));
+        return new Narrator.Account(Stream.concat(leading, minor).toList(), episodes(taken));
     }
 
     /** Whether a point is nearer to a turn than to its neighbours, and does not say that volatility went the other way. */

@@ -1,0 +1,105 @@
+package org.specshift.detect.level;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.specshift.signal.Line;
+import org.specshift.signal.Vectors;
+
+/**
+ * The few turns of a series that wanders. A walk could have made any one of them, so no break stands there. They count
+ * only if the stretch as a whole is no walk with steady steps, and they share the evidence of that.
+ */
+final class Outline {
+    /** In fewer values, a few lines fit anything. */
+    private static final int FEWEST_VALUES = 40;
+
+    /** More would trace the series, and not sum it up. */
+    private static final int MOST_TURNS = 5;
+
+    /** A part that lasts under one in so many of the values is a spike. */
+    private static final int BRIEFEST = 25;
+
+    /** A turn must explain this share of the variance about one line: a quarter of the deviation. */
+    private static final double EVIDENT = 1.0 / 16;
+
+    /** The lines must leave under this share of what a steady curve leaves. */
+    private static final double LEFT = 0.5;
+
+    /** The steady curves grow or fade by up to e to this power over the stretch. */
+    private static final int STEEPEST = 12;
+
+    private Outline() {}
+
+    /** Adds the turns between the breaks that pass. Where it finds some, they replace the breaks that nearly passed. */
+    static List<Break> added(Series series, List<Break> standing, int shortest, double needed) {
+        List<Break> all = new ArrayList<>(standing);
+        int from = 0;
+        for (int to : IntStream.concat(
+                        standing.stream().filter(each -> each.sureness() >= needed).mapToInt(Break::at),
+                        IntStream.of(series.length()))
+                .toArray()) {
+            int start = from;
+            List<Break> turns = to - from < FEWEST_VALUES ? List.of() : turns(series, from, to, shortest, needed);
+            if (!turns.isEmpty()) {
+                all.removeIf(each -> each.at() > start && each.at() < to);
+                all.addAll(turns);
+            }
+            from = to;
+        }
+        all.sort(Comparator.comparingInt(Break::at));
+        return all;
+    }
+
+    private static List<Break> turns(Series series, int from, int to, int shortestSegment, double needed) {
+        LineFits fits = new LineFits(series, from, to);
+        int shortest = Math.max(shortestSegment, Math.max(2 * Series.SHORTEST, fits.length() / BRIEFEST));
+        double price = EVIDENT * series.spread * series.spread * series.length();
+        if (fits.squares(0, fits.length()) <= price) {
+            return List.of();
+        }
+        LineFits.Division best = Collections.min(
+                fits.divisions(MOST_TURNS, shortest, fits::squares),
+                Comparator.comparingDouble(each -> each.cost() + price * each.bounds().size()));
+        if (best.bounds().size() == 2 || best.cost() >= LEFT * leftBySteadyCurve(fits.residuals)) {
+            return List.of();
+        }
+        double evidence = SteadyWalk.evidenceAgainst(fits);
+        double charge = Math.log((double) SteadyWalk.TESTS * series.length() / fits.length());
+        if (evidence - charge < needed) {
+            return List.of();
+        }
+        int[] bounds = best.bounds().stream().mapToInt(Integer::intValue).toArray();
+        for (int i = 1; i < bounds.length - 1; i++) {
+            int start = bounds[i - 1];
+            int end = bounds[i + 1];
+            double[] gains = IntStream.rangeClosed(start + shortest, end - shortest)
+                    .mapToDouble(at -> -fits.squares(start, at) - fits.squares(at, end))
+                    .toArray();
+            bounds[i] = start + shortest + Vectors.indexOfGreatest(gains, 0, gains.length);
+        }
+        return IntStream.range(1, bounds.length - 1)
+                .mapToObj(i -> new Break(
+                        from + bounds[i - 1], from + bounds[i], from + bounds[i + 1], Shape.STEP_AND_BEND, evidence, charge))
+                .toList();
+    }
+
+    /** The squares that a line and an exponential leave. Such a curve bends everywhere, and nowhere in particular. */
+    private static double leftBySteadyCurve(double[] residuals) {
+        int length = residuals.length;
+        double explained = 0;
+        for (int growth = -STEEPEST; growth <= STEEPEST; growth++) {
+            // A slight growth is a parabola.
+            double rate = (growth == 0 ? 0.1 : growth) / length;
+            double[] curve = new double[length];
+            Arrays.setAll(curve, i -> Math.exp(rate * i));
+            explained = Math.max(
+                    explained,
+                    Math.pow(Vectors.dot(curve, residuals), 2) / Line.through(length, i -> i, i -> curve[i]).squares());
+        }
+        return Vectors.dot(residuals, residuals) - explained;
+    }
+}
