@@ -105,7 +105,7 @@ class LabelledSeriesCheck {
                     .orElseThrow());
         }
         assertThat(coverings.getCount()).isEqualTo(16);
-        assertThat(coverings.getAverage()).isGreaterThanOrEqualTo(0.74);
+        assertThat(coverings.getAverage()).isGreaterThanOrEqualTo(0.81);
     }
 
     @ParameterizedTest

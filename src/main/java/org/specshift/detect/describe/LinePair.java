@@ -2,8 +2,8 @@ package org.specshift.detect.describe;
 
 import org.specshift.detect.Change;
 import org.specshift.detect.FrequencyScale;
-import org.specshift.signal.Line;
 import org.specshift.recording.Recording;
+import org.specshift.signal.Line;
 
 /**
  * The lines through one series on either side of a place.
@@ -26,9 +26,18 @@ public record LinePair(Line before, int early, Line after, int late, double edge
         LARGER
     }
 
-    /** By the means if neither side rises or falls by more than its noise would hide. */
+    /** Whether a side rises or falls by more than its noise would hide. */
+    boolean slopes() {
+        return Math.max(Math.abs(before.slope()) * early, Math.abs(after.slope()) * late) > 2 * noise();
+    }
+
     Reading plainReading() {
-        return Math.max(Math.abs(before.slope()) * early, Math.abs(after.slope()) * late) <= 2 * noise() ? Reading.MEANS : Reading.LARGER;
+        return slopes() ? Reading.LARGER : Reading.MEANS;
+    }
+
+    /** The value of the line on a time's own side. */
+    double at(double time) {
+        return (time < edge ? before : after).at(time);
     }
 
     /** Whether the lines differ by more than the noise about them, and by more than chance. */

@@ -2,11 +2,11 @@ package org.specshift.detect.level;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.specshift.signal.Line;
+import org.specshift.signal.Partition;
 import org.specshift.signal.Vectors;
 
 /**
@@ -17,14 +17,17 @@ final class Outline {
     /** In fewer values, a few lines fit anything. */
     private static final int FEWEST_VALUES = 40;
 
-    /** More would trace the series, and not sum it up. */
-    private static final int MOST_TURNS = 5;
+    /** The places that are tried first: finer than a reader sees, and few enough to try every pair. */
+    private static final int PLACES = 64;
 
     /** A part that lasts under one in so many of the values is a spike. */
     private static final int BRIEFEST = 25;
 
     /** A turn must explain this share of the variance about one line: a quarter of the deviation. */
     private static final double EVIDENT = 1.0 / 16;
+
+    /** And this share of the variance about the mean, or it is a ripple on a steep trend: a tenth of the deviation. */
+    private static final double VISIBLE = 0.01;
 
     /** The lines must leave under this share of what a steady curve leaves. */
     private static final double LEFT = 0.5;
@@ -36,6 +39,9 @@ final class Outline {
 
     /** Adds the turns between the breaks that pass. Where it finds some, they replace the breaks that nearly passed. */
     static List<Break> added(Series series, List<Break> standing, int shortest, double needed) {
+        double mean = Vectors.sum(series.values) / series.length();
+        double squares = Arrays.stream(series.values).map(value -> (value - mean) * (value - mean)).sum();
+        double price = Math.max(EVIDENT * series.spread * series.spread * series.length(), VISIBLE * squares);
         List<Break> all = new ArrayList<>(standing);
         int from = 0;
         for (int to : IntStream.concat(
@@ -43,7 +49,7 @@ final class Outline {
                         IntStream.of(series.length()))
                 .toArray()) {
             int start = from;
-            List<Break> turns = to - from < FEWEST_VALUES ? List.of() : turns(series, from, to, shortest, needed);
+            List<Break> turns = to - from < FEWEST_VALUES ? List.of() : turns(series, from, to, shortest, needed, price);
             if (!turns.isEmpty()) {
                 all.removeIf(each -> each.at() > start && each.at() < to);
                 all.addAll(turns);
@@ -54,33 +60,27 @@ final class Outline {
         return all;
     }
 
-    private static List<Break> turns(Series series, int from, int to, int shortestSegment, double needed) {
+    private static List<Break> turns(Series series, int from, int to, int shortestSegment, double needed, double price) {
         LineFits fits = new LineFits(series, from, to);
         int shortest = Math.max(shortestSegment, Math.max(2 * Series.SHORTEST, fits.length() / BRIEFEST));
-        double price = EVIDENT * series.spread * series.spread * series.length();
+        
         if (fits.squares(0, fits.length()) <= price) {
             return List.of();
         }
-        LineFits.Division best = Collections.min(
-                fits.divisions(MOST_TURNS, shortest, fits::squares),
-                Comparator.comparingDouble(each -> each.cost() + price * each.bounds().size()));
-        if (best.bounds().size() == 2 || best.cost() >= LEFT * leftBySteadyCurve(fits.residuals)) {
+        int last = Math.min(PLACES, fits.length());
+        int[] places = IntStream.rangeClosed(0, last).map(i -> (int) ((long) i * fits.length() / last)).toArray();
+        int[] bounds = Partition.cheapest(places, shortest, price, fits::squares);
+        double left = IntStream.range(1, bounds.length).mapToDouble(i -> fits.squares(bounds[i - 1], bounds[i])).sum();
+        if (bounds.length == 2 || left >= LEFT * leftBySteadyCurve(fits.residuals)) {
             return List.of();
         }
-        double evidence = SteadyWalk.evidenceAgainst(fits);
-        double charge = Math.log((double) SteadyWalk.TESTS * series.length() / fits.length());
+        double evidence = SteadyWalk.evidenceAgainst(series, from, to);
+        // One false alarm would make a point of every turn, so each is charged for.
+double charge = Math.log((double) SteadyWalk.TESTS * (bounds.length - 2) * series.length() / fits.length());
         if (evidence - charge < needed) {
             return List.of();
         }
-        int[] bounds = best.bounds().stream().mapToInt(Integer::intValue).toArray();
-        for (int i = 1; i < bounds.length - 1; i++) {
-            int start = bounds[i - 1];
-            int end = bounds[i + 1];
-            double[] gains = IntStream.rangeClosed(start + shortest, end - shortest)
-                    .mapToDouble(at -> -fits.squares(start, at) - fits.squares(at, end))
-                    .toArray();
-            bounds[i] = start + shortest + Vectors.indexOfGreatest(gains, 0, gains.length);
-        }
+        
         return IntStream.range(1, bounds.length - 1)
                 .mapToObj(i -> new Break(
                         from + bounds[i - 1], from + bounds[i], from + bounds[i + 1], Shape.STEP_AND_BEND, evidence, charge))

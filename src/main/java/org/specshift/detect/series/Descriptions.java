@@ -14,11 +14,11 @@ import org.specshift.recording.Stretch;
 final class Descriptions {
     private Descriptions() {}
 
-    /** A change of power that lies at an evident change of level or trend, in a series that it names, becomes that. */
+    /** A change of power may lie at a change of level or trend, or have had a trend measured with it. */
     static List<ChangePoint> byCourse(Recording recording, List<ChangePoint> points) {
         return anew(points, recording.samples(), (change, before, after) -> change.kind() != Change.Kind.POWER
                 ? change
-                : PlaceDescriber.course(recording, before, after, channel -> change.channels().contains(recording.channels().get(channel).name())).orElse(change));
+                : PlaceDescriber.revised(recording, before, after, change));
     }
 
     /** Each point as the difference between the segments that these points alone make. */

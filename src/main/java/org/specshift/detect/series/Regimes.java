@@ -3,7 +3,7 @@ package org.specshift.detect.series;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.specshift.signal.Vectors;
+import org.specshift.signal.Partition;
 
 /** The best division of a market's rows into lasting regimes. It uses no grid, so the row that a table starts on does not matter. */
 final class Regimes {
@@ -24,15 +24,7 @@ final class Regimes {
     static List<Turn> turns(Turbulence turbulence, int shortestRows) {
         int shortest = Math.max(SHORTEST, shortestRows);
         double charge = CHARGE * Math.log(turbulence.rows()) * turbulence.restlessness();
-        int[] bounds = partition(turbulence, candidates(turbulence), shortest, charge);
-        for (int i = 1; i < bounds.length - 1; i++) {
-            int from = bounds[i - 1];
-            int to = bounds[i + 1];
-            double[] gains = IntStream.rangeClosed(from + shortest, to - shortest)
-                    .mapToDouble(at -> turbulence.gain(from, at, to))
-                    .toArray();
-            bounds[i] = from + shortest + Vectors.indexOfGreatest(gains, 0, gains.length);
-        }
+        int[] bounds = Partition.cheapest(candidates(turbulence), shortest, charge, turbulence::deviance);
         return IntStream.range(1, bounds.length - 1)
                 .mapToObj(i -> new Turn(
                         bounds[i - 1],
@@ -70,25 +62,5 @@ final class Regimes {
         return true;
     }
 
-    /** Optimal partitioning (Jackson et al. 2005). Returns the bounds, with the two ends. */
-    private static int[] partition(Turbulence turbulence, int[] candidates, int shortest, double charge) {
-        double[] least = new double[candidates.length];
-        int[] previous = new int[candidates.length];
-        for (int end = 1; end < candidates.length; end++) {
-            least[end] = Double.POSITIVE_INFINITY;
-            for (int start = 0; candidates[end] - candidates[start] >= shortest; start++) {
-                double cost = least[start] + turbulence.deviance(candidates[start], candidates[end]) + charge;
-                if (cost < least[end]) {
-                    least[end] = cost;
-                    previous[end] = start;
-                }
-            }
-        }
-        return IntStream.concat(
-                        IntStream.of(0),
-                        IntStream.iterate(candidates.length - 1, end -> end > 0, end -> previous[end])
-                                .map(end -> candidates[end]))
-                .sorted()
-                .toArray();
-    }
+    
 }

@@ -9,13 +9,18 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.specshift.detect.Change;
 import org.specshift.recording.MemoryRecording;
+import org.specshift.recording.Recording;
 import org.specshift.recording.Stretch;
 
 class PlaceDescriberTest {
-    private static Change across(IntToDoubleFunction course, double laterNoise) {
+    private static Recording recording(IntToDoubleFunction course, double laterNoise) {
         Random random = new Random(1);
         double[] series = IntStream.range(0, 400).mapToDouble(t -> course.applyAsDouble(t) + random.nextGaussian() * (t < 200 ? 1 : laterNoise)).toArray();
-        return PlaceDescriber.at(MemoryRecording.of("a", 1, new double[][] {series}), new Stretch(0, 200), new Stretch(200, 400), null);
+        return MemoryRecording.of("a", 1, new double[][] {series});
+    }
+
+    private static Change across(IntToDoubleFunction course, double laterNoise) {
+        return PlaceDescriber.at(recording(course, laterNoise), new Stretch(0, 200), new Stretch(200, 400), null);
     }
 
     @Test
@@ -29,5 +34,22 @@ class PlaceDescriberTest {
         Change louder = across(t -> 10, 3);
         assertThat(louder.kind()).isEqualTo(Change.Kind.POWER);
         assertThat(louder.decibels()).isCloseTo(9.5, within(2.0));
+    }
+
+
+    @Test
+    void aSteadyTrendIsNoPartOfThePower() {
+        Change louder = across(t -> 2.0 * t, 3);
+        assertThat(louder.kind()).isEqualTo(Change.Kind.POWER);
+        assertThat(louder.decibels()).isCloseTo(9.5, within(2.0));
+    }
+
+    @Test
+    void aFoundChangeOfPowerIsRevisedOnlyWhereTheCourseMoves() {
+        Change power = across(t -> 10, 3);
+        Stretch before = new Stretch(0, 200);
+        Stretch after = new Stretch(200, 400);
+        assertThat(PlaceDescriber.revised(recording(t -> 10, 3), before, after, power)).isSameAs(power);
+        assertThat(PlaceDescriber.revised(recording(t -> Math.max(0, t - 200), 3), before, after, power).kind()).isEqualTo(Change.Kind.TREND);
     }
 }

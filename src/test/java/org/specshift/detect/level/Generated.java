@@ -25,6 +25,7 @@ enum Generated {
                                             .orElseThrow()))
             .limit(rows)
             .toArray()),
+    SMOOTH_WALK((random, rows) -> walk(autoregression(random, rows, 0.5))),
     DRIFT((random, rows) -> plus(autoregression(random, rows, 1), row -> 3 * random.nextGaussian())),
     TREND((random, rows) -> noisy(random, rows, row -> 5.0 * row / rows)),
     GROWTH((random, rows) -> noisy(random, rows, row -> 10 * Math.exp(3.0 * row / rows))),
@@ -56,6 +57,15 @@ enum Generated {
         return IntStream.range(0, values.length)
                 .mapToDouble(row -> values[row] + more.applyAsDouble(row))
                 .toArray();
+    }
+
+    /** The running total of some steps. */
+    static double[] walk(double[] steps) {
+        double[] walk = steps.clone();
+        for (int row = 1; row < walk.length; row++) {
+            walk[row] += walk[row - 1];
+        }
+        return walk;
     }
 
     private static double[] autoregression(Random random, int rows, double memory) {

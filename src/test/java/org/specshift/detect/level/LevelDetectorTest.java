@@ -146,6 +146,34 @@ class LevelDetectorTest {
                 .isLessThan(pointsARun);
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {10, 100, 10_000})
+    void aCalmThatGivesWayToARiseAndAFallHasItsTurns(double size) {
+        double[] steps = IntStream.range(0, 300)
+                .mapToDouble(row -> row < 180 ? random.nextGaussian() : size * (random.nextGaussian() + (row < 240 ? 1 : -1)))
+                .toArray();
+        assertThat(points(Generated.walk(steps)))
+                .filteredOn(point -> point.prominence().main())
+                .hasSizeLessThanOrEqualTo(3)
+                .anyMatch(point -> Math.abs(point.sample() - 180) <= 15 && detail(point).change().course() != null)
+                .anyMatch(point -> Math.abs(point.sample() - 240) <= 15 && detail(point).change().course() != null);
+    }
+
+    @Test
+    void aSmoothFallBetweenTwoLevelsHasAStartAndAnEnd() {
+        double[] series = Generated.plus(Generated.RANDOM_WALK.make(random, 300), row -> -500 * Math.tanh((row - 150) / 25.0));
+        assertThat(breaks(series))
+                .anyMatch(point -> Math.abs(point.sample() - 120) <= 15)
+                .anyMatch(point -> Math.abs(point.sample() - 180) <= 15)
+                .hasSizeLessThanOrEqualTo(3);
+    }
+
+    @Test
+    void compoundGrowthHasNoTurn() {
+        double[] logs = Generated.plus(Generated.RANDOM_WALK.make(random, 300), row -> 2.0 * row);
+        assertThat(breaks(Arrays.stream(logs).map(log -> Math.exp(log / 200)).toArray())).isEmpty();
+    }
+
     @Test
     void manyUnevenShiftsDoNotHideOneAnother() {
         int[] starts = IntStream.iterate(20, row -> row < 980, row -> row + 16 + random.nextInt(16))

@@ -15,10 +15,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.specshift.analysis.Analyser;
+import org.specshift.detect.Change;
 import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Detection;
 import org.specshift.detect.Episode;
 import org.specshift.detect.Settings;
+import org.specshift.detect.describe.ChangeDescriber;
+import org.specshift.detect.story.Narrator;
 import org.specshift.recording.Excerpt;
 import org.specshift.recording.MemoryRecording;
 import org.specshift.recording.Recording;
@@ -85,6 +88,22 @@ class SeriesNarratorTest {
                     .hasSize(3)
                     .isEqualTo(main.stream().map(sample -> sample - cut).toList());
         }
+    }
+
+    @Test
+    void aMainPointIsDescribedBetweenItsMainNeighbours() {
+        double[] returns = IntStream.range(0, 4000)
+                .mapToDouble(row -> random.nextGaussian() * (row < 2000 ? 1 : row < 3000 ? 10 : 11))
+                .toArray();
+        Recording recording = market(new double[][] {returns});
+        Change unrelated = ChangeDescriber.between(recording, new Stretch(2500, 3000), new Stretch(3000, 3500), null);
+        List<Narrator.Weighed> found = Stream.of(2100L, 3000L)
+                .map(sample -> new Narrator.Weighed(new ChangePoint(sample, 9, 0, new ChangePoint.Detail(sample, sample, 0.001, unrelated)), 1, null))
+                .toList();
+        assertThat(new MarketStory(recording, Turbulence.of(recording), 1).tell(found).points())
+                .filteredOn(each -> each.importance() >= 1)
+                .singleElement()
+                .satisfies(each -> assertThat(Objects.requireNonNull(each.point().detail()).change().decibels()).isCloseTo(20.4, within(1.0)));
     }
 
     @Test
