@@ -73,11 +73,15 @@ record StoryPanel(
         g.setPaint(leading ? Ink.EPISODE : Ink.faded(Ink.on(g, Ink.MUTED), 70));
         g.fill(box);
         // The points within it part its stages.
-g.setPaint(Ink.paper(false));
-g.setStroke(Ink.LINE);
-analysis.standing().stream().filter(point -> leading && episode.holds(point)).mapToDouble(point -> x.applyAsDouble((double) point.position().sample()))
- .filter(at -> at > box.getMinX() + 1 && at < box.getMaxX() - 1).forEach(at -> g.draw(new Line2D.Double(at, box.getMaxY() - 4, at, box.getMaxY())));
-g.setPaint(Ink.on(g, Ink.TEXT)); if (episode.equals(selected)) {
+        g.setPaint(Ink.paper(false));
+        g.setStroke(Ink.LINE);
+        analysis.standing().stream()
+                .filter(point -> leading && episode.holds(point))
+                .mapToDouble(point -> x.applyAsDouble((double) point.position().sample()))
+                .filter(at -> at > box.getMinX() + 1 && at < box.getMaxX() - 1)
+                .forEach(at -> g.draw(new Line2D.Double(at, box.getMaxY() - 4, at, box.getMaxY())));
+        g.setPaint(Ink.on(g, Ink.TEXT));
+        if (episode.equals(selected)) {
             g.setStroke(Ink.LINE);
             g.draw(box);
         }

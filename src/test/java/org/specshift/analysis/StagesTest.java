@@ -88,7 +88,9 @@ class StagesTest {
                 .isEqualTo(placed.points());
         assertThat(drafts).hasSize(1);
         assertThat(drafts.get(0).points()).zipSatisfy(placed.points(), (draft, point) -> {
-            assertThat(draft.prominence().main()).as("main before it is weighed").isFalse();
+            assertThat(draft.prominence().main())
+                    .as("main before it is weighed")
+                    .isFalse();
             assertThat(draft.sample())
                     .isCloseTo(point.sample(), within(3L * placed.settings().block()));
         });

@@ -50,13 +50,17 @@ class ExportTest {
         Map.of("segments", "json", "events", "edf", "series", "csv", "spectra", "csv", "points", "json")
                 .forEach((kind, format) -> call.add("--export=" + kind + "=" + folder.resolve(kind + "." + format)));
         JsonNode result = Run.of(call.toArray()).json();
-        List<Double> seconds =
-                result.path("changePoints").findValues("seconds").stream().map(JsonNode::asDouble).toList();
+        List<Double> seconds = result.path("changePoints").findValues("seconds").stream()
+                .map(JsonNode::asDouble)
+                .toList();
         assertThat(seconds.get(0)).isCloseTo(70, within(0.2));
         assertThat(result.path("samples").asInt()).isEqualTo(180 * 128);
         assertThat(Run.of("info", folder.resolve("events.edf"), "--format=json")
                         .json()
-                        .path("annotations").valueStream().filter(event -> event.path("text").asText().startsWith("Change"))).extracting(event -> event.path("onset").asDouble())
+                        .path("annotations")
+                        .valueStream()
+                        .filter(event -> event.path("text").asText().startsWith("Change")))
+                .extracting(event -> event.path("onset").asDouble())
                 .isEqualTo(seconds);
         assertThat(new ObjectMapper().readTree(folder.resolve("segments.json").toFile()))
                 .hasSize(seconds.size() + 1);
@@ -69,7 +73,8 @@ class ExportTest {
     void bidsEventsHaveSecondsAndRows() throws IOException {
         Run.of("detect", EEG, "--strongest=2", "--export=events=" + folder.resolve("a.tsv"));
         assertThat(Files.readString(folder.resolve("a.tsv")))
-                .startsWith("onset\tduration\tsample\ttrial_type\tdescription\tmain\n").contains("\n70\t0\t8960\tchange_point\tChange: ");
+                .startsWith("onset\tduration\tsample\ttrial_type\tdescription\tmain\n")
+                .contains("\n70\t0\t8960\tchange_point\tChange: ");
     }
 
     @Test

@@ -56,7 +56,7 @@ class WindowTest extends WindowFixture {
         assertThat(usual.detection().settings().method()).isEqualTo(Method.AUTO);
         assertThat(session.selected.get().rank()).isEqualTo(1);
         robot.clickOn("#next");
-assertThat(robot.lookup("#change .label").<Label>queryAll())
+        assertThat(robot.lookup("#change .label").<Label>queryAll())
                 .extracting(Label::getText)
                 .contains(
                         "95% interval",
@@ -86,27 +86,32 @@ assertThat(robot.lookup("#change .label").<Label>queryAll())
         assertThat(session.analysis.get().points()).isEqualTo(usual.points());
     }
 
-    @Test void theSummaryLeadsAndTheDetailIsLive() throws Exception {
-robot.clickOn("#sample-eeg");
-await(() -> session.display.chart.get() != null);
-robot.clickOn("#detect");
-await(() -> session.analysis.get() != null);
-TableView<Finding> table = robot.lookup("#points").queryTableView();
-int main = session.analysis.get().mainPoints().size();
-assertThat(robot.lookup("#summary").queryLabeled().getText()).startsWith("One episode stands out");
-assertThat(table.getItems()).hasSize(main + 1).allMatch(Finding::isMain);
-robot.clickOn("#minor");
-assertThat(table.getItems()).hasSameSizeAs(session.analysis.get().findings()).hasSizeGreaterThan(main + 1);
-drag("#main-points", ".thumb", 60);
-await(() -> session.analysis.get().mainPoints().size() > main);
-assertThat(session.analysis.get().states().spells()).hasSize(session.analysis.get().mainPoints().size() + 1);
-robot.clickOn("#automatic-detail");
-await(() -> session.analysis.get().mainPoints().size() == main);
-robot.clickOn("E1").clickOn("#reject");
-assertThat(robot.lookup("#summary").queryLabeled().getText()).doesNotContain("episode");
-}
+    @Test
+    void theSummaryLeadsAndTheDetailIsLive() throws Exception {
+        robot.clickOn("#sample-eeg");
+        await(() -> session.display.chart.get() != null);
+        robot.clickOn("#detect");
+        await(() -> session.analysis.get() != null);
+        TableView<Finding> table = robot.lookup("#points").queryTableView();
+        int main = session.analysis.get().mainPoints().size();
+        assertThat(robot.lookup("#summary").queryLabeled().getText()).startsWith("One episode stands out");
+        assertThat(table.getItems()).hasSize(main + 1).allMatch(Finding::isMain);
+        robot.clickOn("#minor");
+        assertThat(table.getItems())
+                .hasSameSizeAs(session.analysis.get().findings())
+                .hasSizeGreaterThan(main + 1);
+        drag("#main-points", ".thumb", 60);
+        await(() -> session.analysis.get().mainPoints().size() > main);
+        assertThat(session.analysis.get().states().spells())
+                .hasSize(session.analysis.get().mainPoints().size() + 1);
+        robot.clickOn("#automatic-detail");
+        await(() -> session.analysis.get().mainPoints().size() == main);
+        robot.clickOn("E1").clickOn("#reject");
+        assertThat(robot.lookup("#summary").queryLabeled().getText()).doesNotContain("episode");
+    }
 
-@Test void saysPlainlyThatNothingChanged() throws Exception {
+    @Test
+    void saysPlainlyThatNothingChanged() throws Exception {
         robot.clickOn("#simulate")
                 .interact(() ->
                         robot.lookup("#scenario").<Scenario>queryComboBox().setValue(Scenario.parse("null-white")))

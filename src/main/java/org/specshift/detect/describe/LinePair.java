@@ -53,7 +53,8 @@ public record LinePair(Line before, int early, Line after, int late, double edge
                 FrequencyScale.of(recording).band(null, 0, 0.5),
                 10 * (Math.log10(after.squares() / late + floor) - Math.log10(before.squares() / early + floor)),
                 recording.channels().get(channel).name(),
-                new Change.Course(mean(reading), new Change.Shift(before.slope(), after.slope()), size(reading) / spread));
+                new Change.Course(
+                        mean(reading), new Change.Shift(before.slope(), after.slope()), size(reading) / spread));
     }
 
     private double size(Reading reading) {
@@ -65,7 +66,9 @@ public record LinePair(Line before, int early, Line after, int late, double edge
     }
 
     private Change.Shift mean(Reading reading) {
-        return reading == Reading.MEANS ? new Change.Shift(before.mean(), after.mean()) : new Change.Shift(before.at(edge), after.at(edge));
+        return reading == Reading.MEANS
+                ? new Change.Shift(before.mean(), after.mean())
+                : new Change.Shift(before.at(edge), after.at(edge));
     }
 
     private double step(Reading reading) {

@@ -44,7 +44,14 @@ public final class PlaceDescriber {
         after = new Stretch(wholeAfter.from(), wholeAfter.from() + late);
         rows = recording.read(before.from(), early + late);
         if (Math.min(early, late) >= FEWEST_ROWS) {
-            channels.forEach(c -> byChannel.put(c, new LinePair(Line.through(early, row -> row, row -> rows[c][row]), early, Line.through(late, row -> early + row, row -> rows[c][early + row]), late, early - 0.5)));
+            channels.forEach(c -> byChannel.put(
+                    c,
+                    new LinePair(
+                            Line.through(early, row -> row, row -> rows[c][row]),
+                            early,
+                            Line.through(late, row -> early + row, row -> rows[c][early + row]),
+                            late,
+                            early - 0.5)));
         }
     }
 
@@ -53,22 +60,35 @@ public final class PlaceDescriber {
         if (!recording.domain().seeksLevels() || within != null) {
             return ChangeDescriber.between(recording, before, after, within);
         }
-        PlaceDescriber place = new PlaceDescriber(recording, before, after, IntStream.range(0, recording.channels().size()).boxed().toList());
-        return place.course().orElseGet(() -> place.slopes()
-                ? ChangeDescriber.between(place.withoutLines(), place.before, place.after, null)
-                : ChangeDescriber.between(recording, before, after, null));
+        PlaceDescriber place = new PlaceDescriber(
+                recording,
+                before,
+                after,
+                IntStream.range(0, recording.channels().size()).boxed().toList());
+        return place.course()
+                .orElseGet(() -> place.slopes()
+                        ? ChangeDescriber.between(place.withoutLines(), place.before, place.after, null)
+                        : ChangeDescriber.between(recording, before, after, null));
     }
 
     /** For a change of power that a detector found. It stays as it is where its channels keep to one level. */
     public static Change revised(Recording recording, Stretch before, Stretch after, Change power) {
         List<Integer> named = IntStream.range(0, recording.channels().size())
-                .filter(c -> power.channels().contains(recording.channels().get(c).name()))
+                .filter(c ->
+                        power.channels().contains(recording.channels().get(c).name()))
                 .boxed()
                 .toList();
         PlaceDescriber place = new PlaceDescriber(recording, before, after, named);
-        return place.course().orElseGet(() -> place.slopes()
-                ? ChangeDescriber.between(place.withoutLines(), place.before, place.after, null, new Hint.Power(named), new LastSide())
-                : power);
+        return place.course()
+                .orElseGet(() -> place.slopes()
+                        ? ChangeDescriber.between(
+                                place.withoutLines(),
+                                place.before,
+                                place.after,
+                                null,
+                                new Hint.Power(named),
+                                new LastSide())
+                        : power);
     }
 
     /** The largest evident change of level or trend. */
@@ -76,12 +96,14 @@ public final class PlaceDescriber {
         return byChannel.entrySet().stream()
                 .filter(entry -> entry.getValue().isEvident())
                 .map(entry -> course(entry.getKey(), entry.getValue()))
-                .max(Comparator.comparingDouble(change -> Objects.requireNonNull(change.course()).deviations()));
+                .max(Comparator.comparingDouble(
+                        change -> Objects.requireNonNull(change.course()).deviations()));
     }
 
     private Change course(int channel, LinePair lines) {
         double[] series = rows[channel];
-        double spread = Math.sqrt(Line.through(series.length, row -> row, row -> series[row]).squares() / series.length);
+        double spread = Math.sqrt(
+                Line.through(series.length, row -> row, row -> series[row]).squares() / series.length);
         return lines.change(recording, channel, lines.plainReading(), spread, PRECISION * spread);
     }
 
@@ -99,7 +121,8 @@ public final class PlaceDescriber {
             @Override
             public double[][] read(long start, int length) {
                 double[][] window = recording.read(start, length);
-                byChannel.forEach((c, lines) -> Arrays.setAll(window[c], i -> window[c][i] - lines.at((double) (start + i - before.from()))));
+                byChannel.forEach((c, lines) ->
+                        Arrays.setAll(window[c], i -> window[c][i] - lines.at((double) (start + i - before.from()))));
                 return window;
             }
         };

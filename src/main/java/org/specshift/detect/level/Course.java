@@ -22,7 +22,10 @@ record Course(Series series, BreakSearch.Result breaks, List<Line> lines) {
             Course adjusted = fitted(rest, BreakSearch.of(rest, shortest, needed));
             best = adjusted.deviance(season.cycles().size()) < best.deviance(0) ? adjusted : best;
         }
-        return fitted(best.series, new BreakSearch.Result(Outline.added(best.series, best.breaks.standing(), shortest, needed), best.breaks.fallen()));
+        return fitted(
+                best.series,
+                new BreakSearch.Result(
+                        Outline.added(best.series, best.breaks.standing(), shortest, needed), best.breaks.fallen()));
     }
 
     private static Course fitted(Series series, BreakSearch.Result breaks) {

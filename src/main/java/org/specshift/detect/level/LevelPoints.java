@@ -118,7 +118,7 @@ final class LevelPoints {
     private Found describe(Candidate candidate) {
         Series series = candidate.series;
         Break found = candidate.found;
-        Placement placement = Placement.near(found.at(), series, found.from(), found.to(), courses.shortest);
+        Placement placement = found.shape() == Shape.TURN ? Outline.placement(series, found, courses.shortest) : Placement.near(found.at(), series, found.from(), found.to(), courses.shortest);
         IntSummaryStatistics interval = placement.interval(found.at());
         long sample = series.rows[found.at()];
         int searched = courses.recording.channels().size();
@@ -152,9 +152,14 @@ final class LevelPoints {
             case STEP -> LinePair.Reading.MEANS;
             case STEP_ON_SLOPE -> LinePair.Reading.GAP;
             case BEND -> LinePair.Reading.SLOPES;
-            case STEP_AND_BEND -> LinePair.Reading.LARGER;
+            case STEP_AND_BEND, TURN -> LinePair.Reading.LARGER;
         };
-        return new LinePair(series.line(found.from(), found.at()), found.at() - found.from(), series.line(found.at(), found.to()), found.to() - found.at(), series.rows[found.at()] - 0.5)
+        return new LinePair(
+                        series.line(found.from(), found.at()),
+                        found.at() - found.from(),
+                        series.line(found.at(), found.to()),
+                        found.to() - found.at(),
+                        series.rows[found.at()] - 0.5)
                 .change(courses.recording, candidate.channel, reading, series.spread, series.rounding);
     }
 }

@@ -6,7 +6,6 @@ import org.specshift.signal.Line;
 
 /** Least-squares lines through the parts of a stretch, from running sums. An index counts from the stretch's start. */
 final class LineFits {
-    
 
     /** What one line through the whole stretch leaves. */
     final double[] residuals;
@@ -19,8 +18,12 @@ final class LineFits {
 
     LineFits(Series series, int from, int to) {
         Line line = series.line(from, to);
-        double[] time = IntStream.range(from, to).mapToDouble(i -> series.rows[i] - line.middle()).toArray();
-        residuals = IntStream.range(from, to).mapToDouble(i -> series.values[i] - line.at(series.rows[i])).toArray();
+        double[] time = IntStream.range(from, to)
+                .mapToDouble(i -> series.rows[i] - line.middle())
+                .toArray();
+        residuals = IntStream.range(from, to)
+                .mapToDouble(i -> series.values[i] - line.at(series.rows[i]))
+                .toArray();
         times = sums(i -> time[i]);
         timeSquares = sums(i -> time[i] * time[i]);
         values = sums(i -> residuals[i]);
@@ -38,10 +41,9 @@ final class LineFits {
         double value = values[to] - values[from];
         double product = products[to] - products[from] - time * value / (to - from);
         double spread = timeSquares[to] - timeSquares[from] - time * time / (to - from);
-        return Math.max(0, valueSquares[to] - valueSquares[from] - value * value / (to - from) - product * product / spread);
+        return Math.max(
+                0, valueSquares[to] - valueSquares[from] - value * value / (to - from) - product * product / spread);
     }
-
-    
 
     private double[] sums(IntToDoubleFunction term) {
         double[] sums = new double[length() + 1];

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.specshift.signal.Line;
 import org.specshift.signal.Partition;
@@ -35,21 +36,29 @@ final class Outline {
     /** The steady curves grow or fade by up to e to this power over the stretch. */
     private static final int STEEPEST = 12;
 
+    /** However smooth, two sides count as so many values: three for each parameter of their lines. */
+    private static final int FEWEST_INDEPENDENT = 12;
+
     private Outline() {}
 
     /** Adds the turns between the breaks that pass. Where it finds some, they replace the breaks that nearly passed. */
     static List<Break> added(Series series, List<Break> standing, int shortest, double needed) {
         double mean = Vectors.sum(series.values) / series.length();
-        double squares = Arrays.stream(series.values).map(value -> (value - mean) * (value - mean)).sum();
+        double squares = Arrays.stream(series.values)
+                .map(value -> (value - mean) * (value - mean))
+                .sum();
         double price = Math.max(EVIDENT * series.spread * series.spread * series.length(), VISIBLE * squares);
         List<Break> all = new ArrayList<>(standing);
         int from = 0;
         for (int to : IntStream.concat(
-                        standing.stream().filter(each -> each.sureness() >= needed).mapToInt(Break::at),
+                        standing.stream()
+                                .filter(each -> each.sureness() >= needed)
+                                .mapToInt(Break::at),
                         IntStream.of(series.length()))
                 .toArray()) {
             int start = from;
-            List<Break> turns = to - from < FEWEST_VALUES ? List.of() : turns(series, from, to, shortest, needed, price);
+            List<Break> turns =
+                    to - from < FEWEST_VALUES ? List.of() : turns(series, from, to, shortest, needed, price);
             if (!turns.isEmpty()) {
                 all.removeIf(each -> each.at() > start && each.at() < to);
                 all.addAll(turns);
@@ -60,30 +69,59 @@ final class Outline {
         return all;
     }
 
-    private static List<Break> turns(Series series, int from, int to, int shortestSegment, double needed, double price) {
+    /** By least squares, as the turn was placed, with as many values as the wandering about its lines leaves independent. */
+    static Placement placement(Series series, Break turn, int shortest) {
+        LineFits fits = new LineFits(series, turn.from(), turn.to());
+        double[] rest = DoubleStream.concat(
+                        Arrays.stream(new LineFits(series, turn.from(), turn.at()).residuals),
+                        Arrays.stream(new LineFits(series, turn.at(), turn.to()).residuals))
+                .toArray();
+        int length = rest.length;
+        double floor = length * series.rounding * series.rounding + Double.MIN_NORMAL;
+        double memory = Math.max(0, Vectors.dot(rest, 0, rest, 1, length - 1) / (Vectors.dot(rest, rest) + floor));
+        double independent = Math.max(FEWEST_INDEPENDENT, length * (1 - memory) / (1 + memory));
+        return new Placement(
+                turn.from() + shortest,
+                IntStream.rangeClosed(shortest, length - shortest)
+                        .mapToDouble(at -> independent * Math.log(fits.squares(0, at) + fits.squares(at, length) + floor))
+                        .toArray(),
+                independent * Math.log(fits.squares(0, length) + floor));
+    }
+
+    private static List<Break> turns(
+            Series series, int from, int to, int shortestSegment, double needed, double price) {
         LineFits fits = new LineFits(series, from, to);
         int shortest = Math.max(shortestSegment, Math.max(2 * Series.SHORTEST, fits.length() / BRIEFEST));
-        
+
         if (fits.squares(0, fits.length()) <= price) {
             return List.of();
         }
         int last = Math.min(PLACES, fits.length());
-        int[] places = IntStream.rangeClosed(0, last).map(i -> (int) ((long) i * fits.length() / last)).toArray();
+        int[] places = IntStream.rangeClosed(0, last)
+                .map(i -> (int) ((long) i * fits.length() / last))
+                .toArray();
         int[] bounds = Partition.cheapest(places, shortest, price, fits::squares);
-        double left = IntStream.range(1, bounds.length).mapToDouble(i -> fits.squares(bounds[i - 1], bounds[i])).sum();
+        double left = IntStream.range(1, bounds.length)
+                .mapToDouble(i -> fits.squares(bounds[i - 1], bounds[i]))
+                .sum();
         if (bounds.length == 2 || left >= LEFT * leftBySteadyCurve(fits.residuals)) {
             return List.of();
         }
         double evidence = SteadyWalk.evidenceAgainst(series, from, to);
         // One false alarm would make a point of every turn, so each is charged for.
-double charge = Math.log((double) SteadyWalk.TESTS * (bounds.length - 2) * series.length() / fits.length());
+        double charge = Math.log((double) SteadyWalk.TESTS * (bounds.length - 2) * series.length() / fits.length());
         if (evidence - charge < needed) {
             return List.of();
         }
-        
+
         return IntStream.range(1, bounds.length - 1)
                 .mapToObj(i -> new Break(
-                        from + bounds[i - 1], from + bounds[i], from + bounds[i + 1], Shape.STEP_AND_BEND, evidence, charge))
+                        from + bounds[i - 1],
+                        from + bounds[i],
+                        from + bounds[i + 1],
+                        Shape.TURN,
+                        evidence,
+                        charge))
                 .toList();
     }
 
@@ -98,7 +136,8 @@ double charge = Math.log((double) SteadyWalk.TESTS * (bounds.length - 2) * serie
             Arrays.setAll(curve, i -> Math.exp(rate * i));
             explained = Math.max(
                     explained,
-                    Math.pow(Vectors.dot(curve, residuals), 2) / Line.through(length, i -> i, i -> curve[i]).squares());
+                    Math.pow(Vectors.dot(curve, residuals), 2)
+                            / Line.through(length, i -> i, i -> curve[i]).squares());
         }
         return Vectors.dot(residuals, residuals) - explained;
     }

@@ -5,5 +5,7 @@ enum Shape {
     STEP,
     STEP_ON_SLOPE,
     BEND,
-    STEP_AND_BEND
+    STEP_AND_BEND,
+    /** A step, a bend or both, in an {@link Outline}. */
+    TURN
 }

@@ -15,8 +15,8 @@ final class SteadyWalk {
     /** A run holds this share of the steps or more, and leaves as many. */
     private static final double SHORTEST_RUN = 0.05;
 
-    /** Steps that follow one another more closely than this make a curve, and no walk. */
-    private static final double LONGEST_MEMORY = 0.5;
+    /** The most correlation of neighbours that is allowed for. A strong change raises it, and must not hide behind it. */
+    private static final double LONGEST_MEMORY = 0.75;
 
     private SteadyWalk() {}
 
@@ -26,9 +26,10 @@ final class SteadyWalk {
         // Steps that differ only by rounding must share a rank.
         Arrays.setAll(steps, i -> Math.rint((series.values[from + i + 1] - series.values[from + i]) / series.rounding));
         double usual = Robust.medianInPlace(steps.clone());
-        double[] sizes = Arrays.stream(steps).map(step -> Math.abs(step - usual)).toArray();
+        double[] sizes =
+                Arrays.stream(steps).map(step -> Math.abs(step - usual)).toArray();
         return Math.max(ofRuns(steps), ofRuns(sizes));
-}
+    }
 
     /** Wilcoxon's test of the run that differs most from the rest. Ranks make fat tails harmless. */
     private static double ofRuns(double[] values) {
@@ -48,17 +49,22 @@ final class SteadyWalk {
             }
         }
         // What neighbours share beyond the run's own difference makes every run vary more.
-        double memory = Math.max(0, Math.min(LONGEST_MEMORY, (Vectors.dot(ranks, 0, ranks, 1, count - 1) - most) / (count - most)));
+        double memory = Math.max(
+                0, Math.min(LONGEST_MEMORY, (Vectors.dot(ranks, 0, ranks, 1, count - 1) - most) / (count - most)));
         double square = most * (1 - memory) / (1 + memory);
         // The tail of the greatest of all runs (Siegmund 1988), which holds from about two deviations up.
-        return square < 4 ? 0 : square / 2 - Math.log(Math.pow(square, 1.5) / Math.sqrt(2 * Math.PI) / (4 * SHORTEST_RUN));
+        return square < 4
+                ? 0
+                : square / 2 - Math.log(Math.pow(square, 1.5) / Math.sqrt(2 * Math.PI) / (4 * SHORTEST_RUN));
     }
 
     /** Brought to a mean of 0 and a variance of 1. Equal values share a rank. */
     private static double[] ranks(double[] values) {
         double[] sorted = Arrays.stream(values).sorted().toArray();
         // The search finds equal values at the same index.
-        double[] ranks = Arrays.stream(values).map(value -> Arrays.binarySearch(sorted, value)).toArray();
+        double[] ranks = Arrays.stream(values)
+                .map(value -> Arrays.binarySearch(sorted, value))
+                .toArray();
         Vectors.shift(ranks, -Vectors.sum(ranks) / ranks.length);
         Vectors.scale(ranks, 1 / (Math.sqrt(Vectors.dot(ranks, ranks) / ranks.length) + Double.MIN_NORMAL));
         return ranks;

@@ -16,14 +16,20 @@ final class Descriptions {
 
     /** A change of power may lie at a change of level or trend, or have had a trend measured with it. */
     static List<ChangePoint> byCourse(Recording recording, List<ChangePoint> points) {
-        return anew(points, recording.samples(), (change, before, after) -> change.kind() != Change.Kind.POWER
-                ? change
-                : PlaceDescriber.revised(recording, before, after, change));
+        return anew(
+                points,
+                recording.samples(),
+                (change, before, after) -> change.kind() != Change.Kind.POWER
+                        ? change
+                        : PlaceDescriber.revised(recording, before, after, change));
     }
 
     /** Each point as the difference between the segments that these points alone make. */
     static List<ChangePoint> amongThemselves(Recording recording, List<ChangePoint> points) {
-        return anew(points, recording.samples(), (change, before, after) -> ChangeDescriber.between(recording, before, after, null));
+        return anew(
+                points,
+                recording.samples(),
+                (change, before, after) -> ChangeDescriber.between(recording, before, after, null));
     }
 
     private interface Describer {
@@ -39,8 +45,16 @@ final class Descriptions {
                     Change change = describer.of(
                             detail.change(),
                             new Stretch(i == 0 ? 0 : points.get(i - 1).sample(), point.sample()),
-                            new Stretch(point.sample(), i == points.size() - 1 ? samples : points.get(i + 1).sample()));
-                    return new ChangePoint(point.sample(), point.score(), point.rank(), new ChangePoint.Detail(detail.low(), detail.high(), detail.level(), change));
+                            new Stretch(
+                                    point.sample(),
+                                    i == points.size() - 1
+                                            ? samples
+                                            : points.get(i + 1).sample()));
+                    return new ChangePoint(
+                            point.sample(),
+                            point.score(),
+                            point.rank(),
+                            new ChangePoint.Detail(detail.low(), detail.high(), detail.level(), change));
                 })
                 .toList();
     }

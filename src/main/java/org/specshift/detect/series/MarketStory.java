@@ -63,7 +63,8 @@ final class MarketStory {
         List<Regimes.Turn> taken = List.copyOf(main.keySet());
         List<ChangePoint> described = Descriptions.amongThemselves(recording, List.copyOf(main.values()));
         Stream<Narrator.Weighed> leading = IntStream.range(0, taken.size())
-                .mapToObj(i -> new Narrator.Weighed(described.get(i), taken.get(i).importance(), null));
+                .mapToObj(
+                        i -> new Narrator.Weighed(described.get(i), taken.get(i).importance(), null));
         return new Narrator.Account(Stream.concat(leading, minor).toList(), episodes(taken));
     }
 

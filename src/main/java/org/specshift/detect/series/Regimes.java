@@ -61,6 +61,4 @@ final class Regimes {
         }
         return true;
     }
-
-    
 }

@@ -13,7 +13,10 @@ public final class SeriesNarrator implements Narrator {
     public Account weigh(Detection found, Detector.Request request) {
         Recording recording = request.recording();
         List<Weighed> weighed = Importance.of(
-                recording.domain().seeksLevels() && request.settings().band() == null ? Descriptions.byCourse(recording, found.points()) : found.points(), recording.samples());
+                recording.domain().seeksLevels() && request.settings().band() == null
+                        ? Descriptions.byCourse(recording, found.points())
+                        : found.points(),
+                recording.samples());
         // The regimes are those of all periods, so they say nothing of a chosen band.
         if (!recording.domain().holdsPrices() || request.settings().band() != null || weighed.isEmpty()) {
             return new Account(weighed, List.of());

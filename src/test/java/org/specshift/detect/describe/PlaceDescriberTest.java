@@ -15,7 +15,9 @@ import org.specshift.recording.Stretch;
 class PlaceDescriberTest {
     private static Recording recording(IntToDoubleFunction course, double laterNoise) {
         Random random = new Random(1);
-        double[] series = IntStream.range(0, 400).mapToDouble(t -> course.applyAsDouble(t) + random.nextGaussian() * (t < 200 ? 1 : laterNoise)).toArray();
+        double[] series = IntStream.range(0, 400)
+                .mapToDouble(t -> course.applyAsDouble(t) + random.nextGaussian() * (t < 200 ? 1 : laterNoise))
+                .toArray();
         return MemoryRecording.of("a", 1, new double[][] {series});
     }
 
@@ -36,7 +38,6 @@ class PlaceDescriberTest {
         assertThat(louder.decibels()).isCloseTo(9.5, within(2.0));
     }
 
-
     @Test
     void aSteadyTrendIsNoPartOfThePower() {
         Change louder = across(t -> 2.0 * t, 3);
@@ -49,7 +50,10 @@ class PlaceDescriberTest {
         Change power = across(t -> 10, 3);
         Stretch before = new Stretch(0, 200);
         Stretch after = new Stretch(200, 400);
-        assertThat(PlaceDescriber.revised(recording(t -> 10, 3), before, after, power)).isSameAs(power);
-        assertThat(PlaceDescriber.revised(recording(t -> Math.max(0, t - 200), 3), before, after, power).kind()).isEqualTo(Change.Kind.TREND);
+        assertThat(PlaceDescriber.revised(recording(t -> 10, 3), before, after, power))
+                .isSameAs(power);
+        assertThat(PlaceDescriber.revised(recording(t -> Math.max(0, t - 200), 3), before, after, power)
+                        .kind())
+                .isEqualTo(Change.Kind.TREND);
     }
 }

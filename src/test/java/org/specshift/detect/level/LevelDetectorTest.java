@@ -95,7 +95,7 @@ class LevelDetectorTest {
     @ParameterizedTest
     @EnumSource(
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"WILD_WALK", "DRIFT"})
+            names = {"WILD_WALK", "DRIFT", "SMOOTH_WALK"})
     void falseAlarmsStayNearTheLevel(Generated kind) {
         assertThat(IntStream.range(0, 100)
                         .map(run -> breaks(kind.make(random, 300)).size())
@@ -135,9 +135,9 @@ class LevelDetectorTest {
                 .containsExactly(100L, 200L, 300L, 400L, 500L, 600L, 700L, 800L, 900L);
     }
 
-    /** These two pass the level more often than it says, since a stretch of either can be just like a shift. */
+    /** These give more points than the level says, since a stretch of each can be just like a shift or a turn. */
     @ParameterizedTest
-    @CsvSource({"WILD_WALK, 1", "DRIFT, 0.2"})
+    @CsvSource({"WILD_WALK, 1", "DRIFT, 0.2", "SMOOTH_WALK, 0.2"})
     void harderWalksMakeNoStaircase(Generated kind, double pointsARun) {
         assertThat(IntStream.range(0, 60)
                         .map(run -> breaks(kind.make(random, 500)).size())
@@ -150,28 +150,34 @@ class LevelDetectorTest {
     @ValueSource(doubles = {10, 100, 10_000})
     void aCalmThatGivesWayToARiseAndAFallHasItsTurns(double size) {
         double[] steps = IntStream.range(0, 300)
-                .mapToDouble(row -> row < 180 ? random.nextGaussian() : size * (random.nextGaussian() + (row < 240 ? 1 : -1)))
+                .mapToDouble(row ->
+                        row < 180 ? random.nextGaussian() : size * (random.nextGaussian() + (row < 240 ? 1 : -1)))
                 .toArray();
         assertThat(points(Generated.walk(steps)))
                 .filteredOn(point -> point.prominence().main())
                 .hasSizeLessThanOrEqualTo(3)
-                .anyMatch(point -> Math.abs(point.sample() - 180) <= 15 && detail(point).change().course() != null)
-                .anyMatch(point -> Math.abs(point.sample() - 240) <= 15 && detail(point).change().course() != null);
+                .anyMatch(point -> Math.abs(point.sample() - 180) <= 15
+                        && detail(point).change().course() != null)
+                .anyMatch(point -> Math.abs(point.sample() - 240) <= 15
+                        && detail(point).change().course() != null);
     }
 
     @Test
     void aSmoothFallBetweenTwoLevelsHasAStartAndAnEnd() {
-        double[] series = Generated.plus(Generated.RANDOM_WALK.make(random, 300), row -> -500 * Math.tanh((row - 150) / 25.0));
+        double[] series =
+                Generated.plus(Generated.RANDOM_WALK.make(random, 300), row -> -500 * Math.tanh((row - 150) / 25.0));
         assertThat(breaks(series))
                 .anyMatch(point -> Math.abs(point.sample() - 120) <= 15)
                 .anyMatch(point -> Math.abs(point.sample() - 180) <= 15)
-                .hasSizeLessThanOrEqualTo(3);
-    }
+                .hasSizeLessThanOrEqualTo(3)
+.allMatch(point -> detail(point).high() - detail(point).low() < 75);
+}
 
-    @Test
-    void compoundGrowthHasNoTurn() {
+@Test
+void compoundGrowthHasNoTurn() {
         double[] logs = Generated.plus(Generated.RANDOM_WALK.make(random, 300), row -> 2.0 * row);
-        assertThat(breaks(Arrays.stream(logs).map(log -> Math.exp(log / 200)).toArray())).isEmpty();
+        assertThat(breaks(Arrays.stream(logs).map(log -> Math.exp(log / 200)).toArray()))
+                .isEmpty();
     }
 
     @Test

@@ -38,7 +38,7 @@ class LevelRatesCheck {
         "RANDOM_WALK, 11",
         "WILD_WALK, 56",
         "SMOOTH_WALK, 11",
-"DRIFT, 22",
+        "DRIFT, 22",
         "TREND, 7",
         "GROWTH, 9",
         "SHORT_SEASON, 8",

@@ -98,12 +98,21 @@ class SeriesNarratorTest {
         Recording recording = market(new double[][] {returns});
         Change unrelated = ChangeDescriber.between(recording, new Stretch(2500, 3000), new Stretch(3000, 3500), null);
         List<Narrator.Weighed> found = Stream.of(2100L, 3000L)
-                .map(sample -> new Narrator.Weighed(new ChangePoint(sample, 9, 0, new ChangePoint.Detail(sample, sample, 0.001, unrelated)), 1, null))
+                .map(sample -> new Narrator.Weighed(
+                        new ChangePoint(sample, 9, 0, new ChangePoint.Detail(sample, sample, 0.001, unrelated)),
+                        1,
+                        null))
                 .toList();
-        assertThat(new MarketStory(recording, Turbulence.of(recording), 1).tell(found).points())
+        assertThat(new MarketStory(recording, Turbulence.of(recording), 1)
+                        .tell(found)
+                        .points())
                 .filteredOn(each -> each.importance() >= 1)
                 .singleElement()
-                .satisfies(each -> assertThat(Objects.requireNonNull(each.point().detail()).change().decibels()).isCloseTo(20.4, within(1.0)));
+                .satisfies(
+                        each -> assertThat(Objects.requireNonNull(each.point().detail())
+                                        .change()
+                                        .decibels())
+                                .isCloseTo(20.4, within(1.0)));
     }
 
     @Test
