@@ -118,7 +118,9 @@ final class LevelPoints {
     private Found describe(Candidate candidate) {
         Series series = candidate.series;
         Break found = candidate.found;
-        Placement placement = found.shape() == Shape.TURN ? Outline.placement(series, found, courses.shortest) : Placement.near(found.at(), series, found.from(), found.to(), courses.shortest);
+        Placement placement = found.shape() == Shape.TURN
+                ? Outline.placement(series, found, courses.shortest)
+                : Placement.near(found.at(), series, found.from(), found.to(), courses.shortest);
         IntSummaryStatistics interval = placement.interval(found.at());
         long sample = series.rows[found.at()];
         int searched = courses.recording.channels().size();

@@ -83,7 +83,8 @@ final class Outline {
         return new Placement(
                 turn.from() + shortest,
                 IntStream.rangeClosed(shortest, length - shortest)
-                        .mapToDouble(at -> independent * Math.log(fits.squares(0, at) + fits.squares(at, length) + floor))
+                        .mapToDouble(
+                                at -> independent * Math.log(fits.squares(0, at) + fits.squares(at, length) + floor))
                         .toArray(),
                 independent * Math.log(fits.squares(0, length) + floor));
     }
@@ -116,12 +117,7 @@ final class Outline {
 
         return IntStream.range(1, bounds.length - 1)
                 .mapToObj(i -> new Break(
-                        from + bounds[i - 1],
-                        from + bounds[i],
-                        from + bounds[i + 1],
-                        Shape.TURN,
-                        evidence,
-                        charge))
+                        from + bounds[i - 1], from + bounds[i], from + bounds[i + 1], Shape.TURN, evidence, charge))
                 .toList();
     }
 

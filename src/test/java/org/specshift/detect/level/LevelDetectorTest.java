@@ -170,11 +170,11 @@ class LevelDetectorTest {
                 .anyMatch(point -> Math.abs(point.sample() - 120) <= 15)
                 .anyMatch(point -> Math.abs(point.sample() - 180) <= 15)
                 .hasSizeLessThanOrEqualTo(3)
-.allMatch(point -> detail(point).high() - detail(point).low() < 75);
-}
+                .allMatch(point -> detail(point).high() - detail(point).low() < 75);
+    }
 
-@Test
-void compoundGrowthHasNoTurn() {
+    @Test
+    void compoundGrowthHasNoTurn() {
         double[] logs = Generated.plus(Generated.RANDOM_WALK.make(random, 300), row -> 2.0 * row);
         assertThat(breaks(Arrays.stream(logs).map(log -> Math.exp(log / 200)).toArray()))
                 .isEmpty();
