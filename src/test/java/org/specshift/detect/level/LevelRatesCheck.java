@@ -37,6 +37,7 @@ class LevelRatesCheck {
         "AUTOREGRESSION, 8",
         "RANDOM_WALK, 11",
         "WILD_WALK, 56",
+        "SMOOTH_WALK, 11",
         "DRIFT, 22",
         "TREND, 7",
         "GROWTH, 9",
