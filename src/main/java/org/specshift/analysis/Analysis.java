@@ -106,10 +106,16 @@ public final class Analysis {
     }
 
     /** Those that stand. Where the reviewer vouched for one that this result has with other edges, only the reviewer's counts. */
-public List<Finding> mainEpisodes() {
-List<Finding> main = episodes().stream().filter(episode -> episode.isMain() && !episode.isRejected()).toList();
-return main.stream().filter(episode -> episode.isOrphan() || main.stream().noneMatch(other -> other.isOrphan() && (other.holds(episode) || episode.holds(other)))).toList();
-}
+    public List<Finding> mainEpisodes() {
+        List<Finding> main = episodes().stream()
+                .filter(episode -> episode.isMain() && !episode.isRejected())
+                .toList();
+        return main.stream()
+                .filter(episode -> episode.isOrphan()
+                        || main.stream()
+                                .noneMatch(other -> other.isOrphan() && (other.holds(episode) || episode.holds(other))))
+                .toList();
+    }
 
     /** The segments between the main points, grouped; empty until {@link #measured}. */
     public States states() {
@@ -166,18 +172,20 @@ return main.stream().filter(episode -> episode.isOrphan() || main.stream().noneM
 
     /** With all that needs the recording to be read. It belongs off the window's thread. */
     public Analysis measured(Progress progress) {
-        return isMeasured()
-                ? this
-                : measured(changes -> grouped(changes, progress));
+        return isMeasured() ? this : measured(changes -> grouped(changes, progress));
     }
 
     /** Only a point that is main on its merits is sure to part two states; one that the user asked for need not. */
-int[] grouped(List<Long> changes, Progress progress) {
-Set<Long> firm = result.detection.search() == null ? Set.of() : Set.copyOf(samples(mainPoints().stream().filter(point -> point.score() >= Detection.MAIN_SCORE).toList()));
-return Grouping.of(recording, Segment.stretches(changes, recording), firm, progress);
-}
+    int[] grouped(List<Long> changes, Progress progress) {
+        Set<Long> firm = result.detection.search() == null
+                ? Set.of()
+                : Set.copyOf(samples(mainPoints().stream()
+                        .filter(point -> point.score() >= Detection.MAIN_SCORE)
+                        .toList()));
+        return Grouping.of(recording, Segment.stretches(changes, recording), firm, progress);
+    }
 
-/** Takes what gives the segments' states, from the samples of the main points. */
+    /** Takes what gives the segments' states, from the samples of the main points. */
     Analysis measured(Function<List<Long>, int[]> grouping) {
         List<Long> main = samples(mainPoints());
         States states =
@@ -216,13 +224,17 @@ return Grouping.of(recording, Segment.stretches(changes, recording), firm, progr
     }
 
     /** Above what was searched, EEG holds only hum and the amplifier's noise. */
-private @Nullable Band searchedBand() {
-Band asked = result.detection.settings().band();
-Detection.Search search = result.detection.search();
-return (asked == null && search != null && recording.domain().showsRhythms(recording.time().rate())) ? search.range() : asked;
-}
+    private @Nullable Band searchedBand() {
+        Band asked = result.detection.settings().band();
+        Detection.Search search = result.detection.search();
+        return (asked == null
+                        && search != null
+                        && recording.domain().showsRhythms(recording.time().rate()))
+                ? search.range()
+                : asked;
+    }
 
-private List<Finding> shown(List<Finding> all) {
+    private List<Finding> shown(List<Finding> all) {
         return mainOnly ? all.stream().filter(Finding::isMain).toList() : all;
     }
 

@@ -42,8 +42,8 @@ final class Findings {
     private final List<Annotation> events;
     private final int resolution;
 
-/** By id, each detected finding as it was before any edit. */
-private final Map<String, Mark.Origin> origins = new HashMap<>();
+    /** By id, each detected finding as it was before any edit. */
+    private final Map<String, Mark.Origin> origins = new HashMap<>();
 
     /** Takes what has been measured so far at displaced points. */
     Findings(Recording recording, Detection detection, Review review, Map<Sides, Change> remeasured) {
@@ -56,7 +56,7 @@ private final Map<String, Mark.Origin> origins = new HashMap<>();
                                 .mapToObj(i -> episode(detection.episodes().get(i), i + 1)))
                 .toList();
         List<Mark.Origin> asFound = found.stream().map(this::origin).toList();
-Map<Integer, Mark> matched = review.matching(asFound);
+        Map<Integer, Mark> matched = review.matching(asFound);
         List<Finding> all = new ArrayList<>();
         for (int i = 0; i < found.size(); i++) {
             Mark mark = matched.get(i);
@@ -71,8 +71,9 @@ Map<Integer, Mark> matched = review.matching(asFound);
                         null,
                         finding.event()));
             } else {
-                all.add(marked(finding, mark)); }
-origins.put(all.get(i).id(), asFound.get(i));
+                all.add(marked(finding, mark));
+            }
+            origins.put(all.get(i).id(), asFound.get(i));
         }
         review.marks().stream()
                 .filter(mark -> isInside(mark) && !matched.containsValue(mark))
@@ -80,8 +81,15 @@ origins.put(all.get(i).id(), asFound.get(i));
                 .forEach(all::add);
         outside = (int) review.marks().stream().filter(mark -> !isInside(mark)).count();
         Map<Long, Long> moves = new HashMap<>();
-matched.forEach((index, mark) -> { if (mark.isMoved() && isInside(mark)) { moves.put(found.get(index).position().sample(), sample(mark.place())); } });
-episodes = all.stream().filter(finding -> finding.extent() != null).map(episode -> following(episode, moves)).toList();
+        matched.forEach((index, mark) -> {
+            if (mark.isMoved() && isInside(mark)) {
+                moves.put(found.get(index).position().sample(), sample(mark.place()));
+            }
+        });
+        episodes = all.stream()
+                .filter(finding -> finding.extent() != null)
+                .map(episode -> following(episode, moves))
+                .toList();
         List<Finding> placed = all.stream()
                 .filter(finding -> finding.extent() == null)
                 .sorted(Comparator.comparingLong(finding -> finding.position().sample()))
@@ -98,9 +106,11 @@ episodes = all.stream().filter(finding -> finding.extent() != null).map(episode 
     Mark.Origin origin(Finding finding) {
         Finding.Detail detail = finding.detail();
         Finding.Extent extent = finding.extent();
-Mark.Origin known = origins.get(finding.id());
-if (known != null) { return known; }
-double rate = recording.time().rate();
+        Mark.Origin known = origins.get(finding.id());
+        if (known != null) {
+            return known;
+        }
+        double rate = recording.time().rate();
         return new Mark.Origin(
                 recording.onsetOf(finding.position().sample()),
                 resolution / 2.0 / (rate > 0 ? rate : 1),
@@ -172,15 +182,25 @@ double rate = recording.time().rate();
     }
 
     /** An episode's edge goes with the point that stood at it, unless that would turn the episode inside out. */
-private Finding following(Finding episode, Map<Long, Long> moves) {
-Finding.Extent extent = Objects.requireNonNull(episode.extent());
-long from = moves.getOrDefault(episode.position().sample(), episode.position().sample());
-long to = moves.getOrDefault(extent.last().sample() + 1, extent.last().sample() + 1);
-Position start = Position.of(recording, from);
-return from >= to ? episode : new Finding(episode.id(), start, episode.standing(), null, extent(to - 1, extent.activity()), episode.mark(), nearestEvent(start));
-}
+    private Finding following(Finding episode, Map<Long, Long> moves) {
+        Finding.Extent extent = Objects.requireNonNull(episode.extent());
+        long from = moves.getOrDefault(
+                episode.position().sample(), episode.position().sample());
+        long to = moves.getOrDefault(extent.last().sample() + 1, extent.last().sample() + 1);
+        Position start = Position.of(recording, from);
+        return from >= to
+                ? episode
+                : new Finding(
+                        episode.id(),
+                        start,
+                        episode.standing(),
+                        null,
+                        extent(to - 1, extent.activity()),
+                        episode.mark(),
+                        nearestEvent(start));
+    }
 
-/** A finding that stands on the reviewer's word alone. A mere comment does not make it main. */
+    /** A finding that stands on the reviewer's word alone. A mere comment does not make it main. */
     private Finding alone(Mark mark) {
         Position position = Position.of(recording, sample(mark.place()));
         Mark.Origin origin = mark.origin();

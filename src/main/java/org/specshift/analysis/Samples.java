@@ -15,7 +15,7 @@ import org.specshift.task.Installation;
 public final class Samples {
     private static final String FOLDER = "samples";
 
-private Samples() {}
+    private Samples() {}
 
     /** Empty if no sample has this name. */
     public static Optional<Path> unpacked(String name) {
@@ -37,12 +37,14 @@ private Samples() {}
     }
 
     /** The sample that was unpacked at a path, on this computer or another; empty for any other file. */
-static Optional<Path> at(String path) {
-List<String> parts = List.of(path.split("[/\\\\]", -1));
-return parts.size() > 1 && parts.get(parts.size() - 2).equals(FOLDER) ? unpacked(parts.get(parts.size() - 1)) : Optional.empty();
-}
+    static Optional<Path> at(String path) {
+        List<String> parts = List.of(path.split("[/\\\\]", -1));
+        return parts.size() > 1 && parts.get(parts.size() - 2).equals(FOLDER)
+                ? unpacked(parts.get(parts.size() - 1))
+                : Optional.empty();
+    }
 
-private static Path folder() throws IOException {
+    private static Path folder() throws IOException {
         try {
             return Files.createDirectories(Installation.userFolder().resolve(FOLDER));
         } catch (IOException noHome) {

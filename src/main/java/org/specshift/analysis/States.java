@@ -74,9 +74,14 @@ public record States(List<Spell> spells, List<State> all) {
         List<Spell> outside = spells.stream()
                 .filter(spell -> episodes.stream().noneMatch(episode -> holdsMiddle(episode, spell.segment)))
                 .toList();
-        long onset = episodes.stream().mapToLong(episode -> episode.position().sample()).min().orElse(0);
-List<Spell> before = outside.stream().filter(spell -> spell.segment.first().sample() < onset).toList();
-double[] lengths = IntStream.rangeClosed(1, count)
+        long onset = episodes.stream()
+                .mapToLong(episode -> episode.position().sample())
+                .min()
+                .orElse(0);
+        List<Spell> before = outside.stream()
+                .filter(spell -> spell.segment.first().sample() < onset)
+                .toList();
+        double[] lengths = IntStream.rangeClosed(1, count)
                 .mapToDouble(number -> samples(segments(before.isEmpty() ? outside : before, state -> state == number)))
                 .toArray();
         int longest = Vectors.indexOfGreatest(lengths, 0, count);

@@ -79,9 +79,15 @@ public record Detection(
      */
     public record Search(List<Band> bands, int components, double[] levels) {
         /** From the lowest band to the highest; null if none was searched. */
-public @Nullable Band range() { return bands.isEmpty() ? null : Band.of(bands.stream().mapToDouble(Band::low).min().orElseThrow(), bands.stream().mapToDouble(Band::high).max().orElseThrow()); }
+        public @Nullable Band range() {
+            return bands.isEmpty()
+                    ? null
+                    : Band.of(
+                            bands.stream().mapToDouble(Band::low).min().orElseThrow(),
+                            bands.stream().mapToDouble(Band::high).max().orElseThrow());
+        }
 
-public int pointsAt(double alpha) {
+        public int pointsAt(double alpha) {
             return (int) Arrays.stream(levels).filter(level -> level <= alpha).count();
         }
     }

@@ -71,7 +71,7 @@ final class EpisodeTable {
                 episode ->
                         Optional.ofNullable(episode.mark()).map(Mark::comment).orElse(""));
         columns.put("detected", episode -> String.valueOf(episode.rank() > 0));
-return Tables.of(columns, analysis.episodes());
+        return Tables.of(columns, analysis.episodes());
     }
 
     private static String number(@Nullable Double value, int digits) {

@@ -74,11 +74,12 @@ public final class Envelope {
     /** The swing or drift that a lane should hold, from quantiles over stretches, which one artefact cannot move. */
     private double spread(int channel) {
         if (recording.domain().seeksLevels() || (recording.domain().holdsPrices() && !recording.holdsReturns())) {
-// The level is the news here, so none of it may be clipped.
-double range = Arrays.stream(highs[channel]).max().orElseThrow() - Arrays.stream(lows[channel]).min().orElseThrow();
-return range > 0 ? range : 1;
-}
-int length = lows[channel].length;
+            // The level is the news here, so none of it may be clipped.
+            double range = Arrays.stream(highs[channel]).max().orElseThrow()
+                    - Arrays.stream(lows[channel]).min().orElseThrow();
+            return range > 0 ? range : 1;
+        }
+        int length = lows[channel].length;
         int step = Math.max(1, Math.max(length / 400, 64 / bucket));
         double[] low = new double[(length - 1) / step + 1];
         double[] high = new double[low.length];

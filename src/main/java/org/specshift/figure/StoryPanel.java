@@ -52,7 +52,7 @@ record StoryPanel(
             g.fill(box);
             g.setPaint(Ink.on(g, Ink.TEXT));
             String name = names.get(spell.state() - 1);
-label(g, box, name, name.replaceFirst(", volatility", ""), name.replaceFirst(".*volatility |,.*", ""));
+            label(g, box, name, name.replaceFirst(", volatility", ""), name.replaceFirst(".*volatility |,.*", ""));
         }
         for (int i = analysis.episodes().size() - 1; i >= 0; i--) {
             drawEpisode(g, area, x, analysis.episodes().get(i));
@@ -89,7 +89,10 @@ label(g, box, name, name.replaceFirst(", volatility", ""), name.replaceFirst(".*
         // A short episode is named beside its bar, where the lane has room.
         if (leading && !fits(g, box, text) && fits(g, beside, text + " →")) {
             boolean right = beside.getX() > box.getX();
-            Ink.text(g, right ? "← " + text : text + " →", right ? beside.getMinX() + PADDING : beside.getMaxX() - PADDING,
+            Ink.text(
+                    g,
+                    right ? "← " + text : text + " →",
+                    right ? beside.getMinX() + PADDING : beside.getMaxX() - PADDING,
                     box.getCenterY(),
                     right ? 0 : 1);
         } else {
@@ -131,7 +134,7 @@ label(g, box, name, name.replaceFirst(", volatility", ""), name.replaceFirst(".*
     @Override
     public void drawMargins(Graphics2D g, Rectangle2D area, DoubleUnaryOperator x) {
         g.setFont(Ink.FONT);
-for (int lane = 0; lane < lanes(); lane++) {
+        for (int lane = 0; lane < lanes(); lane++) {
             Ink.text(
                     g,
                     lane == 0 ? "States" : "Episodes",

@@ -64,7 +64,12 @@ public final class ChangeWording {
         if (detail != null) {
             Optional.ofNullable(detail.sureness()).ifPresent(sureness -> {
                 facts.put("95% interval", interval(sureness));
-                facts.put("Passes at", "level " + Numbers.level(sureness.level()) + (sureness.keptAt() < sureness.level() ? "; as a main point, it stays while any of lower rank does" : ""));
+                facts.put(
+                        "Passes at",
+                        "level " + Numbers.level(sureness.level())
+                                + (sureness.keptAt() < sureness.level()
+                                        ? "; as a main point, it stays while any of lower rank does"
+                                        : ""));
             });
             facts.put("Kind", detail.change().kind().id());
             if (detail.change().course() == null) {
@@ -122,7 +127,8 @@ public final class ChangeWording {
 
     private static String basis(Recording recording, Measure measure) {
         return switch (measure.quantity()) {
-            case VOLATILITY -> recording.rowsPerYear() > 0 ? " a year, in those named below" : " a row, in those named below";
+            case VOLATILITY ->
+                recording.rowsPerYear() > 0 ? " a year, in those named below" : " a row, in those named below";
             case CORRELATION -> ", all pairs";
             case SLOPE -> " a row";
             default -> "";

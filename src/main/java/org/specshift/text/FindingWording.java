@@ -20,9 +20,11 @@ public final class FindingWording {
     }
 
     /** A point that a reviewer put in its place has none. */
-public static String score(Finding finding) { return (finding.mark() != null && finding.score() == 0) ? "–" : Numbers.score(finding.score()); }
+    public static String score(Finding finding) {
+        return (finding.mark() != null && finding.score() == 0) ? "–" : Numbers.score(finding.score());
+    }
 
-/** A few words for a table; empty for a point that is only a place. */
+    /** A few words for a table; empty for a point that is only a place. */
     public static String brief(Recording recording, Finding finding) {
         Finding.Extent extent = finding.extent();
         Artefact artefact = finding.artefact();

@@ -35,8 +35,8 @@ public final class StateWording {
         if (states.size() == 1) {
             return List.of("one state throughout");
         }
-        List<String> brief = states.stream().map(state -> name(analysis, state, false))
-                .toList();
+        List<String> brief =
+                states.stream().map(state -> name(analysis, state, false)).toList();
         List<String> full = IntStream.range(0, states.size())
                 .mapToObj(i -> Collections.frequency(brief, brief.get(i)) == 1
                         ? brief.get(i)
@@ -50,7 +50,7 @@ public final class StateWording {
     }
 
     private static String name(Analysis analysis, States.State state, boolean withSize) {
-Recording recording = analysis.recording();
+        Recording recording = analysis.recording();
         return trait(state, Quantity.VOLATILITY)
                 .map(volatility -> byVolatility(analysis, volatility))
                 .or(() -> trait(state, Quantity.MEAN)
@@ -76,9 +76,15 @@ Recording recording = analysis.recording();
     }
 
     private static String byVolatility(Analysis analysis, Measure volatility) {
-Recording recording = analysis.recording();
-double usual = Math.exp(analysis.states().all().stream().mapToDouble(state -> state.share() * Math.log(trait(state, Quantity.VOLATILITY).map(Measure::value).filter(value -> value > 0).orElse(volatility.value()))).sum());
-double ratio = volatility.value() / usual;
+        Recording recording = analysis.recording();
+        double usual = Math.exp(analysis.states().all().stream()
+                .mapToDouble(state -> state.share()
+                        * Math.log(trait(state, Quantity.VOLATILITY)
+                                .map(Measure::value)
+                                .filter(value -> value > 0)
+                                .orElse(volatility.value())))
+                .sum());
+        double ratio = volatility.value() / usual;
         return (ratio > MARKED ? "turbulent, " : ratio < 1 / MARKED ? "calm, " : "") + "volatility "
                 + (recording.holdsReturns() ? Numbers.percent(volatility.value()) : Decimals.of(volatility.value(), 2));
     }
@@ -98,13 +104,15 @@ double ratio = volatility.value() / usual;
             return (most > 0 ? "higher amplitude" : "lower amplitude") + (withSize ? " " + Numbers.decibels(most) : "");
         }
         // Of the bands that moved even half as far, a reader sees the one with the most power.
-        Measure seen = bands.stream().filter(band -> Math.abs(excess(band)) >= Math.max(PLAIN, Math.abs(most) / 2))
+        Measure seen = bands.stream()
+                .filter(band -> Math.abs(excess(band)) >= Math.max(PLAIN, Math.abs(most) / 2))
                 .max(Comparator.comparingDouble(band -> band.value() - Math.min(0, excess(band))))
                 .orElseThrow();
         return moreOrLess(seen)
                 + (withSize ? " " + Numbers.decibels(excess(seen)) : "")
                 + bands.stream()
-                        .filter(band -> excess(band) / excess(seen) < -ABOUT_AS_FAR / 2 && Math.abs(excess(band)) >= PLAIN)
+                        .filter(band ->
+                                excess(band) / excess(seen) < -ABOUT_AS_FAR / 2 && Math.abs(excess(band)) >= PLAIN)
                         .findFirst()
                         .map(band -> ", " + moreOrLess(band))
                         .orElse("");

@@ -58,8 +58,8 @@ public final class Summary {
         String what = analysis.recording().channels().size() == 1
                 ? FindingWording.brief(analysis.recording(), top)
                 : FindingWording.described(analysis.recording(), top);
-        String where = (top.position().date() == null ? "at " : "on ") + Times.of(top.position())
-                + byHand(top) + (what.isEmpty() ? "" : ": " + what) + ".";
+        String where = (top.position().date() == null ? "at " : "on ") + Times.of(top.position()) + byHand(top)
+                + (what.isEmpty() ? "" : ": " + what) + ".";
         if (points.size() == 1) {
             return counted(1, noun) + ", " + where;
         }
@@ -68,9 +68,14 @@ public final class Summary {
                 + where;
     }
 
-    private static String byHand(Finding point) { Mark mark = point.mark(); return (mark == null || (mark.origin() != null && !mark.isMoved())) ? "" : " (" + mark.provenance() + " by hand)"; }
+    private static String byHand(Finding point) {
+        Mark mark = point.mark();
+        return (mark == null || (mark.origin() != null && !mark.isMoved()))
+                ? ""
+                : " (" + mark.provenance() + " by hand)";
+    }
 
-private static String states(Analysis analysis) {
+    private static String states(Analysis analysis) {
         int count = analysis.states().all().size();
         if (count < 2) {
             return "";
@@ -106,10 +111,11 @@ private static String states(Analysis analysis) {
                     + ". It does not look for a change of level.";
         }
         List<Band> bands = search.bands();
-        String range = (bands.isEmpty() || (recording.domain().seeksLevels() && detection.settings().band() == null))
+        String range = (bands.isEmpty()
+                        || (recording.domain().seeksLevels()
+                                && detection.settings().band() == null))
                 ? ""
-                : ", over "
-                        + ResultWording.band(recording, search.range());
+                : ", over " + ResultWording.band(recording, search.range());
         return "No change found in " + sought(analysis) + range + ".";
     }
 

@@ -30,11 +30,11 @@ public final class Grouping {
     private Grouping() {}
 
     /**
- * Each segment's state, numbered from 1 in order of first appearance.
- *
- * @param firm the samples at which a change is known to be large, so that the segments on either side are not alike
- */
-public static int[] of(Recording recording, List<Stretch> segments, Set<Long> firm, Progress progress) {
+     * Each segment's state, numbered from 1 in order of first appearance.
+     *
+     * @param firm the samples at which a change is known to be large, so that the segments on either side are not alike
+     */
+    public static int[] of(Recording recording, List<Stretch> segments, Set<Long> firm, Progress progress) {
         if (segments.size() == 1) {
             return new int[] {1};
         }
@@ -47,7 +47,10 @@ public static int[] of(Recording recording, List<Stretch> segments, Set<Long> fi
                     .forEach(i -> profiles.set(i, profiles.get(i).followedBy(levels.get(i))));
         }
         List<Integer> order = new ArrayList<>();
-        return Arrays.stream(group(profiles, (one, other) -> firm.contains(segments.get(Math.max(one, other)).from())))
+        return Arrays.stream(group(
+                        profiles,
+                        (one, other) ->
+                                firm.contains(segments.get(Math.max(one, other)).from())))
                 .map(leader -> {
                     if (!order.contains(leader)) {
                         order.add(leader);
@@ -60,16 +63,23 @@ public static int[] of(Recording recording, List<Stretch> segments, Set<Long> fi
     private static int[] group(List<Profile> segments, BiPredicate<Integer, Integer> parted) {
         List<Profile> states = new ArrayList<>();
         int[] stateOf = new int[segments.size()];
-Arrays.fill(stateOf, -1);
+        Arrays.fill(stateOf, -1);
         for (int i : Vectors.greatestFirst(segments.stream()
                         .mapToDouble(segment -> (double) segment.samples())
                         .toArray())
                 .toArray()) {
             Profile segment = segments.get(i);
-            int[] beside = IntStream.of(i - 1, i + 1).filter(j -> j >= 0 && j < stateOf.length).toArray();
-double jump = Arrays.stream(beside).mapToDouble(j -> segment.distance(segments.get(j))).min().orElseThrow();
+            int[] beside = IntStream.of(i - 1, i + 1)
+                    .filter(j -> j >= 0 && j < stateOf.length)
+                    .toArray();
+            double jump = Arrays.stream(beside)
+                    .mapToDouble(j -> segment.distance(segments.get(j)))
+                    .min()
+                    .orElseThrow();
             double[] distances = states.stream().mapToDouble(segment::distance).toArray();
-            int nearest = IntStream.range(0, distances.length).filter(state -> Arrays.stream(beside).noneMatch(j -> stateOf[j] == state && parted.test(i, j))).boxed()
+            int nearest = IntStream.range(0, distances.length)
+                    .filter(state -> Arrays.stream(beside).noneMatch(j -> stateOf[j] == state && parted.test(i, j)))
+                    .boxed()
                     .min(Comparator.comparingDouble(state -> distances[state]))
                     .orElse(-1);
             if (states.size() == MOST_STATES

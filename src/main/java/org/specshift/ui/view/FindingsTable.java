@@ -35,7 +35,7 @@ final class FindingsTable {
     private static final int NUMBER_WIDTH = 38;
 
     private static final int DIGIT_WIDTH = 9;
-private static final int CELL_PADDING = 12;
+    private static final int CELL_PADDING = 12;
 
     private final Session session;
     private final TableView<Finding> table = new TableView<>();
@@ -61,8 +61,7 @@ private static final int CELL_PADDING = 12;
                 94,
                 Comparator.comparingLong(finding -> finding.position().sample()),
                 finding -> Times.of(finding.position()));
-        score = column(
-                "Score", 62, Comparator.comparingDouble(Finding::score), FindingWording::score);
+        score = column("Score", 62, Comparator.comparingDouble(Finding::score), FindingWording::score);
         what = column(WHAT_HAPPENED, 120, Comparator.comparing(this::brief), this::brief);
         event = column(
                 "Event",
@@ -87,7 +86,8 @@ private static final int CELL_PADDING = 12;
     }
 
     Node node() {
-        table.setMinHeight(210); table.setPrefHeight(210);
+        table.setMinHeight(210);
+        table.setPrefHeight(210);
         VBox.setVgrow(table, Priority.ALWAYS);
         VBox box = new VBox(2, table, fold);
         VBox.setVgrow(box, Priority.ALWAYS);
@@ -137,13 +137,12 @@ private static final int CELL_PADDING = 12;
             protected void updateItem(@Nullable Finding finding, boolean empty) {
                 super.updateItem(finding, empty);
                 Label label = Parts.wrapped(new Label(finding == null ? "" : text.apply(finding)));
-label.setMnemonicParsing(false);
-label.prefWidthProperty().bind(column.widthProperty().subtract(CELL_PADDING));
-// A group gives the row the height that the wrapped text needs.
-setGraphic(new Group(label));
-setAlignment(Pos.CENTER_LEFT);
+                label.setMnemonicParsing(false);
+                label.prefWidthProperty().bind(column.widthProperty().subtract(CELL_PADDING));
+                // A group gives the row the height that the wrapped text needs.
+                setGraphic(new Group(label));
+                setAlignment(Pos.CENTER_LEFT);
                 setOpacity((finding == null || finding.isMain() || finding.mark() != null) ? 1 : 0.62);
-                
             }
         });
         table.getColumns().add(column);

@@ -55,7 +55,7 @@ final class Gestures {
     }
 
     void listen() {
-Parts.follow(() -> showCrosshair(false), session.document);
+        Parts.follow(() -> showCrosshair(false), session.document);
         holder.setOnScroll(event -> session.display.zoom(Math.exp(-event.getDeltaY() / 160), sampleAt(event.getX())));
         holder.setOnMouseMoved(this::point);
         holder.setOnMouseExited(event -> showCrosshair(false));

@@ -84,7 +84,14 @@ final class Menus {
                 "Segments…",
                 () -> views.segments(rows -> {
                     TableView<List<String>> table = Parts.table("segments", rows);
-                    table.setPrefSize(Math.min(1100, 30 + table.getColumns().stream().mapToDouble(TableColumn::getPrefWidth).sum()), 400);
+                    table.setPrefSize(
+                            Math.min(
+                                    1100,
+                                    30
+                                            + table.getColumns().stream()
+                                                    .mapToDouble(TableColumn::getPrefWidth)
+                                                    .sum()),
+                            400);
                     Parts.dialog(menu, "Segments", Parts.form(table), ButtonType.CLOSE)
                             .show();
                 }));

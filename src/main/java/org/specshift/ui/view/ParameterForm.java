@@ -34,7 +34,7 @@ final class ParameterForm {
     private record Row(List<Node> nodes, Consumer<Values> show) {}
 
     private final Map<Parameter<?>, Row> rows = new LinkedHashMap<>();
-    
+
     private final GridPane grid = new GridPane();
     private final BiConsumer<Parameter<?>, UnaryOperator<Values>> edits;
     private final Typing typing;
@@ -70,8 +70,6 @@ final class ParameterForm {
     void enable(Predicate<Parameter<?>> enabled) {
         rows.forEach((parameter, row) -> row.nodes.forEach(node -> node.setDisable(!enabled.test(parameter))));
     }
-
-    
 
     private <T> void add(Parameter<T> parameter, int column, int line) {
         Row row = parameter.syntax().isSwitch()
@@ -130,7 +128,8 @@ final class ParameterForm {
                         parameter,
                         values -> values.with(parameter, box.getValue().orElse(null))),
                 box.valueProperty());
-        return new Row(List.of(label(parameter), box), values -> box.setValue(Optional.ofNullable(values.find(parameter))));
+        return new Row(
+                List.of(label(parameter), box), values -> box.setValue(Optional.ofNullable(values.find(parameter))));
     }
 
     private void enter(Parameter<?> parameter, String text) {

@@ -105,7 +105,18 @@ final class Parts {
             TableColumn<List<String>, String> column =
                     new TableColumn<>(rows.get(0).get(i));
             column.setSortable(false);
-            column.setPrefWidth(Math.max(96, Math.min(320, 28 + 7.5 * rows.stream().limit(200).mapToInt(row -> row.get(index).length()).max().orElse(0))));
+            column.setPrefWidth(Math.max(
+                    96,
+                    Math.min(
+                            320,
+                            28
+                                    + 7.5
+                                            * rows.stream()
+                                                    .limit(200)
+                                                    .mapToInt(row ->
+                                                            row.get(index).length())
+                                                    .max()
+                                                    .orElse(0))));
             column.setCellValueFactory(
                     cell -> new ReadOnlyStringWrapper(cell.getValue().get(index)));
             table.getColumns().add(column);
@@ -130,8 +141,10 @@ final class Parts {
 
             @Override
             public T fromString(String typed) {
-                return box.getValue(); } });
-return box;
+                return box.getValue();
+            }
+        });
+        return box;
     }
 
     /** Runs an action whenever any of the values changes. */

@@ -46,7 +46,7 @@ final class ResultsView {
         again.setPadding(Insets.EMPTY);
         again.setOnAction(event -> actions.detect());
         summary.setId("summary");
-        reading.setId("reading");
+        reading.setId("how-read");
         correct.setId("correct-reading");
         correct.setPadding(Insets.EMPTY);
         correct.setOnAction(event -> actions.adjustImport());
@@ -62,7 +62,6 @@ final class ResultsView {
                 again,
                 warnings,
                 new FindingsTable(session).node(),
-                
                 new ChangeView(session).node(),
                 reading,
                 notes);
@@ -71,9 +70,9 @@ final class ResultsView {
         pane.setFitToWidth(true);
         pane.setFitToHeight(true);
         // Outside what scrolls and grows, so that the buttons stay under the pointer.
-VBox review = new VBox(ReviewBar.of(session));
-review.getStyleClass().addAll("side", "section");
-return new BorderPane(pane, null, null, review, null);
+        VBox review = new VBox(ReviewBar.of(session));
+        review.getStyleClass().addAll("side", "section");
+        return new BorderPane(pane, null, null, review, null);
     }
 
     private void refresh() {

@@ -115,9 +115,11 @@ class GroupingTest {
     void aSegmentThatIsCutInTwoStaysOneStateUnlessTheCutIsFirm() {
         Visits visits = Visits.of(2, 2, 5);
         Stretch first = visits.segments.get(0);
-        List<Stretch> cut = List.of(new Stretch(0, first.to() / 2), new Stretch(first.to() / 2, first.to()), visits.segments.get(1));
-assertThat(Grouping.of(visits.recording, cut, Set.of(), Progress.NONE)).containsExactly(1, 1, 2);
-assertThat(Grouping.of(visits.recording, cut, Set.of(first.to() / 2), Progress.NONE)).containsExactly(1, 2, 3);
+        List<Stretch> cut = List.of(
+                new Stretch(0, first.to() / 2), new Stretch(first.to() / 2, first.to()), visits.segments.get(1));
+        assertThat(Grouping.of(visits.recording, cut, Set.of(), Progress.NONE)).containsExactly(1, 1, 2);
+        assertThat(Grouping.of(visits.recording, cut, Set.of(first.to() / 2), Progress.NONE))
+                .containsExactly(1, 2, 3);
     }
 
     @Test
@@ -129,7 +131,8 @@ assertThat(Grouping.of(visits.recording, cut, Set.of(first.to() / 2), Progress.N
         List<Stretch> segments = LongStream.range(0, 5)
                 .mapToObj(i -> new Stretch(40 * i, 40 * i + 40))
                 .toList();
-        assertThat(Grouping.of(MemoryRecording.of("levels", 1, new double[][] {series}), segments, Set.of(), Progress.NONE))
+        assertThat(Grouping.of(
+                        MemoryRecording.of("levels", 1, new double[][] {series}), segments, Set.of(), Progress.NONE))
                 .containsExactly(1, 2, 1, 3, 4);
     }
 }

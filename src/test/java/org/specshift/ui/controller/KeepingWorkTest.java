@@ -82,18 +82,26 @@ class KeepingWorkTest {
                         0.9 * found.measure(Quantity.VOLATILITY).orElseThrow().value());
     }
 
-    @Test void anEpisodeFollowsItsOnsetAndCountsOnceWhenItIsFoundWithOtherEdges() {
-desk.open("sample-data/simulated-seizure.edf").detect().session.reviewing.accept();
-desk.select(0);
-session.reviewing.move(75 * 128);
-assertThat(desk.settle().edits()).containsExactly("75.00 s accepted", "75.00 s moved");
-assertThat(Summary.of(session.analysis.get())).startsWith("One episode stands out, from 75.00 s");
-desk.actions.prepare(preparation -> preparation.with(Conditioning.TO, "120"));
-assertThat(desk.settle().session.analysis.get().episodes()).filteredOn(Finding::isMain).hasSize(2);
-assertThat(Summary.of(session.analysis.get())).startsWith("One episode stands out");
-}
+    @Test
+    void anEpisodeFollowsItsOnsetAndCountsOnceWhenItIsFoundWithOtherEdges() {
+        desk.open("sample-data/simulated-seizure.edf")
+                .detect()
+                .session
+                .reviewing
+                .accept();
+        desk.select(0);
+        session.reviewing.move(75 * 128);
+        assertThat(desk.settle().edits()).containsExactly("75.00 s accepted", "75.00 s moved");
+        assertThat(Summary.of(session.analysis.get())).startsWith("One episode stands out, from 75.00 s");
+        desk.actions.prepare(preparation -> preparation.with(Conditioning.TO, "120"));
+        assertThat(desk.settle().session.analysis.get().episodes())
+                .filteredOn(Finding::isMain)
+                .hasSize(2);
+        assertThat(Summary.of(session.analysis.get())).startsWith("One episode stands out");
+    }
 
-@Test void theSelectionStaysOnItsPointOrGoes() {
+    @Test
+    void theSelectionStaysOnItsPointOrGoes() {
         Finding last = session.analysis.get().points().stream()
                 .max(Comparator.comparingInt(Finding::rank))
                 .orElseThrow();

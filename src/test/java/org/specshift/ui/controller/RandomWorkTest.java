@@ -143,7 +143,9 @@ class RandomWorkTest {
                 session.reviewing.reject();
                 record(
                         finding.id(),
-                        (old.added && old.comment.isEmpty()) ? null : new Edit(old.firstRow, row, old.added, Mark.Verdict.REJECTED, old.comment));
+                        (old.added && old.comment.isEmpty())
+                                ? null
+                                : new Edit(old.firstRow, row, old.added, Mark.Verdict.REJECTED, old.comment));
             }
             case 2 -> {
                 long sample = 1L + random.nextInt((int) recording.samples() - 1);
