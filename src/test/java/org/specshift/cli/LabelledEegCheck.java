@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.specshift.analysis.Analyser;
 import org.specshift.detect.Artefact;
+import org.specshift.detect.Change;
 import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Detection;
 import org.specshift.detect.Episode;
@@ -154,11 +156,27 @@ class LabelledEegCheck {
     }
 
     @Test
-    void michigan() {
-        Detection detection = detect(open("michigan/michigan_21ch.csv"));
+    void deeperSleepIsDescribedAsARiseInSlowWaves() {
+        Labelled sleep = in("sleep").stream().filter(each -> each.recording.name().contains("sleep-5")).findFirst().orElseThrow();
+        long deepening = Math.round(440 * sleep.recording.time().rate());
+        assertThat(sleep.detection.points())
+                .filteredOn(point -> point.prominence().main() && Math.abs(point.sample() - deepening) <= sleep.tolerance)
+                .singleElement()
+                .satisfies(point -> {
+                    Change change = Objects.requireNonNull(point.detail()).change();
+                    assertThat(change.band().name()).isEqualTo("delta");
+                    assertThat(change.decibels()).isPositive();
+                });
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {0, 23})
+    void michigan(long dropped) {
+        Recording whole = open("michigan/michigan_21ch.csv");
+        Detection detection = detect(cut(whole, dropped, whole.samples()));
         Episode top = detection.episodes().get(0);
-        assertThat(top.samples().from()).isBetween(34_700L, 35_600L);
-        assertThat(top.samples().to()).isBetween(43_000L, 44_500L);
+        assertThat(top.samples().from() + dropped).isBetween(34_700L, 35_600L);
+        assertThat(top.samples().to() + dropped).isBetween(43_000L, 44_500L);
         assertThat(top.activity().kind()).isEqualTo(Episode.Kind.RHYTHMIC);
         assertThat(main(detection))
                 .containsExactly(top.samples().from(), top.samples().to());
@@ -199,13 +217,12 @@ class LabelledEegCheck {
                 stayed += matched(main(each.detection), later, second);
             }
         }
-        // The aim is 0.85; this holds what has been reached.
-        assertThat(stayed / (double) all).isGreaterThanOrEqualTo(0.8);
+        assertThat(stayed / (double) all).isGreaterThanOrEqualTo(0.9);
     }
 
     /** The aim is 21 of the 23 for each; this holds what has been reached. */
     @ParameterizedTest
-    @CsvSource({"MUSCLE, 21", "EYES, 15", "ELECTRODE, 18", "SATURATION, 22"})
+    @CsvSource({"MUSCLE, 21", "EYES, 21", "ELECTRODE, 20", "SATURATION, 22"})
     void artefactsOverRealBaselineAreNamedAndNotMain(Artefact artefact, int reached) {
         List<Recording> baselines = new ArrayList<>(
                 in("siena").stream().map(each -> minuteOf(each.recording)).toList());

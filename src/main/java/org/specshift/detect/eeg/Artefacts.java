@@ -3,6 +3,7 @@ package org.specshift.detect.eeg;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -90,8 +91,8 @@ final class Artefacts {
         Artefacts judge = new Artefacts(contrast);
         return judge.stuck().or(() -> switch (kind) {
             case FAST -> judge.muscle();
-            case SLOW -> judge.loose().or(judge::eyes);
-            case LONE -> judge.loose();
+            case SLOW -> judge.loose().or(judge::eyes).or(judge::overSlowWaves);
+ case LONE -> judge.loose().or(judge::overSlowWaves);
             case BRAIN, QUIET -> Optional.empty();
         });
     }
@@ -164,14 +165,18 @@ final class Artefacts {
 
     /** Large slow waves in one electrode, which no source in the head gives. With few channels, only their size tells. */
     private Optional<Sign> loose() {
-        double[] rises = deltaRises();
-        int[] order = Decibels.greatestFirst(rises);
+        return loose(deltaRises(), deltaRises());
+    }
+
+    /** Takes each channel's rise, and the measure in which one must stand alone. */
+    private Optional<Sign> loose(double[] rises, double[] field) {
+        int[] order = Decibels.greatestFirst(field);
         int lead = order[0];
         // A bipolar montage shows one electrode in two channels.
         int sharing = name(lead).contains("-") && !isFrontal(lead) && powers.channels >= FEWEST_FOR_A_FIELD ? 2 : 1;
         boolean loose = powers.channels < FEWEST_FOR_A_FIELD
                 ? rises[lead] >= HUGE && isSlowest(lead)
-                : rises[lead] >= ALONE && rises[lead] - rises[order[sharing]] >= MARKED;
+                : rises[lead] >= ALONE && field[lead] - field[order[sharing]] >= MARKED;
         return loose && !Rhythm.dominates(contrast, lead)
                 ? Optional.of(new Sign(Artefact.ELECTRODE, Arrays.copyOf(order, sharing)))
                 : Optional.empty();
@@ -179,19 +184,37 @@ final class Artefacts {
 
     /** Slow waves that fade from the front. Where the electrodes' places are not known, they must point one way. */
     private Optional<Sign> eyes() {
+        return eyes(deltaRises(), lead -> deltaRises()[lead] >= MARKED && isSlowest(lead));
+    }
+
+    /** Takes the measure that must fade, and a test of whether the leading channel has gained slow waves. */
+private Optional<Sign> eyes(double[] field, IntPredicate slow) {
         double[] rises = deltaRises();
-        int[] channels = Decibels.involved(rises);
-        int lead = channels[0];
-        boolean fades = rises[lead] >= MARKED && rises[lead] - Robust.median(rises) >= MARKED;
+        int lead = Decibels.greatestFirst(field)[0];
+        int[] channels = IntStream.concat(IntStream.of(lead), Arrays.stream(Decibels.involved(rises))).distinct().toArray();
+        boolean fades = field[lead] - Robust.median(field) >= MARKED;
         if (powers.channels < FEWEST_FOR_A_FIELD
                 || !fades
-                || !isSlowest(lead)
+                || !slow.test(lead)
                 || (place(lead).isPresent() && !isFrontal(lead))) {
             return Optional.empty();
         }
         return isSkewed(lead) || (isFrontal(lead) && !Rhythm.dominates(contrast, lead))
                 ? Optional.of(new Sign(Artefact.EYES, channels))
                 : Optional.empty();
+    }
+
+    /** A second look, where the baseline has slow waves of its own. It is too lenient to rule a surge of the brain's bands out. */
+    private Optional<Sign> overSlowWaves() {
+        if (powers.channels < FEWEST_FOR_A_FIELD) {
+            return Optional.empty();
+        }
+        double[] added = deltaAdded();
+        double[] rises = deltaRises();
+        double[] typical = contrast.rises(DELTA);
+        return loose(rises, added)
+                .or(() -> loose(typical, typical))
+                .or(() -> eyes(added, lead -> isFrontal(lead) && rises[lead] >= VISIBLE && rises[lead] > contrast.rises(LOW_BETA)[lead]));
     }
 
     private double[] deltaRises() {
@@ -201,6 +224,17 @@ final class Artefacts {
                     .toArray();
         }
         return deltaRises;
+    }
+
+    /**
+     * The delta power that each channel gained, in decibels of the signal's unit; a rise under 1 dB is chance, and counts as that. A rise understates the field in a channel
+     * that was loud already, as the frontal ones often are.
+     */
+    private double[] deltaAdded() {
+        double[] rises = deltaRises();
+        return IntStream.range(0, powers.channels)
+                .mapToDouble(c -> loudDelta(contrast.reference, c) + Decibels.of(Math.pow(10, Math.max(1, rises[c]) / 10) - 1))
+                .toArray();
     }
 
     private boolean isSlowest(int channel) {

@@ -44,7 +44,8 @@ public final class EegNarrator implements Narrator {
                             .toList(),
                     List.of());
         }
-        return new Judgement(found.points(), request, usual, searched).account();
+        Account account = new Judgement(found.points(), request, usual, searched).account();
+        return new Account(MainDescriptions.of(account, request), account.episodes());
     }
 
     /** Grows slowly, since no sureness should outrank a seizure. */
@@ -74,9 +75,15 @@ public final class EegNarrator implements Narrator {
             points = new Points(found, usual, searched, shortestSegment);
 
             lasting = LastingChanges.of(request, searched);
-            episodes = new Episodes(request, usual, searched, points).find();
+            episodes = new Episodes(request, usual, searched, points)
+                    .find().stream().filter(episode -> !isRunOfStates(episode, searched)).toList();
             artefacts = new PointArtefacts(usual, points, episodes);
             main = episodes.stream().filter(Episode::isMain).toList();
+        }
+
+        /** Only in a steady recording are the points sure to part states. In any other, a seizure must not be lost. */
+        private boolean isRunOfStates(Episode episode, BandPowers searched) {
+            return points.steady && episode.isMain() && Switches.within(searched, points.segments(episode.samples()));
         }
 
         Account account() {
@@ -91,7 +98,7 @@ public final class EegNarrator implements Narrator {
             main.forEach(this::weighEdges);
             if (points.weighed().stream().noneMatch(Points::leads)) {
                 found.stream()
-                        .filter(point -> point.score() == top)
+                        .filter(point -> point.score() == top )
                         .forEach(point -> points.raise(point, sureness(point, UNMISTAKABLE)));
             }
             return new Account(
@@ -100,9 +107,9 @@ public final class EegNarrator implements Narrator {
 
         private void weigh(LastingChanges.Step step) {
             long lead = usual.samples(EpisodeEdges.LEAD);
-            if (main.stream()
-                    .anyMatch(episode -> Episodes.isInWakeOf(episode, step.sample())
-                            || Math.abs(step.sample() - episode.samples().from()) <= lead)) {
+            if (main.stream().anyMatch(episode -> Math.abs(step.sample() - episode.samples().from()) <= lead)
+                    || (main.stream().anyMatch(episode -> Episodes.isInWakeOf(episode, step.sample()))
+                            && !Switches.swapsRhythms(new Contrast(usual, step.after(), step.before())))) {
                 return;
             }
             Optional<Artefact> artefact = artefacts.at(step);
@@ -110,8 +117,7 @@ public final class EegNarrator implements Narrator {
                 points.at(step.sample()).ifPresent(point -> points.name(point, artefact.get()));
                 return;
             }
-            points.mark(step.before(), step.after())
-                    .map(point -> points.settle(point, step.sample()))
+            points.place(step.before(), step.after())
                     .ifPresent(point -> {
                         points.name(point, null);
                         points.raise(point, step.importance());

@@ -26,8 +26,7 @@ final class Points {
     /** In seconds: the frames blur a sharp change by this much, so within it the finder knows better. */
     private static final double AGREED = 0.75;
 
-    /** A point that passes this level, 15 standard deviations, is sharp enough to be where it is on any grid. */
-    private static final double SHARP = 1e-50;
+    
 
     /** In seconds: how much of either side tells what happened at a point. */
     static final double SIDE = 30;
@@ -49,7 +48,7 @@ final class Points {
         this.powers = powers;
         gap = Math.max(shortestSegment, powers.samples(SAME_CHANGE));
         found.forEach(point -> bySample.put(point.sample(), new Narrator.Weighed(point, 0, null)));
-        steady = Steadiness.holds(usual, segments());
+        steady = Steadiness.holds(usual, segments(usual.whole()));
     }
 
     List<Narrator.Weighed> weighed() {
@@ -90,8 +89,9 @@ final class Points {
                 .min(Comparator.comparingLong(point -> Math.abs(point.sample() - sample)));
     }
 
-    private List<Stretch> segments() {
-        long[] edges = Stream.of(List.of(0L), bySample.keySet(), List.of(powers.recording.samples()))
+    /** A stretch, cut at the points within it. */
+    List<Stretch> segments(Stretch stretch) {
+        long[] edges = Stream.of(List.of(stretch.from()), bySample.subMap(stretch.from(), false, stretch.to(), false).keySet(), List.of(stretch.to()))
                 .flatMap(Collection::stream)
                 .mapToLong(Long::longValue)
                 .toArray();
@@ -132,12 +132,17 @@ final class Points {
         return Optional.of(added);
     }
 
+    /** The same, and moved to where the stretches meet. */
+    Optional<ChangePoint> place(Stretch before, Stretch after) {
+        return mark(before, after).map(point -> settle(point, after.from()));
+    }
+
     /** Moves a point to where the frames put its change, unless the two agree or a neighbour is in the way. */
-    ChangePoint settle(ChangePoint point, long sample) {
+    private ChangePoint settle(ChangePoint point, long sample) {
         long distance = Math.abs(point.sample() - sample);
         ChangePoint.Detail old = Objects.requireNonNull(point.detail());
         if (steady
-                || old.level() < SHARP
+                
                 || distance <= powers.samples(AGREED)
                 || distance > powers.samples(SAME_CHANGE)
                 || within(sample - gap, sample + gap).size() > 1) {

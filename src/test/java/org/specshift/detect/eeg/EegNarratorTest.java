@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -17,8 +19,12 @@ import org.specshift.detect.Band;
 import org.specshift.detect.Change;
 import org.specshift.detect.ChangePoint;
 import org.specshift.detect.Detection;
+import org.specshift.detect.Detector;
 import org.specshift.detect.Episode;
 import org.specshift.detect.Settings;
+import org.specshift.detect.StageCache;
+import org.specshift.detect.describe.ChangeDescriber;
+import org.specshift.detect.story.Narrator;
 import org.specshift.recording.MemoryRecording;
 import org.specshift.recording.Recording;
 import org.specshift.recording.Stretch;
@@ -80,6 +86,48 @@ class EegNarratorTest {
         assertThat(rhythm.before() * RATE).isCloseTo(7, within(0.4));
         assertThat(rhythm.after() * RATE).isCloseTo(3.2, within(0.4));
         assertThat(episode.activity().onset()).startsWith("T3").doesNotContain("T4");
+    }
+
+    @Test
+    void unlikeRhythmsInUnlikeChannelsAreStatesAndNotStages() {
+        MemoryRecording recording = background(4);
+        addRhythm(recording, 6, 4, 22, 36);
+        Collections.reverse(Arrays.asList(recording.data()));
+        addRhythm(recording, 15, 4, 36, 50);
+        Detection detection = detect(recording);
+        assertThat(main(detection))
+                .zipSatisfy(List.of(22L, 36L, 50L), (found, second) -> assertThat(found).isCloseTo(second * RATE, within(64L)));
+    }
+
+    @Test
+    void aRhythmThatComesBackIsAStateAndNotAStage() {
+        MemoryRecording recording = background(5);
+        addRhythm(recording, 6, 4, 22, 32);
+        addRhythm(recording, 15, 4, 32, 42);
+        addRhythm(recording, 6, 4, 42, 52);
+        assertThat(main(detect(recording)))
+                .zipSatisfy(List.of(22L, 32L, 42L, 52L), (found, second) -> assertThat(found).isCloseTo(second * RATE, within(64L)));
+    }
+
+    @Test
+    void aMainPointIsDescribedPastItsMinorNeighbours() {
+        MemoryRecording recording = background(6);
+        addRhythm(recording, 6, 4, 34, 60);
+        Change near = ChangeDescriber.between(
+                recording, new Stretch(26 * RATE, 30 * RATE), new Stretch(30 * RATE, 34 * RATE), null);
+        List<Narrator.Weighed> points = LongStream.of(26, 30, 34)
+                .mapToObj(second -> new Narrator.Weighed(
+                        new ChangePoint(second * RATE, 0, 0, new ChangePoint.Detail(0, 0, 0, near)), second == 30 ? 1 : 0, null))
+                .toList();
+        List<Change> described = MainDescriptions.of(
+                        new Narrator.Account(points, List.of()),
+                        new Detector.Request(recording, Settings.defaults(), new StageCache(), Progress.NONE, null))
+                .stream()
+                .map(each -> Objects.requireNonNull(each.point().detail()).change())
+                .toList();
+        assertThat(described.get(0)).isSameAs(near);
+        assertThat(described.get(1).band().name()).isEqualTo("theta");
+        assertThat(described.get(1).decibels()).isGreaterThan(6);
     }
 
     @Test

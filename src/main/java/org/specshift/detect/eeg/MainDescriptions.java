@@ -1,0 +1,64 @@
+package org.specshift.detect.eeg;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.specshift.detect.Change;
+import org.specshift.detect.ChangePoint;
+import org.specshift.detect.Detector;
+import org.specshift.detect.Episode;
+import org.specshift.detect.describe.ChangeDescriber;
+import org.specshift.detect.story.Narrator;
+import org.specshift.recording.Stretch;
+
+/** Describes main points by what lies between them, since a reader looks past the minor points. */
+final class MainDescriptions {
+    private MainDescriptions() {}
+
+    /** Takes the points in time order. An episode's edge keeps its description, which is of how the episode starts or ends. */
+    static List<Narrator.Weighed> of(Narrator.Account account, Detector.Request request) {
+ List<Narrator.Weighed> points = account.points();
+        int[] leading = IntStream.range(0, points.size())
+                .filter(i -> Points.leads(points.get(i)))
+                .toArray();
+        List<Narrator.Weighed> described = new ArrayList<>(points);
+        for (int i = 0; i < leading.length; i++) {
+            int previous = i == 0 ? -1 : leading[i - 1];
+            int next = i == leading.length - 1 ? points.size() : leading[i + 1];
+            Narrator.Weighed own = points.get(leading[i]);
+            long sample = own.point().sample();
+            if (next - previous > 2
+                    && account.episodes().stream().filter(Episode::isMain)
+                            .map(Episode::samples)
+                            .noneMatch(samples -> samples.from() == sample || samples.to() == sample)) {
+                long from = previous < 0 ? 0 : points.get(previous).point().sample();
+                long to = next == points.size()
+                        ? request.recording().samples()
+                        : points.get(next).point().sample();
+                Change wide = ChangeDescriber.between(
+                        request.recording(),
+                        new Stretch(from, sample),
+                        new Stretch(sample, to),
+                        request.settings().band());
+                described.set(leading[i], new Narrator.Weighed(with(own.point(), wide), own.importance(), null));
+            }
+        }
+        return described;
+    }
+
+    /** A change of coupling or of rhythm stays one unless the wider view shows one too, or a visible change of power. */
+    private static ChangePoint with(ChangePoint point, Change wide) {
+        ChangePoint.Detail near = Objects.requireNonNull(point.detail());
+        if (near.change().direction() == null
+                && wide.direction() != null
+                && Math.abs(wide.decibels()) < Artefacts.VISIBLE) {
+            return point;
+        }
+        return new ChangePoint(
+                point.sample(),
+                point.score(),
+                point.rank(),
+                new ChangePoint.Detail(near.low(), near.high(), near.level(), wide));
+    }
+}
