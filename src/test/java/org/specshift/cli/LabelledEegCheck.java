@@ -157,10 +157,14 @@ class LabelledEegCheck {
 
     @Test
     void deeperSleepIsDescribedAsARiseInSlowWaves() {
-        Labelled sleep = in("sleep").stream().filter(each -> each.recording.name().contains("sleep-5")).findFirst().orElseThrow();
+        Labelled sleep = in("sleep").stream()
+                .filter(each -> each.recording.name().contains("sleep-5"))
+                .findFirst()
+                .orElseThrow();
         long deepening = Math.round(440 * sleep.recording.time().rate());
         assertThat(sleep.detection.points())
-                .filteredOn(point -> point.prominence().main() && Math.abs(point.sample() - deepening) <= sleep.tolerance)
+                .filteredOn(
+                        point -> point.prominence().main() && Math.abs(point.sample() - deepening) <= sleep.tolerance)
                 .singleElement()
                 .satisfies(point -> {
                     Change change = Objects.requireNonNull(point.detail()).change();

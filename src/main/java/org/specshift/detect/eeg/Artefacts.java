@@ -92,7 +92,7 @@ final class Artefacts {
         return judge.stuck().or(() -> switch (kind) {
             case FAST -> judge.muscle();
             case SLOW -> judge.loose().or(judge::eyes).or(judge::overSlowWaves);
- case LONE -> judge.loose().or(judge::overSlowWaves);
+            case LONE -> judge.loose().or(judge::overSlowWaves);
             case BRAIN, QUIET -> Optional.empty();
         });
     }
@@ -188,10 +188,12 @@ final class Artefacts {
     }
 
     /** Takes the measure that must fade, and a test of whether the leading channel has gained slow waves. */
-private Optional<Sign> eyes(double[] field, IntPredicate slow) {
+    private Optional<Sign> eyes(double[] field, IntPredicate slow) {
         double[] rises = deltaRises();
         int lead = Decibels.greatestFirst(field)[0];
-        int[] channels = IntStream.concat(IntStream.of(lead), Arrays.stream(Decibels.involved(rises))).distinct().toArray();
+        int[] channels = IntStream.concat(IntStream.of(lead), Arrays.stream(Decibels.involved(rises)))
+                .distinct()
+                .toArray();
         boolean fades = field[lead] - Robust.median(field) >= MARKED;
         if (powers.channels < FEWEST_FOR_A_FIELD
                 || !fades
@@ -214,7 +216,11 @@ private Optional<Sign> eyes(double[] field, IntPredicate slow) {
         double[] typical = contrast.rises(DELTA);
         return loose(rises, added)
                 .or(() -> loose(typical, typical))
-                .or(() -> eyes(added, lead -> isFrontal(lead) && rises[lead] >= VISIBLE && rises[lead] > contrast.rises(LOW_BETA)[lead]));
+                .or(() -> eyes(
+                        added,
+                        lead -> isFrontal(lead)
+                                && rises[lead] >= VISIBLE
+                                && rises[lead] > contrast.rises(LOW_BETA)[lead]));
     }
 
     private double[] deltaRises() {
@@ -233,7 +239,8 @@ private Optional<Sign> eyes(double[] field, IntPredicate slow) {
     private double[] deltaAdded() {
         double[] rises = deltaRises();
         return IntStream.range(0, powers.channels)
-                .mapToDouble(c -> loudDelta(contrast.reference, c) + Decibels.of(Math.pow(10, Math.max(1, rises[c]) / 10) - 1))
+                .mapToDouble(c ->
+                        loudDelta(contrast.reference, c) + Decibels.of(Math.pow(10, Math.max(1, rises[c]) / 10) - 1))
                 .toArray();
     }
 

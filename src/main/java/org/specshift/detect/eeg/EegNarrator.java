@@ -76,7 +76,9 @@ public final class EegNarrator implements Narrator {
 
             lasting = LastingChanges.of(request, searched);
             episodes = new Episodes(request, usual, searched, points)
-                    .find().stream().filter(episode -> !isRunOfStates(episode, searched)).toList();
+                    .find().stream()
+                            .filter(episode -> !isRunOfStates(episode, searched))
+                            .toList();
             artefacts = new PointArtefacts(usual, points, episodes);
             main = episodes.stream().filter(Episode::isMain).toList();
         }
@@ -98,7 +100,7 @@ public final class EegNarrator implements Narrator {
             main.forEach(this::weighEdges);
             if (points.weighed().stream().noneMatch(Points::leads)) {
                 found.stream()
-                        .filter(point -> point.score() == top )
+                        .filter(point -> point.score() == top)
                         .forEach(point -> points.raise(point, sureness(point, UNMISTAKABLE)));
             }
             return new Account(
@@ -107,7 +109,9 @@ public final class EegNarrator implements Narrator {
 
         private void weigh(LastingChanges.Step step) {
             long lead = usual.samples(EpisodeEdges.LEAD);
-            if (main.stream().anyMatch(episode -> Math.abs(step.sample() - episode.samples().from()) <= lead)
+            if (main.stream()
+                            .anyMatch(episode ->
+                                    Math.abs(step.sample() - episode.samples().from()) <= lead)
                     || (main.stream().anyMatch(episode -> Episodes.isInWakeOf(episode, step.sample()))
                             && !Switches.swapsRhythms(new Contrast(usual, step.after(), step.before())))) {
                 return;
@@ -117,11 +121,10 @@ public final class EegNarrator implements Narrator {
                 points.at(step.sample()).ifPresent(point -> points.name(point, artefact.get()));
                 return;
             }
-            points.place(step.before(), step.after())
-                    .ifPresent(point -> {
-                        points.name(point, null);
-                        points.raise(point, step.importance());
-                    });
+            points.place(step.before(), step.after()).ifPresent(point -> {
+                points.name(point, null);
+                points.raise(point, step.importance());
+            });
         }
 
         /** Muscle comes with most seizures, so nothing in a main episode is put down to an artefact. */

@@ -11,8 +11,7 @@ final class EpisodeEdges {
     /** In seconds: how long before its power rises a seizure may begin, with flattening or low fast activity. */
     static final double LEAD = 20;
 
-    
-private final BandPowers searched;
+    private final BandPowers searched;
     private final Surges surges;
     private final Points points;
     private final Predicate<Stretch> free;
@@ -33,7 +32,6 @@ private final BandPowers searched;
         Stretch own = surge.samples();
         long length = own.to() - own.from();
         return firstChange(surge)
-
                 .or(() -> builtUp(surge))
                 .or(() -> points.at(own.from()))
                 .or(() -> strongest(own.from(), own.from() + Math.min(length / 4, searched.samples(LEAD))))
@@ -86,7 +84,8 @@ private final BandPowers searched;
                                 .map(ChangePoint::sample)
                                 .orElse(0L)));
         // A build-up alone holds too few frames for a test, so the first seconds of the surge are tested with it.
-        Stretch tested = new Stretch(start, Math.min(surge.samples().to(), rising.to() + searched.samples(Surges.ONSET)));
+        Stretch tested =
+                new Stretch(start, Math.min(surge.samples().to(), rising.to() + searched.samples(Surges.ONSET)));
         return start > surge.baseline().from() && start < surge.samples().from() && free.test(rising)
                 ? points.mark(new Stretch(surge.baseline().from(), start), tested)
                 : Optional.empty();

@@ -14,11 +14,14 @@ import org.specshift.recording.Stretch;
 
 /** Describes main points by what lies between them, since a reader looks past the minor points. */
 final class MainDescriptions {
+    /** A clean part that is less than this share of a side cannot stand for it. */
+    private static final double LEAST_CLEAN = 0.2;
+
     private MainDescriptions() {}
 
     /** Takes the points in time order. An episode's edge keeps its description, which is of how the episode starts or ends. */
     static List<Narrator.Weighed> of(Narrator.Account account, Detector.Request request) {
- List<Narrator.Weighed> points = account.points();
+        List<Narrator.Weighed> points = account.points();
         int[] leading = IntStream.range(0, points.size())
                 .filter(i -> Points.leads(points.get(i)))
                 .toArray();
@@ -29,7 +32,8 @@ final class MainDescriptions {
             Narrator.Weighed own = points.get(leading[i]);
             long sample = own.point().sample();
             if (next - previous > 2
-                    && account.episodes().stream().filter(Episode::isMain)
+                    && account.episodes().stream()
+                            .filter(Episode::isMain)
                             .map(Episode::samples)
                             .noneMatch(samples -> samples.from() == sample || samples.to() == sample)) {
                 long from = previous < 0 ? 0 : points.get(previous).point().sample();
@@ -38,13 +42,32 @@ final class MainDescriptions {
                         : points.get(next).point().sample();
                 Change wide = ChangeDescriber.between(
                         request.recording(),
-                        new Stretch(from, sample),
-                        new Stretch(sample, to),
+                        clean(new Stretch(from, sample), account.episodes()),
+                        clean(new Stretch(sample, to), account.episodes()),
                         request.settings().band());
                 described.set(leading[i], new Narrator.Weighed(with(own.point(), wide), own.importance(), null));
             }
         }
         return described;
+    }
+
+    /** The longest part with no artefact, since seconds of movement can outweigh minutes of EEG in a mean spectrum. */
+    private static Stretch clean(Stretch side, List<Episode> episodes) {
+        List<Stretch> spoilt = Stretch.merged(episodes.stream()
+                .filter(episode -> episode.artefact() != null)
+                .map(Episode::samples)
+                .toList());
+        Stretch longest = side;
+        double most = LEAST_CLEAN * (side.to() - side.from());
+        for (int i = 0; i <= spoilt.size(); i++) {
+            long from = Math.max(side.from(), i == 0 ? 0 : spoilt.get(i - 1).to());
+            long to = Math.min(side.to(), i == spoilt.size() ? side.to() : spoilt.get(i).from());
+            if (to - from > most) {
+                most = to - from;
+                longest = new Stretch(from, to);
+            }
+        }
+        return longest;
     }
 
     /** A change of coupling or of rhythm stays one unless the wider view shows one too, or a visible change of power. */

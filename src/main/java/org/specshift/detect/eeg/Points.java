@@ -26,8 +26,6 @@ final class Points {
     /** In seconds: the frames blur a sharp change by this much, so within it the finder knows better. */
     private static final double AGREED = 0.75;
 
-    
-
     /** In seconds: how much of either side tells what happened at a point. */
     static final double SIDE = 30;
 
@@ -91,7 +89,11 @@ final class Points {
 
     /** A stretch, cut at the points within it. */
     List<Stretch> segments(Stretch stretch) {
-        long[] edges = Stream.of(List.of(stretch.from()), bySample.subMap(stretch.from(), false, stretch.to(), false).keySet(), List.of(stretch.to()))
+        long[] edges = Stream.of(
+                        List.of(stretch.from()),
+                        bySample.subMap(stretch.from(), false, stretch.to(), false)
+                                .keySet(),
+                        List.of(stretch.to()))
                 .flatMap(Collection::stream)
                 .mapToLong(Long::longValue)
                 .toArray();
@@ -142,7 +144,6 @@ final class Points {
         long distance = Math.abs(point.sample() - sample);
         ChangePoint.Detail old = Objects.requireNonNull(point.detail());
         if (steady
-                
                 || distance <= powers.samples(AGREED)
                 || distance > powers.samples(SAME_CHANGE)
                 || within(sample - gap, sample + gap).size() > 1) {

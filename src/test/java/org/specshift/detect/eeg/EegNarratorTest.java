@@ -96,7 +96,9 @@ class EegNarratorTest {
         addRhythm(recording, 15, 4, 36, 50);
         Detection detection = detect(recording);
         assertThat(main(detection))
-                .zipSatisfy(List.of(22L, 36L, 50L), (found, second) -> assertThat(found).isCloseTo(second * RATE, within(64L)));
+                .zipSatisfy(
+                        List.of(22L, 36L, 50L),
+                        (found, second) -> assertThat(found).isCloseTo(second * RATE, within(64L)));
     }
 
     @Test
@@ -106,7 +108,9 @@ class EegNarratorTest {
         addRhythm(recording, 15, 4, 32, 42);
         addRhythm(recording, 6, 4, 42, 52);
         assertThat(main(detect(recording)))
-                .zipSatisfy(List.of(22L, 32L, 42L, 52L), (found, second) -> assertThat(found).isCloseTo(second * RATE, within(64L)));
+                .zipSatisfy(
+                        List.of(22L, 32L, 42L, 52L),
+                        (found, second) -> assertThat(found).isCloseTo(second * RATE, within(64L)));
     }
 
     @Test
@@ -117,7 +121,9 @@ class EegNarratorTest {
                 recording, new Stretch(26 * RATE, 30 * RATE), new Stretch(30 * RATE, 34 * RATE), null);
         List<Narrator.Weighed> points = LongStream.of(26, 30, 34)
                 .mapToObj(second -> new Narrator.Weighed(
-                        new ChangePoint(second * RATE, 0, 0, new ChangePoint.Detail(0, 0, 0, near)), second == 30 ? 1 : 0, null))
+                        new ChangePoint(second * RATE, 0, 0, new ChangePoint.Detail(0, 0, 0, near)),
+                        second == 30 ? 1 : 0,
+                        null))
                 .toList();
         List<Change> described = MainDescriptions.of(
                         new Narrator.Account(points, List.of()),
