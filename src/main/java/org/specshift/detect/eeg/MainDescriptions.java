@@ -61,7 +61,8 @@ final class MainDescriptions {
         double most = LEAST_CLEAN * (side.to() - side.from());
         for (int i = 0; i <= spoilt.size(); i++) {
             long from = Math.max(side.from(), i == 0 ? 0 : spoilt.get(i - 1).to());
-            long to = Math.min(side.to(), i == spoilt.size() ? side.to() : spoilt.get(i).from());
+            long to = Math.min(
+                    side.to(), i == spoilt.size() ? side.to() : spoilt.get(i).from());
             if (to - from > most) {
                 most = to - from;
                 longest = new Stretch(from, to);
