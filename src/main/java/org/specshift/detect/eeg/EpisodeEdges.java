@@ -83,8 +83,11 @@ final class EpisodeEdges {
                         points.at(surge.samples().from())
                                 .map(ChangePoint::sample)
                                 .orElse(0L)));
+        // A build-up alone holds too few frames for a test, so the first seconds of the surge are tested with it.
+        Stretch tested =
+                new Stretch(start, Math.min(surge.samples().to(), rising.to() + searched.samples(Surges.ONSET)));
         return start > surge.baseline().from() && start < surge.samples().from() && free.test(rising)
-                ? points.mark(new Stretch(surge.baseline().from(), start), rising)
+                ? points.mark(new Stretch(surge.baseline().from(), start), tested)
                 : Optional.empty();
     }
 
