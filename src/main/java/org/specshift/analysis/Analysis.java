@@ -218,8 +218,10 @@ public final class Analysis {
         return new Analysis(result, recording, review, measured, true);
     }
 
-    @Nullable
-    SavedAnalysis saved() {
+    /** With them again, since what was found is the same whether or not they are shown. */
+public Analysis whole() { return mainOnly ? new Analysis(result, recording, review, measured, false) : this; }
+
+@Nullable SavedAnalysis saved() {
         return result.saved;
     }
 

@@ -38,6 +38,7 @@ public record Episode(
      * @param channels the most involved first
      * @param onset the channels where it shows first; empty where that cannot be told
      * @param rhythm its frequency early and late, in cycles per sample; null unless it is rhythmic
+     * @param peak its highest frequency, where it quickens and then slows again; otherwise null
      */
     public record Activity(
             Kind kind,
@@ -45,7 +46,11 @@ public record Episode(
             double decibels,
             List<String> channels,
             List<String> onset,
-            Change.@Nullable Shift rhythm) {}
+            Change.@Nullable Shift rhythm, @Nullable Double peak) {
+
+/** With no rhythm. */
+public Activity(Kind kind, Band band, double decibels, List<String> channels) { this(kind, band, decibels, channels, List.of(), null, null); }
+}
 
     public boolean isMain() {
         return importance >= 1 && artefact == null;

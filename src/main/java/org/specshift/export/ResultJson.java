@@ -24,6 +24,7 @@ import org.specshift.detect.Change;
 import org.specshift.detect.Components;
 import org.specshift.detect.Detection;
 import org.specshift.detect.Episode;
+import org.specshift.detect.FrequencyScale;
 import org.specshift.detect.Settings;
 import org.specshift.domain.Quantity;
 import org.specshift.recording.Channel;
@@ -118,6 +119,7 @@ public final class ResultJson {
                     .put("decibels", activity.decibels())
                     .putNull(Quantity.RHYTHM.id());
             putShifts(json, extent.measures());
+Optional.ofNullable(activity.peak()).ifPresent(peak -> json.withObjectProperty(Quantity.RHYTHM.id()).put("peak", FrequencyScale.of(analysis.recording()).fromCycles(peak)));
             activity.channels().forEach(json.putArray("channels")::add);
             activity.onset().forEach(json.putArray("onsetChannels")::add);
             analysis.points().stream()

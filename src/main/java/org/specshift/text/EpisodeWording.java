@@ -2,6 +2,7 @@ package org.specshift.text;
 
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.specshift.analysis.Finding;
 import org.specshift.analysis.Measure;
 import org.specshift.detect.Episode;
@@ -25,8 +26,7 @@ public final class EpisodeWording {
                     + Decimals.of(Math.pow(10, activity.decibels() / 20), 2);
         }
         return episode.measure(Quantity.RHYTHM)
-                .map(rhythm ->
-                        rhythm(rhythm) + " " + FrequencyScale.of(recording).unit())
+                .map(rhythm -> rhythm(rhythm, activity.peak(), FrequencyScale.of(recording)))
                 .orElse((activity.kind() == Episode.Kind.SUPPRESSION ? "suppression, " : "burst, ")
                         + ChangeWording.band(recording, activity.band()) + " " + Numbers.decibels(activity.decibels()));
     }
@@ -63,12 +63,11 @@ public final class EpisodeWording {
         facts.put("Mostly in", String.join(", ", activity.channels()));
     }
 
-    private static String rhythm(Measure rhythm) {
+    private static String rhythm(Measure rhythm, @Nullable Double peak, FrequencyScale scale) {
         double early = Objects.requireNonNull(rhythm.before());
         double late = rhythm.value();
-        return Math.abs(late - early) <= STEADY * early
-                ? "rhythm at " + Decimals.of((early + late) / 2, 2)
-                : "rhythm " + (late < early ? "slowing" : "quickening") + " from " + Decimals.of(early, 2) + " to "
-                        + Decimals.of(late, 2);
+        if (peak != null) { return "rhythm quickening from " + Decimals.of(early, 2) + " to " + Decimals.of(scale.fromCycles(peak), 2) + " " + scale.unit() + ", then slowing to " + Decimals.of(late, 2) + " " + scale.unit(); }
+return (Math.abs(late - early) <= STEADY * early ? "rhythm at " + Decimals.of((early + late) / 2, 2)
+ : "rhythm " + (late < early ? "slowing" : "quickening") + " from " + Decimals.of(early, 2) + " to " + Decimals.of(late, 2)) + " " + scale.unit();
     }
 }

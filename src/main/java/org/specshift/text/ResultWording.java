@@ -18,7 +18,7 @@ public final class ResultWording {
     private ResultWording() {}
 
     public static String count(Analysis analysis) {
-        int points = analysis.standing().size();
+        int points = analysis.whole().standing().size();
         int main = analysis.mainPoints().size();
         return points == 0
                 ? "No change found"

@@ -27,7 +27,7 @@ final class Activities {
         Change change = RawSpectra.change(
                 contrast, RawSpectra.named(searched, searched.bands.get(contrast.leadingBand())), sign.channels());
         Episode.Kind kind = change.decibels() > 0 ? Episode.Kind.BURST : Episode.Kind.SUPPRESSION;
-        return new Episode.Activity(kind, change.band(), change.decibels(), change.channels(), List.of(), null);
+        return new Episode.Activity(kind, change.band(), change.decibels(), change.channels());
     }
 
     Episode.Activity of(Surge surge, Stretch samples) {
@@ -36,7 +36,7 @@ final class Activities {
         if (surge.kind() == Surges.Kind.QUIET) {
             Change change = RawSpectra.change(contrast);
             return new Episode.Activity(
-                    Episode.Kind.SUPPRESSION, change.band(), change.decibels(), change.channels(), List.of(), null);
+                    Episode.Kind.SUPPRESSION, change.band(), change.decibels(), change.channels());
         }
         Optional<Rhythm> rhythm = Arrays.stream(brainBands)
                 .mapToObj(band -> Rhythm.in(contrast, Decibels.involved(contrast.rises(band)), chosen))
@@ -57,8 +57,7 @@ final class Activities {
                         surge,
                         contrast.reference,
                         rhythm.map(found -> holding(found.early())).orElse(band)),
-                rhythm.map(found -> new Change.Shift(found.early() / rate, found.late() / rate))
-                        .orElse(null));
+                rhythm.map(found -> new Change.Shift(found.early() / rate, found.late() / rate)).orElse(null), rhythm.filter(Rhythm::turns).map(found -> found.fastest() / rate).orElse(null));
     }
 
     private int holding(double hertz) {

@@ -16,7 +16,7 @@ import org.specshift.signal.Robust;
  * A spectral peak that a stretch has and its surroundings lack, followed through time. Frequencies are those of the
  * fundamental, in Hz.
  */
-record Rhythm(double early, double typical, double late) {
+record Rhythm(double early, double typical, double fastest, double late) {
     /** In seconds. Bins are then half a hertz wide. A step is two windows long, and its spectrum the mean of three. */
     private static final double WINDOW = 2;
 
@@ -96,8 +96,13 @@ record Rhythm(double early, double typical, double late) {
         }
         return steady.length == 0
                 ? Optional.empty()
-                : Optional.of(new Rhythm(steady[0], Robust.median(steady), steady[steady.length - 1]));
-    }
+                : Optional.of(new Rhythm(steady[0], Robust.median(steady), fastest(steady), steady[steady.length - 1])); }
+
+/** Whether it quickens and then slows, each by more than it may move in a step. */
+boolean turns() { return fastest > Math.max(early, late) + GLIDE; }
+
+/** The frequency that it reaches for a whole run of steps, so that one stray step does not count. */
+private static double fastest(double[] steady) { return Arrays.stream(steady).sorted().toArray()[Math.max(0, steady.length - SHORTEST_RUN)]; }
 
     private static double[] inRuns(double[] track) {
         DoubleStream.Builder steady = DoubleStream.builder();

@@ -144,8 +144,6 @@ final class MarketStory {
                                 .orElse(0),
                         Arrays.stream(involved)
                                 .mapToObj(c -> recording.channels().get(c).name())
-                                .toList(),
-                        List.of(),
-                        null));
+                                .toList()));
     }
 }
