@@ -5,7 +5,6 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -27,7 +26,8 @@ record CusumPanel(
     @Override
     public void draw(Graphics2D g, Rectangle2D area, DoubleUnaryOperator x) {
         double top = top();
-        for (Statistic.Curve curve : statistic.curves()) {
+long[] samples = points.stream().mapToLong(point -> point.position().sample()).toArray();
+for (Statistic.Curve curve : statistic.curves()) {
             double origin = x.applyAsDouble((double) curve.first());
             double pixels = x.applyAsDouble((double) curve.first() + curve.step()) - origin;
             int from = (int) Math.max(0, (area.getMinX() - origin) / pixels);
@@ -48,7 +48,7 @@ record CusumPanel(
                     peak = 0;
                 }
             }
-            Finding point = pointOf(curve);
+            Finding point = pointOf(curve, samples);
             boolean chosen = point != null && point.equals(selected);
             boolean leading = curve.point() == null || (point != null && point.isMain());
             g.setPaint(chosen ? Ink.POINT : Ink.faded(Ink.on(g, Ink.TRACE), leading ? 210 : 60));
@@ -89,15 +89,13 @@ record CusumPanel(
     }
 
     /** The nearest, since a point may have been placed anew after its curve was drawn. */
-    private @Nullable Finding pointOf(Statistic.Curve curve) {
-        Long sample = curve.point();
-        return sample == null
-                ? null
-                : points.stream()
-                        .min(Comparator.comparingLong(
-                                point -> Math.abs(point.position().sample() - sample)))
-                        .orElse(null);
-    }
+    private @Nullable Finding pointOf(Statistic.Curve curve, long[] samples) {
+Long sample = curve.point();
+if (sample == null || samples.length == 0) { return null; }
+int found = Arrays.binarySearch(samples, sample);
+int after = Math.min(samples.length - 1, found >= 0 ? found : -found - 1);
+return points.get((after > 0 && sample - samples[after - 1] < samples[after] - sample) ? after - 1 : after);
+}
 
     private double top() {
         return 1.15

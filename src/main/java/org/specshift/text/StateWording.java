@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.specshift.analysis.Analysis;
 import org.specshift.analysis.Measure;
 import org.specshift.analysis.States;
@@ -108,14 +110,9 @@ public final class StateWording {
                 .filter(band -> Math.abs(excess(band)) >= Math.max(PLAIN, Math.abs(most) / 2))
                 .max(Comparator.comparingDouble(band -> band.value() - Math.min(0, excess(band))))
                 .orElseThrow();
-        return moreOrLess(seen)
-                + (withSize ? " " + Numbers.decibels(excess(seen)) : "")
-                + bands.stream()
-                        .filter(band ->
-                                excess(band) / excess(seen) < -ABOUT_AS_FAR / 2 && Math.abs(excess(band)) >= PLAIN)
-                        .findFirst()
-                        .map(band -> ", " + moreOrLess(band))
-                        .orElse("");
+        Optional<Measure> opposite = bands.stream().filter(band -> excess(band) / excess(seen) < -ABOUT_AS_FAR / 2 && Math.abs(excess(band)) >= PLAIN).findFirst();
+return Stream.concat(Stream.of(seen), opposite.stream()).sorted(Comparator.comparingInt(bands::indexOf))
+ .map(band -> moreOrLess(band) + (withSize ? " " + Numbers.decibels(excess(band)) : "")).collect(Collectors.joining(", "));
     }
 
     private static String moreOrLess(Measure power) {

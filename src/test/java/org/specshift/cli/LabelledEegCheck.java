@@ -19,6 +19,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.specshift.analysis.Analyser;
+import org.specshift.analysis.Analysis;
+import org.specshift.analysis.Document;
+import org.specshift.analysis.Recipe;
+import org.specshift.analysis.SourceFiles;
+import org.specshift.analysis.States;
 import org.specshift.detect.Artefact;
 import org.specshift.detect.Change;
 import org.specshift.detect.ChangePoint;
@@ -34,7 +39,9 @@ import org.specshift.recording.Stretch;
 import org.specshift.recording.TimeAxis;
 import org.specshift.signal.prepare.Preparation;
 import org.specshift.simulate.Contamination;
+import org.specshift.simulate.Simulation;
 import org.specshift.task.Progress;
+import org.specshift.text.StateWording;
 
 /** Holds the judgement of public EEG; docs/how-eeg-is-judged.md has the figures. */
 class LabelledEegCheck {
@@ -188,7 +195,7 @@ class LabelledEegCheck {
 
     @ParameterizedTest
     @ValueSource(strings = {"S002", "S004"})
-    void eyesOpenAndClosedTwiceGiveThreeMainPoints(String subject) {
+    void eyesOpenAndClosedTwiceGiveThreeMainPointsAndTwoStates(String subject) {
         Recording open = minuteOf(open("eyes/" + subject + "R01.edf"));
         double[][] joined = open.read(0, 9600);
         double[][] closed = open("eyes/" + subject + "R02.edf").read(0, 9600);
@@ -197,7 +204,11 @@ class LabelledEegCheck {
                 c -> Stream.of(joined[c], closed[c], joined[c], closed[c])
                         .flatMapToDouble(Arrays::stream)
                         .toArray());
-        Detection detection = detect(new MemoryRecording(subject, open.channels(), open.time(), List.of(), joined));
+        Source source = new Simulation(new MemoryRecording(subject, open.channels(), open.time(), List.of(), joined), List.of()).source(subject);
+Analysis analysis = Document.of(Recipe.of(List.of()), source, new SourceFiles(), Progress.NONE).analyse(Settings.defaults(), Progress.NONE);
+Detection detection = analysis.detection();
+assertThat(analysis.states().spells()).extracting(States.Spell::state).containsExactly(1, 2, 1, 2);
+assertThat(StateWording.names(analysis).get(1)).startsWith("more alpha");
         assertThat(main(detection))
                 .zipSatisfy(
                         List.of(9600L, 19_200L, 28_800L),
