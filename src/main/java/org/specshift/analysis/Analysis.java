@@ -219,9 +219,12 @@ public final class Analysis {
     }
 
     /** With them again, since what was found is the same whether or not they are shown. */
-public Analysis whole() { return mainOnly ? new Analysis(result, recording, review, measured, false) : this; }
+    public Analysis whole() {
+        return mainOnly ? new Analysis(result, recording, review, measured, false) : this;
+    }
 
-@Nullable SavedAnalysis saved() {
+    @Nullable
+    SavedAnalysis saved() {
         return result.saved;
     }
 

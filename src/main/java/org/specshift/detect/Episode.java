@@ -46,11 +46,14 @@ public record Episode(
             double decibels,
             List<String> channels,
             List<String> onset,
-            Change.@Nullable Shift rhythm, @Nullable Double peak) {
+            Change.@Nullable Shift rhythm,
+            @Nullable Double peak) {
 
-/** With no rhythm. */
-public Activity(Kind kind, Band band, double decibels, List<String> channels) { this(kind, band, decibels, channels, List.of(), null, null); }
-}
+        /** With no rhythm. */
+        public Activity(Kind kind, Band band, double decibels, List<String> channels) {
+            this(kind, band, decibels, channels, List.of(), null, null);
+        }
+    }
 
     public boolean isMain() {
         return importance >= 1 && artefact == null;

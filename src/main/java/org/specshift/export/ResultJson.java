@@ -119,7 +119,9 @@ public final class ResultJson {
                     .put("decibels", activity.decibels())
                     .putNull(Quantity.RHYTHM.id());
             putShifts(json, extent.measures());
-Optional.ofNullable(activity.peak()).ifPresent(peak -> json.withObjectProperty(Quantity.RHYTHM.id()).put("peak", FrequencyScale.of(analysis.recording()).fromCycles(peak)));
+            Optional.ofNullable(activity.peak())
+                    .ifPresent(peak -> json.withObjectProperty(Quantity.RHYTHM.id())
+                            .put("peak", FrequencyScale.of(analysis.recording()).fromCycles(peak)));
             activity.channels().forEach(json.putArray("channels")::add);
             activity.onset().forEach(json.putArray("onsetChannels")::add);
             analysis.points().stream()

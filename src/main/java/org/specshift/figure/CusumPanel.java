@@ -26,8 +26,9 @@ record CusumPanel(
     @Override
     public void draw(Graphics2D g, Rectangle2D area, DoubleUnaryOperator x) {
         double top = top();
-long[] samples = points.stream().mapToLong(point -> point.position().sample()).toArray();
-for (Statistic.Curve curve : statistic.curves()) {
+        long[] samples =
+                points.stream().mapToLong(point -> point.position().sample()).toArray();
+        for (Statistic.Curve curve : statistic.curves()) {
             double origin = x.applyAsDouble((double) curve.first());
             double pixels = x.applyAsDouble((double) curve.first() + curve.step()) - origin;
             int from = (int) Math.max(0, (area.getMinX() - origin) / pixels);
@@ -90,12 +91,14 @@ for (Statistic.Curve curve : statistic.curves()) {
 
     /** The nearest, since a point may have been placed anew after its curve was drawn. */
     private @Nullable Finding pointOf(Statistic.Curve curve, long[] samples) {
-Long sample = curve.point();
-if (sample == null || samples.length == 0) { return null; }
-int found = Arrays.binarySearch(samples, sample);
-int after = Math.min(samples.length - 1, found >= 0 ? found : -found - 1);
-return points.get((after > 0 && sample - samples[after - 1] < samples[after] - sample) ? after - 1 : after);
-}
+        Long sample = curve.point();
+        if (sample == null || samples.length == 0) {
+            return null;
+        }
+        int found = Arrays.binarySearch(samples, sample);
+        int after = Math.min(samples.length - 1, found >= 0 ? found : -found - 1);
+        return points.get((after > 0 && sample - samples[after - 1] < samples[after] - sample) ? after - 1 : after);
+    }
 
     private double top() {
         return 1.15

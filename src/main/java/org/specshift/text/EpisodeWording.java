@@ -66,8 +66,14 @@ public final class EpisodeWording {
     private static String rhythm(Measure rhythm, @Nullable Double peak, FrequencyScale scale) {
         double early = Objects.requireNonNull(rhythm.before());
         double late = rhythm.value();
-        if (peak != null) { return "rhythm quickening from " + Decimals.of(early, 2) + " to " + Decimals.of(scale.fromCycles(peak), 2) + " " + scale.unit() + ", then slowing to " + Decimals.of(late, 2) + " " + scale.unit(); }
-return (Math.abs(late - early) <= STEADY * early ? "rhythm at " + Decimals.of((early + late) / 2, 2)
- : "rhythm " + (late < early ? "slowing" : "quickening") + " from " + Decimals.of(early, 2) + " to " + Decimals.of(late, 2)) + " " + scale.unit();
+        if (peak != null) {
+            return "rhythm quickening from " + Decimals.of(early, 2) + " to " + Decimals.of(scale.fromCycles(peak), 2)
+                    + " " + scale.unit() + ", then slowing to " + Decimals.of(late, 2) + " " + scale.unit();
+        }
+        return (Math.abs(late - early) <= STEADY * early
+                        ? "rhythm at " + Decimals.of((early + late) / 2, 2)
+                        : "rhythm " + (late < early ? "slowing" : "quickening") + " from " + Decimals.of(early, 2)
+                                + " to " + Decimals.of(late, 2))
+                + " " + scale.unit();
     }
 }

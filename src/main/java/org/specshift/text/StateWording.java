@@ -110,9 +110,13 @@ public final class StateWording {
                 .filter(band -> Math.abs(excess(band)) >= Math.max(PLAIN, Math.abs(most) / 2))
                 .max(Comparator.comparingDouble(band -> band.value() - Math.min(0, excess(band))))
                 .orElseThrow();
-        Optional<Measure> opposite = bands.stream().filter(band -> excess(band) / excess(seen) < -ABOUT_AS_FAR / 2 && Math.abs(excess(band)) >= PLAIN).findFirst();
-return Stream.concat(Stream.of(seen), opposite.stream()).sorted(Comparator.comparingInt(bands::indexOf))
- .map(band -> moreOrLess(band) + (withSize ? " " + Numbers.decibels(excess(band)) : "")).collect(Collectors.joining(", "));
+        Optional<Measure> opposite = bands.stream()
+                .filter(band -> excess(band) / excess(seen) < -ABOUT_AS_FAR / 2 && Math.abs(excess(band)) >= PLAIN)
+                .findFirst();
+        return Stream.concat(Stream.of(seen), opposite.stream())
+                .sorted(Comparator.comparingInt(bands::indexOf))
+                .map(band -> moreOrLess(band) + (withSize ? " " + Numbers.decibels(excess(band)) : ""))
+                .collect(Collectors.joining(", "));
     }
 
     private static String moreOrLess(Measure power) {

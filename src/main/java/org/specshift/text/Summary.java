@@ -22,7 +22,7 @@ public final class Summary {
     private Summary() {}
 
     public static String of(Analysis shown) {
-Analysis analysis = shown.whole();
+        Analysis analysis = shown.whole();
         List<Finding> episodes = analysis.mainEpisodes();
         List<Finding> points = analysis.mainPoints();
         if (!episodes.isEmpty()) {

@@ -204,11 +204,14 @@ class LabelledEegCheck {
                 c -> Stream.of(joined[c], closed[c], joined[c], closed[c])
                         .flatMapToDouble(Arrays::stream)
                         .toArray());
-        Source source = new Simulation(new MemoryRecording(subject, open.channels(), open.time(), List.of(), joined), List.of()).source(subject);
-Analysis analysis = Document.of(Recipe.of(List.of()), source, new SourceFiles(), Progress.NONE).analyse(Settings.defaults(), Progress.NONE);
-Detection detection = analysis.detection();
-assertThat(analysis.states().spells()).extracting(States.Spell::state).containsExactly(1, 2, 1, 2);
-assertThat(StateWording.names(analysis).get(1)).startsWith("more alpha");
+        Source source = new Simulation(
+                        new MemoryRecording(subject, open.channels(), open.time(), List.of(), joined), List.of())
+                .source(subject);
+        Analysis analysis = Document.of(Recipe.of(List.of()), source, new SourceFiles(), Progress.NONE)
+                .analyse(Settings.defaults(), Progress.NONE);
+        Detection detection = analysis.detection();
+        assertThat(analysis.states().spells()).extracting(States.Spell::state).containsExactly(1, 2, 1, 2);
+        assertThat(StateWording.names(analysis).get(1)).startsWith("more alpha");
         assertThat(main(detection))
                 .zipSatisfy(
                         List.of(9600L, 19_200L, 28_800L),

@@ -107,8 +107,11 @@ class StoryTest {
         assertThat(points("--main-points=1", "--main"))
                 .extracting(point -> point.path("rank").asInt())
                 .containsExactly(1);
-        assertThat(Run.of("detect", "sample-data/simulated-prices.csv", "--main", "--main-points=0").out()).contains("3 change points, none main").doesNotContain("No change found");
-List<JsonNode> strict = points("--alpha=1e-30");
+        assertThat(Run.of("detect", "sample-data/simulated-prices.csv", "--main", "--main-points=0")
+                        .out())
+                .contains("3 change points, none main")
+                .doesNotContain("No change found");
+        List<JsonNode> strict = points("--alpha=1e-30");
         assertThat(strict)
                 .isNotEmpty()
                 .hasSizeLessThan(all.size())

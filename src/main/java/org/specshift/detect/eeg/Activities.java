@@ -35,8 +35,7 @@ final class Activities {
         Contrast contrast = surge.over(samples).contrast(searched);
         if (surge.kind() == Surges.Kind.QUIET) {
             Change change = RawSpectra.change(contrast);
-            return new Episode.Activity(
-                    Episode.Kind.SUPPRESSION, change.band(), change.decibels(), change.channels());
+            return new Episode.Activity(Episode.Kind.SUPPRESSION, change.band(), change.decibels(), change.channels());
         }
         Optional<Rhythm> rhythm = Arrays.stream(brainBands)
                 .mapToObj(band -> Rhythm.in(contrast, Decibels.involved(contrast.rises(band)), chosen))
@@ -57,7 +56,11 @@ final class Activities {
                         surge,
                         contrast.reference,
                         rhythm.map(found -> holding(found.early())).orElse(band)),
-                rhythm.map(found -> new Change.Shift(found.early() / rate, found.late() / rate)).orElse(null), rhythm.filter(Rhythm::turns).map(found -> found.fastest() / rate).orElse(null));
+                rhythm.map(found -> new Change.Shift(found.early() / rate, found.late() / rate))
+                        .orElse(null),
+                rhythm.filter(Rhythm::turns)
+                        .map(found -> found.fastest() / rate)
+                        .orElse(null));
     }
 
     private int holding(double hertz) {

@@ -96,13 +96,18 @@ record Rhythm(double early, double typical, double fastest, double late) {
         }
         return steady.length == 0
                 ? Optional.empty()
-                : Optional.of(new Rhythm(steady[0], Robust.median(steady), fastest(steady), steady[steady.length - 1])); }
+                : Optional.of(new Rhythm(steady[0], Robust.median(steady), fastest(steady), steady[steady.length - 1]));
+    }
 
-/** Whether it quickens and then slows, each by more than it may move in a step. */
-boolean turns() { return fastest > Math.max(early, late) + GLIDE; }
+    /** Whether it quickens and then slows, each by more than it may move in a step. */
+    boolean turns() {
+        return fastest > Math.max(early, late) + GLIDE;
+    }
 
-/** The frequency that it reaches for a whole run of steps, so that one stray step does not count. */
-private static double fastest(double[] steady) { return Arrays.stream(steady).sorted().toArray()[Math.max(0, steady.length - SHORTEST_RUN)]; }
+    /** The frequency that it reaches for a whole run of steps, so that one stray step does not count. */
+    private static double fastest(double[] steady) {
+        return Arrays.stream(steady).sorted().toArray()[Math.max(0, steady.length - SHORTEST_RUN)];
+    }
 
     private static double[] inRuns(double[] track) {
         DoubleStream.Builder steady = DoubleStream.builder();
