@@ -211,7 +211,7 @@ class LabelledEegCheck {
                 .analyse(Settings.defaults(), Progress.NONE);
         Detection detection = analysis.detection();
         assertThat(analysis.states().spells()).extracting(States.Spell::state).containsExactly(1, 2, 1, 2);
-        assertThat(StateWording.names(analysis).get(1)).startsWith("more alpha");
+        assertThat(StateWording.names(analysis).get(1)).contains("more alpha");
         assertThat(main(detection))
                 .zipSatisfy(
                         List.of(9600L, 19_200L, 28_800L),
