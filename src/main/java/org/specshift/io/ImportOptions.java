@@ -40,7 +40,7 @@ public record ImportOptions(Values values) {
                     "Dates",
                     Syntax.oneOf(DateOrder.values(), order -> order == DateOrder.DMY ? "Day first" : "Month first"))
             .help("Whether the day or the month comes first.");
-    public static final Parameter<String> ITEM = guessed("variable", "Sheet or variable", Syntax.text("NAME"))
+    public static final Parameter<String> ITEM = guessed("variable", "Sheet, variable or stream", Syntax.text("NAME"))
             .alsoCalled("sheet")
             .help("The MAT variable, the sheet, the XDF stream, or the file in a zip.");
     public static final Parameter<Orientation> ORIENTATION = guessed(

@@ -17,17 +17,26 @@ public final class Messages {
     private Messages() {}
 
     public static String inWindow(String message) {
-        return FLAG.matcher(message).replaceAll(match -> {
-            boolean bracketed = match.group(1) != null;
-            return Matcher.quoteReplacement(control(match.group(bracketed ? 1 : 2), bracketed)
-                    .map(name -> bracketed ? "(" + name + ")" : name)
-                    .orElse(match.group()));
-        });
+        return worded(message, false);
     }
 
     /** What to tell the window's user about any failure. */
     public static String inWindow(String file, Throwable failure) {
         return inWindow(InputException.explain(file, failure));
+    }
+
+    /** For one who is in the import dialog and need not be told the way there. */
+    public static String inImportDialog(String message) {
+        return worded(message, true);
+    }
+
+    private static String worded(String message, boolean importing) {
+        return FLAG.matcher(message).replaceAll(match -> {
+            boolean bracketed = match.group(1) != null;
+            return Matcher.quoteReplacement(control(match.group(bracketed ? 1 : 2), bracketed && !importing)
+                    .map(name -> bracketed ? "(" + name + ")" : name)
+                    .orElse(match.group()));
+        });
     }
 
     private static Optional<String> control(String flag, boolean withPlace) {

@@ -68,6 +68,11 @@ class ParametersTest {
     }
 
     @Test
+    void theImportDialogDoesNotPointToItself() {
+        assertThat(Messages.inImportDialog("Say so (--roles).")).isEqualTo("Say so (“Column roles”).");
+    }
+
+    @Test
     void aBadValueNamesItsFlag() {
         assertThatThrownBy(() -> Settings.defaults().withBlock(2)).hasMessage("--block must be 8 samples or more.");
         assertThatThrownBy(() -> Settings.ALPHA.parse("low")).hasMessage("--alpha must be a number, and 'low' is not.");

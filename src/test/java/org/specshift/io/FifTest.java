@@ -158,6 +158,8 @@ class FifTest {
         Path events = new FifFixture().begin(361).numbers(3561, INT, 1002, 0, 9).write(folder.resolve("a-eve.fif"));
         try (Source source = Fixtures.open(raw)) {
             assertThat(source.annotations()).containsExactly(new Annotation(0.02, null, "Event 9", false));
+            assertThat(source.notes()).contains("Events read from a-eve.fif: 1.");
+            assertThat(source.warnings()).noneMatch(warning -> warning.contains("Events"));
         }
         assertThatThrownBy(() -> Fixtures.open(events)).hasMessageContaining("no continuous recording, but events");
         Files.writeString(events, "Not FIF at all, but some text.");

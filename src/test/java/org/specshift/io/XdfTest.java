@@ -173,6 +173,7 @@ class XdfTest {
                 .hasMessageEndingWith("(--variable): Amp, Eyes, Amp #2.");
         try (Source source =
                 Sources.open(file, "b", ImportOptions.GUESSED.with(ImportOptions.ITEM, "Amp #2"), Progress.NONE)) {
+            assertThat(source.notes()).contains("The samples come from the stream Amp #2.");
             assertThat(source.time().rate()).isEqualTo(200);
         }
     }

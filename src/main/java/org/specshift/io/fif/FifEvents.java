@@ -16,7 +16,7 @@ import org.specshift.recording.InputException;
 import org.specshift.recording.TimeAxis;
 
 /** A raw recording's annotations, and its events: those of an events file beside it, or else of its stimulus channels. */
-record FifEvents(FifPart part, FifSamples samples, TimeAxis.Rated time, List<String> warnings) {
+record FifEvents(FifPart part, FifSamples samples, TimeAxis.Rated time, List<String> warnings, List<String> notes) {
     static final int EVENTS_BLOCK = 361;
     static final int ANNOTATIONS_BLOCK = 3810;
 
@@ -101,7 +101,7 @@ record FifEvents(FifPart part, FifSamples samples, TimeAxis.Rated time, List<Str
                             "Event " + (long) triples[3 * i + 2],
                             false))
                     .toList();
-            warnings.add("Events read from " + name + ": " + events.size() + ".");
+            notes.add("Events read from " + name + ": " + events.size() + ".");
             return events;
         } catch (InputException | IOException e) {
             warnings.add(name + " cannot be read, so its events are left out.");

@@ -53,17 +53,19 @@ public final class FifFormat implements Format {
             TimeAxis.Rated time = new TimeAxis.Rated(
                     first.rate(), utc(first.date() + samples.first() / first.rate()), samples.resumptions());
 
-            List<Annotation> annotations = new FifEvents(first, samples, time, warnings).read();
+            List<String> notes = new ArrayList<>();
+            List<Annotation> annotations = new FifEvents(first, samples, time, warnings, notes).read();
             return select(
-                    new Source(
-                            input.name(),
-                            channels(first, samples.count()),
-                            time,
-                            annotations,
-                            warnings,
-                            samples,
-                            release),
-                    first.channels());
+                            new Source(
+                                    input.name(),
+                                    channels(first, samples.count()),
+                                    time,
+                                    annotations,
+                                    warnings,
+                                    samples,
+                                    release),
+                            first.channels())
+                    .noting(notes);
         } catch (IOException | RuntimeException e) {
             release.run();
             throw e;

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,6 +27,8 @@ import org.specshift.recording.TimeAxis;
 
 /** A table with a date on each row: a column for each series, a vendor's quotes, or a row for each series and date. */
 final class DatedTable {
+    private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
+
     /** The cells that may be needed as text, which are dates and keys, and the numbers of every column. */
     private record Entry(TextRows.Row text, double[] numbers) {}
 
@@ -97,7 +100,7 @@ final class DatedTable {
         List<Entry> entries = new ArrayList<>();
         body.forEach(
                 file.progress(),
-                row -> groups.stream().anyMatch(group -> group.dates().isDated(row)),
+                row -> groups.stream().anyMatch(group -> group.dates().isDated(row)) && !isRemark(row),
                 row -> {
                     double[] numbers = new double[layout.width()];
                     groups.forEach(group -> group.columns().forEach(column -> numbers[column] = number(row, column)));
@@ -107,6 +110,18 @@ final class DatedTable {
                     entries.add(new Entry(new TextRows.Row(row.line(), text), numbers));
                 });
         return entries;
+    }
+
+    /** Whether a row has words in place of all its numbers, as a vendor's "0.25 Dividend" or "2:1 Stock Split" has. */
+    private boolean isRemark(TextRows.Row row) {
+        return valueCells(row).allMatch(cell -> Double.isNaN(layout.style().parse(cell)))
+                && valueCells(row)
+                        .anyMatch(cell ->
+                                WORD.matcher(cell).find() && !PlainNumber.isMissing(cell) && !VendorCodes.isText(cell));
+    }
+
+    private Stream<String> valueCells(TextRows.Row row) {
+        return groups.stream().flatMap(group -> group.columns().stream()).map(row::cell);
     }
 
     private double number(TextRows.Row row, int column) {
@@ -126,14 +141,13 @@ final class DatedTable {
     }
 
     private List<Run> runs(DateGroup group, List<Entry> all) {
-        List<Entry> entries = groups.size() == 1
-                ? all
-                : all.stream()
-                        .filter(entry -> group.dates().isDated(entry.text))
-                        .toList();
+        List<Entry> entries = all.stream()
+                .filter(entry -> groups.size() == 1 || group.dates().isDated(entry.text))
+                .collect(Collectors.toCollection(ArrayList::new));
+        List<LocalDateTime> dates = new ArrayList<>(DateCells.parse(
+                entries.stream().map(Entry::text).map(group.dates().stamp()).toList(), file, notes::add));
+        dropMistyped(group, entries, dates);
         List<TextRows.Row> rows = entries.stream().map(Entry::text).toList();
-        List<LocalDateTime> dates =
-                DateCells.parse(rows.stream().map(group.dates().stamp()).toList(), file, notes::add);
         key = LongKey.find(layout, possibleKeys, rows, dates);
         if (!key.isEmpty()) {
             notes.add("The series are named by " + layout.mention(key) + ".");
@@ -159,6 +173,21 @@ final class DatedTable {
                                     one.getValue().stream().map(dates::get).toList()));
                 })
                 .toList();
+    }
+
+    private void dropMistyped(DateGroup group, List<Entry> entries, List<LocalDateTime> dates) {
+        List<String> lines = new ArrayList<>();
+        for (int row : MistypedDates.in(dates)) {
+            int place = row - lines.size();
+            TextRows.Row text = entries.remove(place).text;
+            dates.remove(place);
+            lines.add("line " + text.line() + " ('" + group.dates().stamp().apply(text) + "')");
+        }
+        if (!lines.isEmpty()) {
+            body.warnings()
+                    .add("Dates far out of order are taken for slips, and their rows are left out: " + Listing.of(lines)
+                            + ". If they are right, sort the file by date.");
+        }
     }
 
     /** A row that is there twice counts once. Different rows under one stamp are ticks, or the hour that clocks repeat. */

@@ -81,7 +81,8 @@ final class QuoteFields {
     @Nullable
     Reading reading(int i) {
         Series one = series.get(i);
-        return readings.getOrDefault(i, Yields.isNamed(one.name(), one.known()) ? YIELD : null);
+        return readings.getOrDefault(
+                i, Yields.isNamed(one.name(), one.known()) ? YIELD : Yields.byUnit(one.name(), one.known()));
     }
 
     /** A ticker alone names its price; its other fields are named in full. */

@@ -261,11 +261,11 @@ final class SignalClock {
     /** A column that the user named is in seconds, unless its name says otherwise. */
     private double unit(boolean named) {
         OptionalDouble stated = TimeUnits.stated(label(column));
-        if (stated.isPresent() || named) {
-            return stated.orElse(1);
+        if (stated.isPresent()) {
+            return stated.getAsDouble();
         }
-        double guess = TimeUnits.guessed(step(column), names()).orElse(1);
-        if (TimeUnits.couldBeMilliseconds(step(column), names())) {
+        double guess = named ? 1 : TimeUnits.guessed(step(column), names()).orElse(1);
+        if (layout.statedRate() == null && TimeUnits.couldBeMilliseconds(step(column), names())) {
             body.warnings().add(TimeUnits.doubt(guess));
         }
         return guess;
@@ -277,7 +277,7 @@ final class SignalClock {
         }
         String name = label(candidate);
         return isWrittenAsAClock(candidate)
-                || (TimeUnits.namesTime(name)
+                || ((TimeUnits.namesTime(name) || TimeUnits.isBareUnit(name))
                         && step(candidate) > 0
                         && (TimeUnits.stated(name).isPresent()
                                 || TimeUnits.guessed(step(candidate), names()).isPresent()));

@@ -2,11 +2,13 @@ package org.specshift.io.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.specshift.io.ImportOptions;
 import org.specshift.io.decode.PlainNumber;
@@ -40,6 +42,10 @@ record TableBody(TextRows text, TableLayout layout, List<String> warnings) {
                             .map(row -> "line " + row.line() + " ('" + row.cell(0) + "')")
                             .toList())
                     + ".");
+        }
+        if (!walk.reorderings.isEmpty()) {
+            warnings.add("The columns change their order at " + Listing.of(walk.reorderings)
+                    + ", and are followed by name.");
         }
         if (!walk.unplaced.isEmpty()) {
             warnings.add("The table ends before line " + walk.unplaced.get(0).line() + "; the rest is left out.");
@@ -91,30 +97,48 @@ record TableBody(TextRows text, TableLayout layout, List<String> warnings) {
         private final List<Row> unplaced = new ArrayList<>();
 
         private final List<Row> strays = new ArrayList<>();
+        private final List<String> reorderings = new ArrayList<>();
         private long rows;
         private int narrowest = Integer.MAX_VALUE;
         private boolean afterBlank;
+
+        /** Where each column now stands, below a header in another order; else empty. */
+        private List<Integer> order = List.of();
 
         Walk(Predicate<Row> isData, Consumer<Row> visitor) {
             this.isData = isData;
             this.visitor = visitor;
         }
 
-        boolean visit(Row row) {
-            boolean repeatsHeader =
-                    layout.headers().stream().anyMatch(header -> header.cells().equals(row.cells()));
-            if (row.line() < layout.sample().get(0).line() || row.isComment() || repeatsHeader) {
+        boolean visit(Row written) {
+            if (written.line() < layout.sample().get(0).line() || written.isComment()) {
                 return true;
             }
-            if (row.isBlank()) {
+            if (layout.headers().stream().anyMatch(header -> header.cells().equals(written.cells()))) {
+                order = List.of();
+                return true;
+            }
+            if (written.isBlank()) {
                 afterBlank = true;
                 return true;
             }
+            Row row = reordered(written);
             if (!isData.test(row)) {
+                if (follow(written)) {
+                    return true;
+                }
                 if (unplaced.size() <= MOST_STRAYS) {
                     unplaced.add(row);
                 }
                 return !afterBlank;
+            }
+            for (Row stray : unplaced) {
+                if (isOtherHeader(stray)) {
+                    throw InputException.unsure(
+                            text.name(),
+                            "Line " + stray.line() + " is a second header, with other columns than the first.",
+                            "Give both parts the same columns, or put each in a file of its own.");
+                }
             }
             strays.addAll(unplaced);
             unplaced.clear();
@@ -134,6 +158,49 @@ record TableBody(TextRows text, TableLayout layout, List<String> warnings) {
             held = row;
             afterBlank = false;
             return true;
+        }
+
+        /** Takes up the order of a row that has the header's names, and says whether it has them. */
+        private boolean follow(Row row) {
+            if (layout.headers().size() != 1) {
+                return false;
+            }
+            List<String> names = layout.headers().get(0).cells();
+            List<Integer> places =
+                    names.stream().map(row.cells()::indexOf).distinct().toList();
+            if (places.contains(-1)
+                    || places.size() != names.size()
+                    || row.cells().size() != names.size()) {
+                return false;
+            }
+            if (!places.equals(order)) {
+                reorderings.add("line " + row.line());
+            }
+            order = places;
+            return true;
+        }
+
+        private Row reordered(Row row) {
+            return order.isEmpty()
+                    ? row
+                    : new Row(
+                            row.line(),
+                            Stream.concat(
+                                            order.stream().map(row::cell),
+                                            row.cells().stream().skip(order.size()))
+                                    .toList());
+        }
+
+        /** Whether a row over half as wide as the table has no number, and some of a header's names but not all in their places. */
+        private boolean isOtherHeader(Row row) {
+            List<String> words =
+                    row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+            return words.size() > Math.max(1, layout.width() / 2)
+                    && layout.style().readable(words) == 0
+                    && layout.headers().stream().anyMatch(header -> !Collections.disjoint(header.cells(), words))
+                    && layout.headers().stream()
+                            .noneMatch(header -> IntStream.range(0, layout.width())
+                                    .allMatch(column -> header.cell(column).equalsIgnoreCase(row.cell(column))));
         }
     }
 }

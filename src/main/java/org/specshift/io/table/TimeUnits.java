@@ -40,6 +40,11 @@ final class TimeUnits {
         return TIME.matcher(name).matches();
     }
 
+    /** Whether a name is one word that gives a fraction of a second, as "ms" does. That is a ticker too, so the values must also rise. */
+    static boolean isBareUnit(String name) {
+        return name.matches("[(\\[]?\\p{L}+[)\\]]?") && stated(name).orElse(1) < 1;
+    }
+
     /** In seconds, the unit that ends a name, as in "Time (ms)" or "onset_s". */
     static OptionalDouble stated(String name) {
         String last = name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")

@@ -29,7 +29,8 @@ public final class XdfFormat implements Format {
         try {
             List<String> warnings = new ArrayList<>();
             XdfFile file = XdfFile.scan(input, shared, warnings);
-            XdfStream stream = choose(file, warnings);
+            List<String> notes = new ArrayList<>();
+            XdfStream stream = choose(file, warnings, notes);
             input.requireChannels(stream.width());
             XdfSamples samples = XdfSamples.index(file, stream);
             if (samples.count() == 0) {
@@ -40,15 +41,16 @@ public final class XdfFormat implements Format {
             annotations.addAll(timing.breaks());
             annotations.sort(Comparator.comparingDouble(Annotation::onset));
             return select(
-                    new Source(
-                            input.name(),
-                            stream.channels(timing.axis().rate(), samples.count()),
-                            timing.axis(),
-                            annotations,
-                            warnings,
-                            samples,
-                            shared::close),
-                    stream.channelTypes());
+                            new Source(
+                                    input.name(),
+                                    stream.channels(timing.axis().rate(), samples.count()),
+                                    timing.axis(),
+                                    annotations,
+                                    warnings,
+                                    samples,
+                                    shared::close),
+                            stream.channelTypes())
+                    .noting(notes);
         } catch (IOException | RuntimeException e) {
             shared.close();
             throw e;
@@ -56,7 +58,7 @@ public final class XdfFormat implements Format {
     }
 
     /** The one that the options name; otherwise the only one, or the only one of EEG. */
-    private static XdfStream choose(XdfFile file, List<String> warnings) {
+    private static XdfStream choose(XdfFile file, List<String> warnings, List<String> notes) {
         InputFile input = file.input();
         List<XdfStream> signals =
                 file.streams().stream().filter(stream -> !stream.holdsMarkers()).toList();
@@ -69,16 +71,16 @@ public final class XdfFormat implements Format {
                 Signals.uniqueNames(signals.stream().map(XdfStream::name).toList());
         List<XdfStream> eeg = signals.stream().filter(XdfStream::isEeg).toList();
         String flag = ImportOptions.ITEM.flag();
-        if (eeg.size() != 1 || input.options().find(ImportOptions.ITEM) != null) {
-            return signals.get(names.indexOf(input.choose(names, "signal stream", flag)));
-        }
-        List<String> others = new ArrayList<>(names);
-        String chosen = others.remove(signals.indexOf(eeg.get(0)));
-        if (!others.isEmpty()) {
+        boolean byType = eeg.size() == 1 && input.options().find(ImportOptions.ITEM) == null;
+        String chosen = byType ? names.get(signals.indexOf(eeg.get(0))) : input.choose(names, "signal stream", flag);
+        List<String> others =
+                names.stream().filter(name -> !name.equals(chosen)).toList();
+        notes.add("The samples come from the stream " + chosen + ".");
+        if (byType && !others.isEmpty()) {
             warnings.add("The EEG stream, " + chosen + ", is read. Left out unless chosen (" + flag + "): "
                     + String.join(", ", others) + ".");
         }
-        return eeg.get(0);
+        return signals.get(names.indexOf(chosen));
     }
 
     private static Source select(Source source, List<String> types) {

@@ -2,8 +2,12 @@ package org.specshift.signal.prepare;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.specshift.recording.Channel;
 import org.specshift.recording.InputException;
@@ -32,6 +36,10 @@ record DatedView(Selection selection, TimeAxis.Dated time) {
         Holes holes = new Holes(stored.length, rows.length);
         List<String> gapped = new ArrayList<>();
         List<String> jumps = new ArrayList<>();
+        long[] days = Arrays.stream(rows)
+                .mapToLong(row -> time.date(row).toLocalDate().toEpochDay())
+                .toArray();
+        Map<String, List<String>> namesByGap = new LinkedHashMap<>();
         for (int c = 0; c < stored.length; c++) {
             double[] column = stored[c];
             double[] values =
@@ -40,14 +48,29 @@ record DatedView(Selection selection, TimeAxis.Dated time) {
             if (missing > 0) {
                 gapped.add(channels.get(c).name() + " (" + missing + ")");
             }
+            Set<Integer> resumed = new HashSet<>();
+            for (DateGaps.Gap gap : DateGaps.in(days, values)) {
+                resumed.add(gap.after());
+                namesByGap
+                        .computeIfAbsent(
+                                time.label(rows[gap.before()]) + " and " + time.label(rows[gap.after()]),
+                                span -> new ArrayList<>())
+                        .add(channels.get(c).name());
+            }
             fill(c, values, holes);
             for (int i = 1; i < values.length && selection.needsPositive(c); i++) {
-                if (Math.abs(Math.log(values[i] / values[i - 1])) > Math.log(SUSPECT_FACTOR)) {
+                if (!resumed.contains(i) && Math.abs(Math.log(values[i] / values[i - 1])) > Math.log(SUSPECT_FACTOR)) {
                     jumps.add(channels.get(c).name() + " on " + time.label(rows[i]));
                 }
             }
             data[c] = selection.treatments().get(c).apply(values, kept.length);
+            if (selection.treatments().get(c).transform() != Transform.NONE) {
+                for (int row : resumed) {
+                    data[c][row - selection.rowsLost()] = 0;
+                }
+            }
         }
+        warnOfGaps(namesByGap);
         if (!gapped.isEmpty()) {
             warnings.add("Values are missing, and count as no move, in " + Listing.of(gapped) + ".");
         }
@@ -63,6 +86,23 @@ record DatedView(Selection selection, TimeAxis.Dated time) {
                         kept.length, time.dates().size(), sample -> kept[(int) Math.min(sample, kept.length - 1)]),
                 holes.longOnes(),
                 MemoryRecording.of(source.name(), 1, data)::read);
+    }
+
+    private void warnOfGaps(Map<String, List<String>> namesByGap) {
+        List<String> gaps = namesByGap.entrySet().stream()
+                .map(gap -> gap.getKey()
+                        + (gap.getValue().size() == selection.indices().length
+                                ? ""
+                                : " (" + Listing.of(gap.getValue()) + ")"))
+                .toList();
+        if (!gaps.isEmpty()) {
+            selection
+                    .warnings()
+                    .add("There are no values between " + Listing.of(gaps) + "."
+                            + (selection.rowsLost() > 0
+                                    ? " A price's or yield's move across such a gap is not counted."
+                                    : ""));
+        }
     }
 
     private void dropNotPositive(double[][] stored, List<Channel> channels) {

@@ -117,9 +117,9 @@ final class MarketColumns {
         if (2 * sizes.length > values.length) {
             double usual = Robust.median(sizes);
             columns()
-                    .filter(c ->
-                            List.of(PRICE, LEVEL, SIGNED_YIELD, STEADY_YIELD).contains(readings.get(c))
-                                    && size(c) < usual)
+                    .filter(c -> List.of(PRICE, LEVEL, SIGNED_YIELD, STEADY_YIELD, Yields.BY_UNIT)
+                                    .contains(readings.get(c))
+                            && size(c) < usual)
                     .forEach(c -> readings.set(c, SMALL_RETURN));
         }
     }

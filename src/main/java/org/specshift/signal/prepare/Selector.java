@@ -101,7 +101,7 @@ final class Selector {
                     .count();
             return 2 * quoted >= chosen.length
                     ? noted(Domain.ofQuotes(), "from the roles given")
-                    : noted(likely, "from the rate and the channels' names");
+                    : noted(likely, ground(likely, rate != null || source.time().rate() > 0));
         }
         Transform asked = preparation.transform();
         if ((asked != Transform.AUTO && asked != Transform.NONE) || columns().areMostlyQuoted()) {
@@ -112,6 +112,16 @@ final class Selector {
                     "The values are too few to be searched as prices, or do not move as prices or returns do, so they are analysed as they are. If they are prices, set the kind of data to market (--domain).");
         }
         return noted(Domain.ofPlainSeries(), "since most columns are read as levels");
+    }
+
+    /** What an undated source's kind was guessed from. */
+    private String ground(Domain likely, boolean rated) {
+        if (!likely.equals(source.likelyDomain(new TimeAxis.Unrated()))) {
+            return "from the rate";
+        }
+        return rated && likely.equals(Domain.ofPlainSeries())
+                ? "from the rate and the channels' names"
+                : "from the channels' names";
     }
 
     private Domain noted(Domain domain, String ground) {

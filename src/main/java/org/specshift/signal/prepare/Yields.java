@@ -5,6 +5,9 @@ import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.specshift.recording.Reading;
+import org.specshift.recording.Role;
 import org.specshift.signal.Robust;
 
 /** Tells yields and spreads, which move by amounts, from prices, which move by factors. */
@@ -13,6 +16,14 @@ public final class Yields {
             "(?iu).*(?<![\\p{L}\\d])(yields?|yld|ytm|spreads?|oas|bps|rendite|zins\\w*|taux|(interest|policy|swap|funds)[ _]?rate"
                     + "|t-?bill|libor|euribor|sofr|sonia|estr|fedfunds|dgs\\d+(mo)?|dtb\\d+|t\\d+y(\\d+[ym]|ie|ff)"
                     + "|[a-z]{0,4}\\d{1,2}[ _-]?(y|yr|year|mo))(?![\\p{L}\\d]).*");
+
+    /** In capitals, BP is a company; so it is after a quote field, as in close_bp. */
+    private static final Pattern UNIT =
+            Pattern.compile("(?iu).*([(\\[](?-i:bp)[)\\]]|(?<!\\p{L})(bps|basis[ _-]?(points?|punkte))(?!\\p{L})).*"
+                    + "|(?!.*(open|high|low|close|last|price)).+[ _,](?-i:bp)"
+                    + "|(?!.*(price|\\bpar\\b)).*(%|(?<!\\p{L})((?-i:pct)|per[ _]?cent|prozent)(?!\\p{L})).*");
+
+    static final Reading BY_UNIT = new Reading(Role.YIELD, "in basis points or percent, by name");
 
     /** In percent. The major markets' yields have stayed below it. */
     private static final double HIGHEST = 25;
@@ -45,7 +56,12 @@ public final class Yields {
     /** Whether a name and its values speak of a yield. A fund of "high yield" bonds has a price, which its size gives away. */
     public static boolean isNamed(String name, double[] values) {
         return NAME.matcher(name).matches()
-                && (Robust.median(values) < HIGHEST || name.matches("(?i).*(spread|oas|bps).*"));
+                && (Robust.median(values) < HIGHEST || name.matches("(?i).*(spread|oas|bps|[ _(\\[]bp\\b).*"));
+    }
+
+    /** Null unless the name gives basis points or percent, and the values wander. A bond's price in percent of par is a price. */
+    public static @Nullable Reading byUnit(String name, double[] values) {
+        return UNIT.matcher(name).matches() && !Quotes.keepsToALevel(values) ? BY_UNIT : null;
     }
 
     /** Whether it reaches zero by ordinary steps, as opposed to a price with a zero for a missing value. */

@@ -3,6 +3,7 @@ package org.specshift.ui.controller;
 import org.jspecify.annotations.Nullable;
 import org.specshift.analysis.Document;
 import org.specshift.analysis.Recipe;
+import org.specshift.recording.InputException;
 import org.specshift.text.Messages;
 import org.specshift.ui.model.Importing;
 import org.specshift.ui.model.Preview;
@@ -28,7 +29,8 @@ final class ImportController {
                         }
                     },
                     importing::previewed,
-                    failure -> importing.previewed(Preview.failed(Messages.inWindow(recipe.name(), failure))));
+                    failure -> importing.previewed(
+                            Preview.failed(Messages.inImportDialog(InputException.explain(recipe.name(), failure)))));
         }
     }
 }

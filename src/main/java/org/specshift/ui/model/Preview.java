@@ -51,7 +51,7 @@ public record Preview(String message, List<List<String>> rows, Map<String, Role>
                 Stream.concat(
                                 Stream.of(ResultWording.contents(recording)),
                                 Stream.concat(recording.warnings().stream(), recording.notes().stream())
-                                        .map(Messages::inWindow))
+                                        .map(Messages::inImportDialog))
                         .collect(Collectors.joining("\n")),
                 rows,
                 Account.of(document.source(), document.preparation()).roles());

@@ -1,5 +1,6 @@
 package org.specshift.ui.view;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,9 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.specshift.analysis.Recipe;
@@ -39,6 +42,9 @@ final class ImportDialog {
             ImportOptions.ITEM,
             ImportOptions.ORIENTATION,
             ImportOptions.ENCODING);
+
+    /** Enough for the summary and notes of a usual table. More are scrolled to. */
+    private static final int MESSAGE_LINES = 8;
 
     private final Session session;
     private final Actions actions;
@@ -86,22 +92,23 @@ final class ImportDialog {
         table.setMinHeight(80);
         roles.node().setMinWidth(340);
         roles.node().setPrefHeight(240);
-        HBox columns = new HBox(8, roles.node(), table);
-        HBox.setHgrow(table, Priority.ALWAYS);
+        VBox.setVgrow(roles.node(), Priority.ALWAYS);
+        VBox.setVgrow(table, Priority.ALWAYS);
+        VBox rows = new VBox(4, Parts.label("First rows, as analysed", "text-bold"), table);
+        HBox columns =
+                new HBox(8, new VBox(4, Parts.label(ImportOptions.ROLES.label(), "text-bold"), roles.node()), rows);
+        HBox.setHgrow(rows, Priority.ALWAYS);
         VBox.setVgrow(columns, Priority.ALWAYS);
-        ScrollPane said = new ScrollPane(message);
-        said.setFitToWidth(true);
-        said.setMinHeight(120);
-        said.setPrefHeight(120);
+
         ButtonType open = new ButtonType("Open with these settings", ButtonType.OK.getButtonData());
         Dialog<ButtonType> dialog = Parts.dialog(
                 stage.getScene().getRoot(),
                 "Import " + Names.withoutFolders(String.join(" + ", files)),
-                Parts.form(form.node(), said, columns),
+                Parts.form(form.node(), messageBox(), columns),
                 open,
                 ButtonType.CANCEL);
         table.setPrefHeight(240);
-        dialog.getDialogPane().setPrefSize(900, 680);
+        dialog.getDialogPane().setPrefSize(900, 720);
         dialog.getDialogPane().lookupButton(open).disableProperty().bind(unreadable);
         var following = session.importing.preview.subscribe(this::refresh);
         dialog.setOnHidden(event -> {
@@ -115,18 +122,32 @@ final class ImportDialog {
         dialog.show();
     }
 
-    /** Where channels were chosen by hand, that choice follows the role. */
+    /** It is a whole number of lines high, so that its edge cuts none. */
+    private ScrollPane messageBox() {
+        ScrollPane box = new ScrollPane(message);
+        box.setFitToWidth(true);
+        box.setStyle("-fx-border-color: -color-border-default; -fx-padding: 4 0 4 8");
+        box.setMinHeight(Region.USE_PREF_SIZE);
+        box.prefViewportHeightProperty().bind(message.fontProperty().map(font -> {
+            Text lines = new Text(String.join("\n", Collections.nCopies(MESSAGE_LINES, "X")));
+            lines.setFont(font);
+            return lines.getLayoutBounds().getHeight();
+        }));
+        return box;
+    }
+
+    /** Where channels were chosen by hand, that choice follows the role. A column left to the guess is taken back in. */
     private void giveRole(String name, @Nullable Role role) {
-        if (role != null
-                && !channels.isEmpty()
-                && role.isAnalysed() != channels.stream().anyMatch(name::equalsIgnoreCase)) {
-            channels = role.isAnalysed()
+        Roles earlier = new ImportOptions(values).roles();
+        boolean analysed = role == null ? earlier.of(name) != Role.TIME : role.isAnalysed();
+        if (!channels.isEmpty() && analysed != channels.stream().anyMatch(name::equalsIgnoreCase)) {
+            channels = analysed
                     ? Stream.concat(channels.stream(), Stream.of(name)).toList()
                     : channels.stream()
                             .filter(other -> !other.equalsIgnoreCase(name))
                             .toList();
         }
-        Roles given = new ImportOptions(values).roles().with(name, role);
+        Roles given = earlier.with(name, role);
         ask(ImportOptions.ROLES, before -> before.with(ImportOptions.ROLES, given.equals(Roles.NONE) ? null : given));
     }
 
@@ -143,7 +164,7 @@ final class ImportDialog {
                     .with(new ImportOptions(Values.NONE.taking(ImportOptions.PARAMETERS, values)))
                     .with(new Preparation(Values.NONE.taking(Preparation.PARAMETERS, values), channels)));
         } catch (IllegalArgumentException e) {
-            mistyped.put(parameter, Messages.inWindow(String.valueOf(e.getMessage())));
+            mistyped.put(parameter, Messages.inImportDialog(String.valueOf(e.getMessage())));
         }
         refresh(session.importing.preview.get());
     }
@@ -157,6 +178,6 @@ final class ImportDialog {
                 .setAll(preview.isReadable() || made == null ? List.of("label") : List.of("label", "danger"));
         unreadable.set(!preview.isReadable());
         Parts.fill(table, preview.rows());
-        roles.show(preview.roles(), new ImportOptions(values).roles());
+        roles.show(preview.roles(), new ImportOptions(values).roles(), channels);
     }
 }

@@ -3,6 +3,8 @@ package org.specshift.ui.view;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
@@ -44,9 +46,9 @@ final class RolesView {
     }
 
     /** While the file cannot be read, the columns stay, so that the role at fault can be taken back. */
-    void show(Map<String, Role> found, Roles chosen) {
+    void show(Map<String, Role> found, Roles chosen, List<String> ticked) {
         taken = found.isEmpty() ? taken : found;
-        given = chosen;
+        given = inForce(chosen, taken.keySet(), ticked);
         List<String> names = Stream.concat(
                         chosen.byName().keySet().stream()
                                 .filter(name -> taken.keySet().stream().noneMatch(name::equalsIgnoreCase)),
@@ -56,6 +58,21 @@ final class RolesView {
             list.getItems().setAll(names);
         }
         list.refresh();
+    }
+
+    /** Channels that were ticked by hand overrule the roles on what is left out. */
+    static Roles inForce(Roles given, Set<String> columns, List<String> ticked) {
+        if (ticked.isEmpty()) {
+            return given;
+        }
+        Map<String, Role> roles = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        columns.forEach(name -> roles.put(name, Role.LEFT_OUT));
+        roles.putAll(given.only(role -> role == Role.TIME).byName());
+        for (String name : ticked) {
+            Role role = given.of(name);
+            roles.compute(name, (key, before) -> role == Role.LEFT_OUT ? null : role);
+        }
+        return new Roles(roles);
     }
 
     private Node row(String name) {

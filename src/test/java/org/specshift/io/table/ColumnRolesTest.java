@@ -16,6 +16,8 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.specshift.analysis.Recipe;
 import org.specshift.io.ImportOptions;
 import org.specshift.recording.Recording;
@@ -132,6 +134,25 @@ class ColumnRolesTest {
         try (Source source = TableFixture.open(roles("a=price,b=level"), file)) {
             assertThat(Preparation.defaults().apply(source, Progress.NONE).read(0, 2))
                     .isDeepEqualTo(new double[][] {{Math.log(2), Math.log(0.5)}, {8, 9}});
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2Y (bp), YIELD",
+        "CDS_bp, YIELD",
+        "Italy in basis points, YIELD",
+        "Utilisation (%), YIELD",
+        "BP, PRICE",
+        "Oil major (BP), PRICE",
+        "close_bp, PRICE",
+        "Bund (% of par), PRICE"
+    })
+    void aUnitInTheNameTellsAYield(String name, Role role) throws IOException {
+        double[] values = table.prices(90);
+        try (Source source = table.open("Date," + name, ROWS, row -> cells(day(row), values[row]))) {
+            assertThat(Account.of(source, Preparation.defaults()).roles().values())
+                    .containsExactly(role);
         }
     }
 }

@@ -14,8 +14,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.specshift.io.ImportOptions;
 import org.specshift.recording.Source;
 import org.specshift.recording.TimeAxis;
+import org.specshift.setting.Values;
+import org.specshift.signal.prepare.Account;
+import org.specshift.signal.prepare.Preparation;
 
 class SignalClockTest {
     private final TableFixture table;
@@ -60,6 +64,7 @@ class SignalClockTest {
         "time_us a b, 4000, 250, 0",
         "Time Fz Cz, 0.25, 4, 1",
         "Time Fz Cz, 0.004, 250, 0",
+        "ms Fz Cz, 4, 250, 0",
         "Time a b, 2, 0, 0"
     })
     void theUnitComesFromTheNameOrTheStep(String names, double step, double rate, int doubts) throws IOException {
@@ -122,6 +127,17 @@ class SignalClockTest {
         try (Source source = table.open("a,b", 51, row -> row == 20 ? "paused" : sample())) {
             assertThat(source.channels().get(0).samples()).isEqualTo(50);
             assertThat(source.warnings()).singleElement().asString().contains("line 22 ('paused')");
+        }
+    }
+
+    @Test
+    void aNamedColumnThatCountsBesideElectrodesIsDoubted() throws IOException {
+        Path file = table.write("a.csv", "Time,Fz,Cz", ROWS, row -> cells(row, sample()));
+        try (Source source =
+                TableFixture.open(new ImportOptions(Values.NONE.withText(ImportOptions.TIME_COLUMN, "1")), file)) {
+            assertThat(source.warnings()).singleElement().asString().contains("If they are milliseconds");
+            assertThat(Account.of(source, Preparation.defaults()).notes())
+                    .contains("The kind of data is eeg, from the channels' names.");
         }
     }
 }
