@@ -34,7 +34,10 @@ final class Surges {
     /** In decibels: the most that a frame adds to the sum or takes from it, so that duration decides. */
     private static final double STEP = 3;
 
-    /** What is looked for. */
+    /** In frames. In a day they are seconds apart, and one or two low ones by chance must not end a surge. */
+private static final int SHORTEST_LULL = 3;
+
+/** What is looked for. */
     enum Kind {
         /** Theta to low beta, which eyes and muscle reach least. A seizure does not pause. */
         BRAIN(4, 6, 1.5, 1),
@@ -180,7 +183,7 @@ final class Surges {
             double highest = 0;
             int end = start;
             int last = Math.min(powers.frames, start + powers.frames(LONGEST + HELD));
-            for (int frame = start; frame < last && highest - sum <= STEP * powers.frames(kind.lullSeconds); frame++) {
+            for (int frame = start; frame < last && highest - sum <= STEP * Math.max(SHORTEST_LULL, powers.frames(kind.lullSeconds)); frame++) {
                 double excess = at(frame);
                 recent[(frame - start) % held] = excess;
                 if (frame - start >= held) {
