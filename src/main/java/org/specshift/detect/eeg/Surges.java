@@ -35,9 +35,9 @@ final class Surges {
     private static final double STEP = 3;
 
     /** In frames. In a day they are seconds apart, and one or two low ones by chance must not end a surge. */
-private static final int SHORTEST_LULL = 3;
+    private static final int SHORTEST_LULL = 3;
 
-/** What is looked for. */
+    /** What is looked for. */
     enum Kind {
         /** Theta to low beta, which eyes and muscle reach least. A seizure does not pause. */
         BRAIN(4, 6, 1.5, 1),
@@ -183,7 +183,9 @@ private static final int SHORTEST_LULL = 3;
             double highest = 0;
             int end = start;
             int last = Math.min(powers.frames, start + powers.frames(LONGEST + HELD));
-            for (int frame = start; frame < last && highest - sum <= STEP * Math.max(SHORTEST_LULL, powers.frames(kind.lullSeconds)); frame++) {
+            for (int frame = start;
+                    frame < last && highest - sum <= STEP * Math.max(SHORTEST_LULL, powers.frames(kind.lullSeconds));
+                    frame++) {
                 double excess = at(frame);
                 recent[(frame - start) % held] = excess;
                 if (frame - start >= held) {

@@ -28,7 +28,9 @@ class LongRecordingTest {
             boolean waned = t / RATE >= 18 && t / RATE < 22;
             series[onset + t] += (waned ? 0 : 5) * Math.sin(2 * Math.PI * 5 * t / RATE);
         }
-        List<Episode> episodes = new Analyser(MemoryRecording.of("day", RATE, new double[][] {series})).run(Settings.defaults(), Progress.NONE).episodes();
+        List<Episode> episodes = new Analyser(MemoryRecording.of("day", RATE, new double[][] {series}))
+                .run(Settings.defaults(), Progress.NONE)
+                .episodes();
         assertThat(episodes).filteredOn(Episode::isMain).singleElement().satisfies(episode -> {
             assertThat(episode.samples().from()).isCloseTo(onset, within(4L * RATE));
             assertThat(episode.samples().to()).isCloseTo(onset + 40L * RATE, within(4L * RATE));
